@@ -1,0 +1,106 @@
+// What the blog is made of. Text is plain and decoded, `html` is sanitised, and a `path` is
+// root-relative on the main domain. Everything here survives JSON.
+
+export interface Site {
+  name: string;
+  description: string;
+  /** BCP 47, such as `en-US`. */
+  language: string;
+  direction: "ltr" | "rtl";
+}
+
+export interface Moment {
+  /** ISO 8601 in UTC, ending in `Z`. */
+  utc: string;
+  /** As the site writes it, in the site's time zone. */
+  label: string;
+}
+
+export interface Image {
+  /** Absolute URL of the original file. */
+  url: string;
+  alt: string;
+  width?: number;
+  height?: number;
+}
+
+export interface Link {
+  title: string;
+  path: string;
+}
+
+export interface Term {
+  id: number;
+  name: string;
+  path: string;
+}
+
+export interface Author {
+  id: number;
+  name: string;
+  /** Absent when WordPress hides the author's archive. */
+  path?: string;
+  description: string;
+}
+
+export interface Heading {
+  id: string;
+  text: string;
+  level: number;
+}
+
+export interface Body {
+  html: string;
+  headings: Heading[];
+  words: number;
+  /** The body's first image, where that is the page's first. */
+  preload?: { src: string; srcSet?: string; sizes?: string };
+}
+
+export interface PostSummary extends Link {
+  id: number;
+  /** Empty for a password post. */
+  excerpt: string;
+  published: Moment;
+  modified: Moment;
+  author?: Author;
+  image?: Image;
+  categories: Term[];
+  sticky: boolean;
+  hasPassword: boolean;
+}
+
+/** A post or a WordPress page. */
+export interface Post extends PostSummary {
+  kind: "post" | "page";
+  tags: Term[];
+  /** The excerpt, when an editor wrote one. */
+  lead?: string;
+  imageCaption?: string;
+  /** Absent while a password post is locked. */
+  body?: Body;
+  readingMinutes: number;
+}
+
+export interface Comment {
+  id: number;
+  authorName: string;
+  authorUrl?: string;
+  published: Moment;
+  html: string;
+  /** A pingback or trackback. */
+  isPing: boolean;
+  replies: Comment[];
+}
+
+export interface Discussion {
+  /** Threads, oldest first. */
+  comments: Comment[];
+  count: number;
+  /** Older comments were left out, past the limit. */
+  truncated: boolean;
+  /** The comments could not be read just now. */
+  unavailable: boolean;
+  acceptsComments: boolean;
+  requiresNameAndEmail: boolean;
+}

@@ -1,0 +1,14 @@
+// Every limit that a reader or an editor can meet. docs/limits.md lists them.
+export const LIMITS = {
+  postsPerPage: 12,
+  pageNumber: 10_000,
+  /** WordPress stores at most this many characters, percent-encoded. */
+  slugLength: 200,
+  pathDepth: 10,
+  searchLength: 200,
+  postBytes: 2_000_000,
+  htmlNesting: 100,
+  commentsShown: 500,
+  commentLength: 10_000,
+  passwordLength: 255,
+} as const;

@@ -1,0 +1,50 @@
+// What each kind of page shows.
+import type { Discussion, Link, Post, PostSummary, Site } from "./content";
+
+export interface PostView {
+  site: Site;
+  post: Post;
+  /** A nested page's parents, outermost first. */
+  ancestors: Link[];
+  /** A page's own sub-pages. */
+  children: Link[];
+  /** The next older post. */
+  previous?: Link;
+  /** The next newer post. */
+  next?: Link;
+  related: PostSummary[];
+  /** Absent in previews and while locked. */
+  discussion?: Discussion;
+}
+
+export interface Pagination {
+  page: number;
+  newerPath?: string;
+  olderPath?: string;
+}
+
+export interface ListView {
+  site: Site;
+  kind: "index" | "category" | "tag" | "author" | "search";
+  /** The site's, term's or author's name; for a search, the words. */
+  title: string;
+  description: string;
+  posts: PostSummary[];
+  pagination: Pagination;
+  /** On the index, the busiest categories; on a category, its children. */
+  topics: Link[];
+  /** On the index, the top-level WordPress pages. */
+  pages: Link[];
+  /** Why a search was not run. */
+  problem?: string;
+}
+
+/** What a reader typed into the comment form. The keys are the fields' names. */
+export interface CommentDraft {
+  post: number;
+  parent: number;
+  name: string;
+  email: string;
+  url: string;
+  comment: string;
+}

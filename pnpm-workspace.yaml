@@ -1,0 +1,10 @@
+packages:
+  - spa
+  - blog
+  - theme
+  - scripts
+  - testing
+  - e2e
+  - bench
+
+onlyBuiltDependencies: []
