@@ -104,7 +104,11 @@ importers:
 
   spa: {}
 
-  testing: {}
+  testing:
+    dependencies:
+      msw:
+        specifier: ^2.15.0
+        version: 2.15.0(@types/node@20.19.43)(typescript@5.9.3)
 
   theme: {}
 
