@@ -1,0 +1,762 @@
+#!/usr/bin/env bash
+# The release checks. Runs on bash 3.2 (macOS's) with curl and the standard text tools; see --help.
+#
+# A check is a function that ends by calling pass, warn, skip or fail. `fail` returns 1, so
+# `condition || fail "cause" "fix" || return` leaves a check at its first problem.
+set -u
+export LC_ALL=C # replies are bytes, whatever they claim to be
+
+CHECKS="site index health sitemap post canonical trailing-slash redirects indexable robots-txt
+  assets images not-found cache feed webhook pages service-worker placeholder"
+PLACEHOLDER=blog-zone.example
+MAX_BYTES=52428800 # the sitemap protocol's limits
+MAX_SITEMAP_URLS=50000
+MAX_SITEMAP_PARTS=200
+MAX_IMAGES=5
+MAX_REDIRECTS=10
+
+FIX_REWRITE='In vercel.json, put the rewrites of /blog and /_next to the zone ahead of the catch-all, then deploy the SPA.'
+FIX_ZONE="Check that the zone runs and that vercel.json points at it (blogzone link <zone-url>), then read its log."
+FIX_SITE_URL="Set PUBLIC_SITE_URL on the zone to the main domain. To check a staging URL, pass --canonical <production origin>."
+
+usage() {
+  cat <<'TEXT'
+Usage: verify.sh <site-url> [post] [options]
+
+Checks that the blog works at /blog on the site. It requests no other host.
+[post] is a slug or a URL; by default it is taken from the sitemap.
+
+  --sample <n>            check n pages of the sitemap, evenly spread (default 5)
+  --all                   check every page of the sitemap
+  --canonical <origin>    the production origin, when <site-url> is a staging copy
+  --header 'Name: value'  send a header, such as a protection bypass; may be repeated
+  --config <file>         the vercel.json that was deployed (default ./vercel.json)
+  --timeout <seconds>     the time limit of each request (default 20)
+  --json                  print the results as JSON
+
+Exit codes: 0 passed, 1 a check failed, 2 wrong usage, 3 the site could not be reached.
+TEXT
+}
+
+# ---- Text and URLs
+
+# Percent-encodes all but printable ASCII, so that a server's bytes cannot act on a terminal or break JSON.
+printable() {
+  local text=$1 odd='^([ -~]*)([^ -~])' code
+  while [[ $text =~ $odd ]]; do
+    printf -v code %d "'${BASH_REMATCH[2]}"
+    printf '%s%%%02X' "${BASH_REMATCH[1]}" $((code & 255))
+    text=${text:${#BASH_REMATCH[0]}}
+  done
+  printf %s "$text"
+}
+
+lower() { tr '[:upper:]' '[:lower:]' <<<"$1"; }
+
+# Drops the spaces, quotes and carriage return that come with a pasted value.
+trim() { sed -e "s/^[[:space:]\"']*//" -e "s/[[:space:]\"']*\$//" <<<"$1"; }
+
+# One spelling for each URL: ASCII, with upper-case escapes.
+encode() {
+  printable "${1// /%20}" |
+    awk -F% '{ out = $1; for (i = 2; i <= NF; i++) out = out "%" toupper(substr($i, 1, 2)) substr($i, 3); print out }'
+}
+
+is_local() {
+  local loopback='^([a-z]+://)?(([^/:]+\.)?localhost|127(\.[0-9]+){3}|\[::1\])(:[0-9]+)?(/|$)'
+  [[ $(lower "$1") =~ $loopback ]]
+}
+
+# Splits an absolute URL into URL_ORIGIN and URL_PATH, which keeps the query.
+split_url() {
+  local url='^([Hh][Tt][Tt][Pp][Ss]?://([A-Za-z0-9._-]+|\[[0-9A-Fa-f:]+\])(:[0-9]+)?)([/?#].*)?$'
+  [[ $1 =~ $url ]] || return 1
+  URL_PATH=${BASH_REMATCH[4]%%#*}
+  URL_PATH=/${URL_PATH#/}
+  URL_ORIGIN=$(lower "${BASH_REMATCH[1]}")
+  case $URL_ORIGIN in http://*:80 | https://*:443) URL_ORIGIN=${URL_ORIGIN%:*} ;; esac
+}
+
+# Sets URL_PATH for a link into the site or its canonical origin; fails for any other.
+own_path() {
+  case $1 in
+    //*) own_path "${SITE%%:*}:$1" ;;
+    /*) URL_PATH=${1%%#*} ;;
+    *) split_url "$1" && [[ $URL_ORIGIN == "$SITE" || $URL_ORIGIN == "$CANONICAL" ]] ;;
+  esac
+}
+
+is_staging() { [[ $SITE != "$CANONICAL" ]]; }
+
+# ---- Requests
+
+# Requests a path of the site. Sets ASKED, STATUS (000 for no answer), TYPE and LOCATION.
+# curl ignores .curlrc and follows no redirect, so a --header cannot reach another host.
+request() {
+  ASKED=$(encode "$1")
+  shift
+  : >"$TMP/headers"
+  : >"$TMP/body"
+  local answer
+  answer=$(curl -q --silent --show-error --globoff --compressed --user-agent blogzone-verify \
+    --max-time "$TIMEOUT" --max-filesize "$MAX_BYTES" ${HEADERS[@]+"${HEADERS[@]}"} "$@" \
+    --dump-header "$TMP/headers" --output "$TMP/body" --write-out '%{http_code} %{redirect_url}' \
+    --url "$SITE$ASKED" 2>"$TMP/error") || answer="000 "
+  STATUS=${answer%% *}
+  LOCATION=${answer#* }
+  TYPE=$(lower "$(header content-type)")
+}
+
+# The rest of this section reads the last reply.
+header() { tr -d '\000\r' <"$TMP/headers" | grep -i "^$1:" | sed 's/^[^:]*:[[:space:]]*//' | paste -s -d , -; }
+body() { tr -d '\000' <"$TMP/body"; }
+json_field() { body | sed -n -E 's/.*"'"$1"'": ?"(([^"\\]|\\.)*)".*/\1/p' | sed -e 's/\\"/"/g' -e 1q; }
+
+# One tag to a line, without its "<", and followed by its text.
+tags() { body | tr '\r\n\t<' '   \n'; }
+head_tags() { tags | sed '/^\/head>/,$d'; }
+unescape() { sed -e 's/^ *//' -e 's/ *$//' -e "s/&apos;/'/g" -e "s/&#x27;/'/g" -e 's/&amp;/\&/g'; }
+attribute() { sed -n "s/^[^>]* $1=\"\([^\"]*\)\".*/\1/p" | unescape; }
+text_of() { tags | sed -n "s/^$1>//p" | unescape; }
+
+is_blog_page() { tags | grep '^meta [^>]*name="generator"' | grep -q 'content="Blogzone"'; }
+is_spa_shell() { [[ $STATUS == 200 && $TYPE == text/html* ]] && ! is_blog_page; }
+is_protected() { [[ $STATUS == 40[13] || $LOCATION == https://vercel.com/sso* || $LOCATION == https://vercel.com/login* ]]; }
+
+# ---- Results
+
+conclude() { STATE=$1 MESSAGE=$2 FIX=${3-}; }
+pass() { conclude pass "$1"; }
+skip() { conclude skip "$1"; }
+warn() { conclude warn "$1" "$2"; }
+fail() {
+  conclude fail "$1" "$2"
+  return 1
+}
+
+# Text that is safe to print: short, ASCII, and without a --header's value that the server echoed.
+shown() {
+  local text=${1:0:2000} secret
+  for secret in ${SECRETS[@]+"${SECRETS[@]}"}; do text=${text//"$secret"/[hidden]}; done
+  ((${#text} <= 500)) || text="${text:0:500}..."
+  printable "$text"
+}
+
+json_string() { printf '"%s"' "$(shown "$1" | sed 's/["\\]/\\&/g')"; }
+
+report() {
+  if ((JSON)); then
+    RESULTS+="${RESULTS:+,}"$'\n'"  {\"name\":\"$1\",\"status\":\"$STATE\",\"message\":$(json_string "$MESSAGE")"
+    RESULTS+="${FIX:+,\"fix\":$(json_string "$FIX")}}"
+  else
+    printf '%s  %-15s %s\n' "$(tr '[:lower:]' '[:upper:]' <<<"$STATE")" "$1" "$(shown "$MESSAGE")"
+    [[ -z $FIX ]] || printf '      %-15s Fix: %s\n' "" "$(shown "$FIX")"
+  fi
+}
+
+summarise() {
+  local ok=true
+  ((FAILED == 0)) || ok=false
+  if ((JSON)); then
+    printf '{"site":"%s","canonical":"%s","ok":%s,"failed":%d,"checks":[%s\n]}\n' "$SITE" "$CANONICAL" $ok "$FAILED" "$RESULTS"
+  elif $ok; then
+    printf '\n%s passed.\n' "$SITE"
+  else
+    printf '\n%s failed %d of the checks.\n' "$SITE" "$FAILED"
+  fi
+}
+
+# ---- What several checks expect of the last reply
+
+expect_200() {
+  case $STATUS in
+    200) ;;
+    000) fail "$ASKED got no whole answer: $(cat "$TMP/error")" "$FIX_ZONE For a slow site, raise --timeout." ;;
+    3??) fail "$ASKED answers $STATUS to $LOCATION, not 200" "Forward it with a rewrite, not a redirect, and remove any redirect rule that matches it." ;;
+    401 | 403) fail "$ASKED answers $STATUS" "Turn off Deployment Protection for the zone's production domain, or the firewall rule that refuses this path." ;;
+    500 | 503) fail "$ASKED answers $STATUS" "Open /blog/api/health for the cause, and run blogzone doctor <wordpress-url>." ;;
+    5??) fail "$ASKED answers $STATUS: the zone does not answer" "$FIX_ZONE" ;;
+    *) fail "$ASKED answers $STATUS" "$1" ;;
+  esac
+}
+
+# Takes the advice for a 404.
+expect_from_zone() {
+  expect_200 "$1" || return
+  if is_spa_shell; then fail "$ASKED is answered by the SPA's shell, not by the blog" "$FIX_REWRITE"; fi
+}
+
+expect_page() {
+  expect_from_zone "$1" || return
+  is_blog_page || fail "$ASKED is not a page of the blog, but ${TYPE:-of no type}" "$FIX_ZONE"
+}
+
+expect_canonical() {
+  local found
+  found=$(head_tags | grep '^link [^>]*rel="canonical"' | attribute href)
+  [[ -n $found ]] || fail "$ASKED has no canonical link in its <head>" "Restore the page's metadata in the zone." || return
+  [[ $found != *$'\n'* ]] || fail "$ASKED has more than one canonical link" "Remove the one that a layout or a proxy adds." || return
+  split_url "$found" && [[ $URL_ORIGIN == "$CANONICAL" ]] ||
+    fail "the canonical of $ASKED is $found, which is not on $CANONICAL" "$FIX_SITE_URL" || return
+  [[ $(encode "$URL_PATH") == "$ASKED" ]] ||
+    fail "the canonical of $ASKED is another page, $found" "Clear the post's canonical URL in Yoast, or check another post."
+}
+
+expect_indexable() {
+  local noindex='(^|[ ,:])(noindex|none)([ ,]|$)' meta
+  meta=$(head_tags | grep -i -E '^meta [^>]*name="(robots|googlebot)"' | attribute content | paste -s -d , -)
+  if [[ $(lower "$meta") =~ $noindex ]]; then
+    fail "$ASKED has a robots meta tag that says noindex" "Unset BLOG_NOINDEX on the zone, and allow search engines in the post's Yoast settings."
+  elif [[ $(lower "$(header x-robots-tag)") =~ $noindex ]]; then
+    fail "$ASKED is sent with X-Robots-Tag: $(header x-robots-tag)" \
+      "Vercel adds this to preview and protected deployments: link the zone's production domain (blogzone link <zone-url>), and unset BLOG_NOINDEX."
+  fi
+}
+
+# Takes a pattern for the name of the root element.
+expect_xml() {
+  expect_from_zone "$FIX_REWRITE" || return
+  local fix="The zone sends it whole, as XML: look for a proxy or a static file that replaces it."
+  [[ $TYPE == *xml* ]] || fail "$ASKED is sent as ${TYPE:-no type}, not as XML" "$fix" || return
+  tags | grep -q -E "^($1)[ >/]" || fail "$ASKED has no <$1> element" "$fix" || return
+  tags | tail -n 1 | grep -q -E "^(/($1)|($1)[^>]*/)> *\$" || fail "$ASKED is cut short" "$fix" || return
+  [[ $(tr -d -c '\000-\010\013\014\016-\037' <"$TMP/body" | wc -c) -eq 0 ]] ||
+    fail "$ASKED holds a control character, which XML forbids" "$fix"
+}
+
+# Takes a file of the URLs that the last reply lists.
+expect_blog_urls() {
+  local stray
+  stray=$(awk -v blog="$CANONICAL/blog" 'index($0 "/", blog "/") != 1 { print "\"" $0 "\""; exit }' "$1")
+  [[ -z $stray ]] || fail "$ASKED lists $stray, which is not below $CANONICAL/blog" "$FIX_SITE_URL"
+}
+
+# Requests a static file, and takes a pattern for its type and the advice for an error.
+expect_file() {
+  request "$1"
+  [[ $STATUS != 4?? && $STATUS != 500 ]] || fail "$ASKED answers $STATUS" "$3" || return
+  expect_from_zone "$3" || return
+  [[ $TYPE =~ $2 ]] || fail "$ASKED is sent as ${TYPE:-no type}" "$3"
+}
+
+needs_blog() {
+  ((BLOG_IS_UP)) && return
+  skip "needs a working /blog"
+  return 1
+}
+
+# The index, and the post if there is a working one.
+main_pages() { printf '%s\n' /blog ${WORKING_POST:+"$WORKING_POST"}; }
+
+# ---- The checks
+
+check_site() {
+  request /
+  local home=$STATUS
+  [[ $home != 000 ]] || fail "no answer from $SITE: $(cat "$TMP/error")" "Check the address, and that the site is running." || return
+  # A home page may well be closed, or lead elsewhere. It is the whole site only if the blog does the same.
+  [[ $home == 200 ]] || request /blog
+  if [[ $STATUS == "$home" ]] && is_protected; then
+    fail "the site is behind deployment protection ($STATUS), which also keeps search engines out" \
+      "Turn protection off for production. For a preview, pass --header 'x-vercel-protection-bypass: <secret>'."
+  elif [[ $STATUS == "$home" && $STATUS == 3?? ]] && split_url "$LOCATION" && [[ $URL_ORIGIN != "$SITE" ]]; then
+    fail "the whole site redirects to $URL_ORIGIN" "Check that address instead, if it is your main domain."
+  else
+    SITE_IS_UP=1
+    [[ $home != 404 && $home != 5?? ]] || fail "the SPA's home page answers $home" "Build and deploy the SPA, and check its output directory." || return
+    pass "$SITE answers"
+  fi
+}
+
+check_index() {
+  request /blog
+  expect_page "$FIX_REWRITE" || return
+  BLOG_IS_UP=1
+  pass "/blog is the blog, not the SPA's shell"
+}
+
+# Cached pages outlive WordPress, so only this check sees a zone that cannot reach it.
+check_health() {
+  request /blog/api/health
+  case $(json_field status) in
+    ok) pass "the zone reaches WordPress and its cache" ;;
+    degraded)
+      local cause fix
+      cause=$(json_field cause) fix=$(json_field fix)
+      fail "the zone is degraded${cause:+: $cause}" "${fix:-Open /blog/api/health, and check WP_BASE_URL and REDIS_URL on the zone.}"
+      ;;
+    *) needs_blog && warn "$ASKED answers $STATUS with no health report" "Forward all of /blog to the zone." ;;
+  esac
+}
+
+# Adds the URLs of the last reply, a sitemap, to $TMP/urls.
+read_sitemap() {
+  local date='^[0-9]{4}-[0-9]{2}-[0-9]{2}(T[0-9:.]{5,}(Z|[+-][0-9]{2}:[0-9]{2}))?$' odd
+  local fix="Serve the zone's own sitemap: remove any static file or rule that replaces it."
+  text_of loc >"$TMP/locs"
+  cat "$TMP/locs" >>"$TMP/urls"
+  expect_blog_urls "$TMP/locs" || return
+  (($(wc -l <"$TMP/locs") <= MAX_SITEMAP_URLS)) || fail "$ASKED lists more than $MAX_SITEMAP_URLS URLs" "$fix" || return
+  if body | sed -E 's/&(amp|lt|gt|quot|apos|#[0-9]+|#x[0-9A-Fa-f]+);//g' | grep -q '&'; then
+    fail "$ASKED holds an unescaped &, which XML forbids" "$fix" || return
+  fi
+  odd=$(text_of lastmod | grep -v -E "$date" | sed 1q)
+  [[ -z $odd ]] || fail "$ASKED has the lastmod $odd, which is not a date with a time zone" "$fix"
+}
+
+read_sitemap_index() {
+  local part
+  text_of loc >"$TMP/parts"
+  expect_blog_urls "$TMP/parts" || return
+  (($(wc -l <"$TMP/parts") <= MAX_SITEMAP_PARTS)) ||
+    fail "$ASKED has more than the $MAX_SITEMAP_PARTS parts that can be checked" "Check that it is the zone's own sitemap." || return
+  while IFS= read -r part; do
+    request "${part#"$CANONICAL"}"
+    expect_xml urlset && read_sitemap || return
+  done <"$TMP/parts"
+}
+
+check_sitemap() {
+  needs_blog || return
+  request /blog/sitemap.xml
+  expect_xml 'urlset|sitemapindex' || return
+  if tags | grep -q '^sitemapindex'; then read_sitemap_index; else read_sitemap; fi || return
+  SITEMAP_IS_SOUND=1
+  pass "sound, with $(($(wc -l <"$TMP/urls"))) URLs, all on $CANONICAL"
+}
+
+sitemap_paths() { sed -n 's|^https*://[^/]*\(/blog\)|\1|p' "$TMP/urls"; }
+
+check_post() {
+  needs_blog || return
+  local post=${POST:-$(sitemap_paths | grep '^/blog/.' | grep -v -E '^/blog/(category|tag|author|page)/' | sed 1q)}
+  if [[ -z $post ]]; then
+    skip "no post was found in the sitemap; to check one, give its slug"
+    return
+  fi
+  request "$post"
+  expect_page "Check that the post is published, and that vercel.json forwards every path below /blog." || return
+  WORKING_POST=$ASKED
+  pass "$ASKED answers 200"
+}
+
+check_canonical() {
+  needs_blog || return
+  local page
+  while IFS= read -r page; do
+    request "$page"
+    expect_canonical || return
+  done < <(main_pages)
+  pass "one canonical link, on $CANONICAL"
+}
+
+check_trailing_slash() {
+  needs_blog || return
+  local page fix='Forward "/blog:rest(/.*)?" to the zone untouched: "/blog/:path*" misses a trailing slash.'
+  while IFS= read -r page; do
+    request "$page/?from=verify"
+    [[ $STATUS == 308 ]] || fail "$page/ answers $STATUS, not 308" "$fix" || return
+    own_path "$LOCATION" ||
+      fail "$page/ redirects off the main domain, to $LOCATION" "Let the zone's relative Location through the proxy unchanged." || return
+    [[ $(encode "$URL_PATH") == "$page?from=verify" ]] ||
+      fail "$ASKED redirects to $URL_PATH, not to $page?from=verify" "$fix" || return
+  done < <(main_pages)
+  pass "one 308, which keeps the query"
+}
+
+# Follows the redirects from a path for as long as they stay on the site.
+expect_short_redirect() {
+  local trail=$1 hops=0
+  request "$1"
+  while [[ $STATUS == 3?? ]]; do
+    own_path "$LOCATION" || fail "$trail redirects off the main domain, to $LOCATION" \
+      "Use a rewrite to the zone, not a redirect, and set PUBLIC_SITE_URL on the zone to the main domain." || return
+    [[ " $trail " != *" $URL_PATH "* ]] && ((++hops <= MAX_REDIRECTS)) || fail "a redirect loop: $trail -> $URL_PATH" \
+      "Two rules undo each other: do not add a trailing slash in vercel.json, or in the destination of a rewrite." || return
+    trail+=" -> $URL_PATH"
+    request "$URL_PATH"
+  done
+  ((hops <= 1)) || fail "a chain of $hops redirects: $trail" "Remove the redirect rules that match /blog: the zone needs one step for any spelling."
+}
+
+check_redirects() {
+  local path
+  for path in /blog /blog/ /blog/page/1/ /blog/feed/ ${WORKING_POST:+"$WORKING_POST/"}; do
+    expect_short_redirect "$path" || return
+    needs_blog || return
+  done
+  pass "no loop, no chain, none to another host"
+}
+
+# A staging copy should stay out of search engines, so there it is no failure.
+excuse_staging() {
+  if is_staging; then warn "$MESSAGE" "That is right for a staging copy. Check $CANONICAL itself after the release."; fi
+}
+
+check_indexable() {
+  needs_blog || return
+  local page
+  while IFS= read -r page; do
+    request "$page"
+    expect_indexable || {
+      excuse_staging
+      return
+    }
+  done < <(main_pages)
+  pass "X-Robots-Tag and the meta tag allow indexing"
+}
+
+# Prints the line of robots.txt that closes a path to a crawler. As in RFC 9309, the crawler's own
+# group replaces the one for *, the longest rule wins, and Allow wins a tie.
+blocking_rule() {
+  body | tr -d '\357\273\277' | tr '\r' '\n' | CRAWLER=$1 PAGE=$2 awk '
+    function matches(rule, rest,   count, piece, i, at) {
+      if (sub(/\$$/, "\n", rule)) rest = rest "\n"
+      count = split(rule, piece, "*")
+      for (i = 1; i <= count; i++) {
+        if (piece[i] == "") continue
+        at = index(rest, piece[i])
+        if (!at || (i == 1 && at != 1)) return 0
+        rest = substr(rest, at + length(piece[i]))
+      }
+      return 1
+    }
+    {
+      sub(/#.*/, ""); key = tolower($0); value = $0
+      sub(/:.*/, "", key); sub(/^[^:]*:/, "", value); gsub(/[ \t]/, "", key); gsub(/[ \t]/, "", value)
+    }
+    key == "user-agent" { if (rules) split("", group); rules = 0; group[tolower(value)]; named[tolower(value)] }
+    key == "allow" || key == "disallow" {
+      rules = 1; weight = 2 * length(value) + (key == "allow")
+      if (value != "" && matches(value, ENVIRON["PAGE"]))
+        for (agent in group) if (weight > best[agent]) { best[agent] = weight; blocks[agent] = key == "allow" ? "" : $0 }
+    }
+    END { print blocks[(ENVIRON["CRAWLER"] in named) ? ENVIRON["CRAWLER"] : "*"] }'
+}
+
+expect_crawlable() {
+  local crawler path rule
+  for crawler in googlebot bingbot; do
+    for path in /blog ${WORKING_POST:+"$WORKING_POST"} /blog/sitemap.xml /_next/static/ /_next/image; do
+      rule=$(blocking_rule $crawler "$path")
+      [[ -z $rule ]] || fail "robots.txt closes $path to $crawler with \"$rule\"" "Remove that rule, or add Allow: /blog and Allow: /_next/ to its group." || return
+    done
+  done
+}
+
+check_robots_txt() {
+  local line="Sitemap: $CANONICAL/blog/sitemap.xml"
+  request /robots.txt
+  if [[ $STATUS == 5?? || $STATUS == 000 ]]; then
+    needs_blog && fail "/robots.txt answers $STATUS, so crawlers keep off the whole site" "Serve it with status 200."
+  elif [[ $STATUS != 200 ]] || is_spa_shell; then
+    warn "there is no robots.txt to name the sitemap" "Add public/robots.txt to the SPA, with the line \"$line\"."
+  elif ! expect_crawlable; then
+    excuse_staging
+  elif body | grep -i '^ *sitemap *:' | grep -q -F "$CANONICAL/blog/sitemap.xml"; then
+    pass "allows the blog and names its sitemap"
+  else
+    warn "robots.txt does not name the blog's sitemap" "Add the line \"$line\"."
+  fi
+}
+
+asset_urls() { { tags | grep '^link ' | attribute href && tags | grep '^script ' | attribute src; } | grep /_next/static/ | sort -u; }
+
+check_assets() {
+  needs_blog || return
+  local url type count=0 fix="Forward /_next to the same zone as /blog in vercel.json, and deploy the zone's static files with it."
+  request "${WORKING_POST:-/blog}"
+  asset_urls >"$TMP/assets"
+  while IFS= read -r url; do
+    own_path "$url" || fail "the page loads $url from another host" "Remove assetPrefix from the zone: /_next is served by the main domain." || return
+    case ${URL_PATH%%\?*} in *.css) type=css ;; *.js) type=javascript ;; *) type=. ;; esac
+    expect_file "$URL_PATH" $type "$fix" || return
+    WORKING_ASSET=$ASKED count=$((count + 1))
+  done <"$TMP/assets"
+  ((count)) || fail "$ASKED names no /_next asset, so it has no styles" "Build and deploy the zone again." || return
+  pass "$count /_next assets load"
+}
+
+image_urls() { head_tags | grep '^meta [^>]*property="og:image"' | attribute content && tags | grep '^img ' | attribute src; }
+
+check_images() {
+  needs_blog || return
+  local url count=0
+  request /blog
+  image_urls >"$TMP/images"
+  request "${WORKING_POST:-/blog}"
+  while IFS= read -r url && ((count < MAX_IMAGES)); do
+    own_path "$url" || continue
+    expect_file "$URL_PATH" ^image/ "Check that the zone can download the original, and that its host is WordPress's or in BLOG_IMAGE_HOSTS." || return
+    count=$((count + 1))
+  done < <(image_urls | cat - "$TMP/images" | awk '!seen[$0]++')
+  if ((count)); then pass "$count images load"; else skip "the pages show no image from this site"; fi
+}
+
+check_not_found() {
+  needs_blog || return
+  request "/blog/no-such-post-$RANDOM$RANDOM"
+  case $STATUS in
+    404) pass "a missing post is a 404" ;;
+    200 | 3??) fail "a soft 404: $ASKED answers $STATUS" "Let the zone's 404 through: remove the fallback or error page that replaces it below /blog." ;;
+    *) expect_200 "$FIX_ZONE" ;;
+  esac
+}
+
+# Prints the seconds of a directive in the last reply's Cache-Control, or 0.
+cache_seconds() {
+  local directive="(^|[ ,])$1=([0-9]{1,12})"
+  if [[ $(lower "$(header cache-control)") =~ $directive ]]; then echo $((10#${BASH_REMATCH[2]})); else echo 0; fi
+}
+
+expect_short_cache() {
+  local value fix="Remove the Cache-Control rule that matches /blog from vercel.json or the proxy: the zone sets its own."
+  value=$(lower "$(header cache-control)")
+  if [[ $value == *no-store* || $value == *private* ]]; then
+    fail "$ASKED cannot be cached: $value" "$fix"
+  elif (($(cache_seconds max-age) > 600 || $(cache_seconds s-maxage) > 3600)); then
+    fail "$ASKED is cached for so long that edits will not show: $value" "$fix"
+  elif (($(cache_seconds s-maxage) == 0)) && [[ -z $(header x-vercel-cache) ]]; then # Vercel's CDN uses s-maxage, then strips it
+    fail "$ASKED has no s-maxage, so no CDN keeps it: ${value:-no Cache-Control}" "$fix"
+  fi
+}
+
+check_cache() {
+  needs_blog || return
+  local page
+  for page in /blog ${WORKING_POST:+"$WORKING_POST"} ${SITEMAP_IS_SOUND:+/blog/sitemap.xml}; do
+    request "$page"
+    expect_short_cache || return
+  done
+  if [[ -n $WORKING_ASSET ]]; then
+    request "$WORKING_ASSET"
+    (($(cache_seconds max-age) >= 86400)) || fail "browsers do not keep $ASKED: $(header cache-control)" \
+      "Remove the Cache-Control rule that matches /_next/static from vercel.json or the proxy." || return
+  fi
+  pass "pages are cached briefly, and assets for long"
+}
+
+check_feed() {
+  needs_blog || return
+  request /blog/feed.xml
+  expect_xml rss || return
+  text_of link >"$TMP/links"
+  expect_blog_urls "$TMP/links" || return
+  pass "RSS with $(tags | grep -c '^item>') items, all on $CANONICAL"
+}
+
+# The body is a ping, which changes nothing even where it is wrongly accepted.
+check_webhook() {
+  needs_blog || return
+  request /blog/api/revalidate --header 'Content-Type: application/json' --data '{"id":"verify","changes":[]}'
+  case "$STATUS $TYPE" in
+    401\ *json*) pass "an unsigned webhook is refused" ;;
+    404\ *json*) warn "the webhook is off, so edits take minutes to show" "Set the same BLOG_SECRET on the zone and in the WordPress plugin." ;;
+    2??\ text/html*) fail "a webhook is answered by the SPA's shell" "$FIX_REWRITE" ;;
+    2*) fail "an unsigned webhook is accepted with $STATUS" "Anyone can empty the cache: deploy a zone that checks the signature, with BLOG_SECRET set." ;;
+    *) fail "an unsigned webhook gets $STATUS, not the zone's 401" "Let POST /blog/api/revalidate through the firewall and the proxy to the zone." ;;
+  esac
+}
+
+sampled_paths() {
+  sitemap_paths | awk -v want="$SAMPLE" -v total="$(($(wc -l <"$TMP/urls")))" \
+    'want == "all" || int(NR * want / total) > int((NR - 1) * want / total)'
+}
+
+expect_listed_page() {
+  request "$1"
+  expect_page "The sitemap lists a page that is gone: press Refresh everything in the WordPress plugin." &&
+    expect_canonical && { is_staging || expect_indexable; }
+}
+
+check_pages() {
+  local path count=0 bad=0 silent=0 first first_fix
+  while IFS= read -r path && ((silent < 3)); do
+    if ((++count % 100 == 0)); then echo "      $count pages checked" >&2; fi
+    expect_listed_page "$path" && continue
+    ((bad++)) || first=$MESSAGE first_fix=$FIX
+    [[ $STATUS != 000 ]] || silent=$((silent + 1))
+  done < <([[ -z $SITEMAP_IS_SOUND ]] || sampled_paths)
+  ((bad == 0)) || fail "$bad of $count sitemap pages are wrong; the first: $first" "$first_fix" || return
+  if ((count)); then pass "$count sitemap pages answer 200 as their own canonical"; else skip "needs a sound sitemap with pages in it"; fi
+}
+
+# Requests the service worker that the home page registers, or one with a usual name.
+request_service_worker() {
+  local named path register="s/.*serviceWorker\.register( *[\"'\`]\.*\/*\([^\"'\`]*\)[\"'\`].*/\/\1/p"
+  request /
+  if body | grep -q 'src="/registerSW.js"'; then request /registerSW.js; fi
+  named=$(body | sed -n "$register" | sed 1q)
+  for path in ${named:+"$named"} /sw.js /service-worker.js; do
+    request "$path"
+    [[ $STATUS == 200 && $TYPE == *javascript* ]] && return
+  done
+}
+
+# Prints the regular expressions of Workbox's denylist or allowlist, translated for grep -E.
+workbox_list() {
+  body | tr '\r\n\t' '   ' | awk -v list="$1" '
+    function print_array(text,   pattern) {
+      while (match(text, /^[ ,]*\/([^\/\\[]|\\.|\[([^]\\]|\\.)*\])+\/[a-z]*/)) {
+        pattern = substr(text, 1, RLENGTH); text = substr(text, RLENGTH + 1)
+        sub(/^[ ,]*\//, "", pattern); sub(/\/[a-z]*$/, "", pattern)
+        gsub(/\\\//, "/", pattern); gsub(/\(\?[:=]/, "(", pattern); gsub(/\\d/, "[0-9]", pattern)
+        print pattern
+      }
+    }
+    {
+      count = split($0, after, "[{, ]\"?" list "\"? *: *")
+      for (i = 2; i <= count; i++) {
+        if (after[i] ~ /^\[/) print_array(substr(after[i], 2))
+        else if (match(after[i], /^[A-Za-z_$][A-Za-z0-9_$]* *[,}]/)) { # a variable: read where it is set
+          name = substr(after[i], 1, RLENGTH - 1); gsub(/ /, "", name); gsub(/\$/, "[$]", name)
+          if (match($0, "[ ,;]" name " *= *\\[ */")) print_array(substr($0, RSTART + RLENGTH - 1))
+        }
+      }
+    }'
+}
+
+is_listed() {
+  local pattern
+  while IFS= read -r pattern; do
+    grep -q -E -e "$pattern" <<<"$2" 2>/dev/null && return
+  done <"$TMP/$1"
+  return 1
+}
+
+expect_denylist() {
+  local path
+  workbox_list denylist >"$TMP/denylist"
+  workbox_list allowlist >"$TMP/allowlist"
+  for path in /blog '/blog?s=words' "${WORKING_POST:-/blog/post}" /blog/sitemap.xml; do
+    is_listed denylist "$path" && continue
+    [[ -s $TMP/allowlist ]] && ! grep -q -F '(?!' "$TMP/allowlist" && ! is_listed allowlist "$path" && continue
+    grep -q '(?!.*blog' "$TMP/allowlist" && continue # grep has no lookahead: trust one that names the blog
+    fail "$ASKED answers $path with the SPA's shell, for everyone who has visited before" \
+      'Add /^\/blog(?:[/?]|$)/ to navigateFallbackDenylist in the Vite config (blogzone adopt does), then deploy the SPA.' || return
+  done
+}
+
+check_service_worker() {
+  if ! request_service_worker; then
+    skip "no service worker was found"
+  elif body | grep -q -E 'NavigationRoute|denylist'; then
+    expect_denylist && pass "$ASKED leaves /blog alone"
+  elif body | grep -q -E "[\"'\`]navigate[\"'\`]"; then
+    warn "$ASKED handles navigations with code that this check cannot follow" "Make sure that it leaves /blog and all below it to the network."
+  else
+    pass "$ASKED has no navigation fallback"
+  fi
+}
+
+check_placeholder() {
+  if is_local "$SITE"; then
+    skip "a local site does not use the zone's address in vercel.json"
+  elif [[ ! -f $CONFIG ]]; then
+    skip "there is no vercel.json here; name one with --config"
+  elif tr -d '\000' <"$CONFIG" | grep -q -E "/${PLACEHOLDER//./[.]}([^A-Za-z0-9.-]|\$)"; then
+    fail "$CONFIG still points at the placeholder https://$PLACEHOLDER" "Run blogzone link <zone-url>, commit vercel.json and deploy the SPA."
+  else
+    pass "$CONFIG does not point at the placeholder"
+  fi
+}
+
+# ---- The command line
+
+refuse() {
+  printf 'verify.sh: %s\nSee verify.sh --help.\n' "$(printable "$1")" >&2
+  exit 2
+}
+
+# Sets URL_ORIGIN and URL_PATH from an address as people type it.
+read_address() {
+  local address
+  address=$(trim "$2")
+  [[ ${address#*://} != *:*@* ]] || refuse "$1 holds a password; send it with --header 'Authorization: ...'"
+  if [[ $address != *://* ]]; then
+    if is_local "$address"; then address=http://$address; else address=https://$address; fi
+  fi
+  split_url "$address" || refuse "$1 must be an http or https address, such as https://example.com, not \"$2\""
+}
+
+read_post() {
+  local post
+  post=$(trim "$1")
+  if [[ $post == *://* ]]; then
+    own_path "$post" || refuse "the post must be on $SITE, or be a slug"
+    post=$URL_PATH
+  fi
+  post=${post%%[?#]*} post=${post#/} post=${post#blog/} post=${post%/}
+  POST=${post:+/blog/$post}
+}
+
+read_header() {
+  local field='^([A-Za-z0-9_-]+): *([!-~][ -~]*)$'
+  [[ ${1%$'\r'} =~ $field ]] || refuse "--header must be one line like 'Name: value', and the value must not be empty"
+  HEADERS+=(--header "${BASH_REMATCH[0]}")
+  ((${#BASH_REMATCH[2]} < 8)) || SECRETS+=("${BASH_REMATCH[2]}")
+}
+
+read_option() {
+  local count='^[1-9][0-9]{0,5}$'
+  case $1 in --sample | --timeout) [[ $2 =~ $count ]] || refuse "$1 must be a whole number from 1 to 999999, not \"$2\"" ;; esac
+  case $1 in
+    --sample) SAMPLE=$2 ;;
+    --timeout) TIMEOUT=$2 ;;
+    --header) read_header "$2" ;;
+    --canonical) read_address --canonical "$2" && CANONICAL=$URL_ORIGIN ;;
+    --config) CONFIG=$2 && [[ -f $2 ]] || refuse "--config: there is no file $2" ;;
+    *) refuse "unknown option $1" ;;
+  esac
+}
+
+read_arguments() {
+  SAMPLE=5 TIMEOUT=20 JSON=0 CONFIG=vercel.json CANONICAL='' POST='' HEADERS=() SECRETS=()
+  local words=()
+  while (($#)); do
+    case $1 in
+      -h | --help) usage && exit 0 ;;
+      --all) SAMPLE=all ;;
+      --json) JSON=1 ;;
+      --*=*) read_option "${1%%=*}" "${1#*=}" ;;
+      --sample | --timeout | --header | --canonical | --config)
+        (($# > 1)) || refuse "$1 needs a value"
+        read_option "$1" "$2"
+        shift
+        ;;
+      -*) refuse "unknown option $1" ;;
+      *) words+=("$1") ;;
+    esac
+    shift
+  done
+  ((${#words[@]} > 0)) || refuse "give the site's URL, such as http://localhost:3000"
+  ((${#words[@]} < 3)) || refuse "too many arguments; put a --header in quotes"
+  read_address "the site's URL" "${words[0]}"
+  SITE=$URL_ORIGIN CANONICAL=${CANONICAL:-$URL_ORIGIN}
+  if ((${#words[@]} == 2)); then read_post "${words[1]}"; elif [[ $URL_PATH == /blog/?* ]]; then read_post "$URL_PATH"; fi
+}
+
+main() {
+  read_arguments "$@"
+  command -v curl >/dev/null || refuse "curl is not installed"
+  TMP=$(mktemp -d "${TMPDIR:-/tmp}/blogzone-verify.XXXXXX") || refuse "cannot make a temporary directory"
+  trap 'rm -rf "$TMP"' EXIT
+  : >"$TMP/urls"
+
+  # What earlier checks learn for later ones.
+  SITE_IS_UP=0 BLOG_IS_UP=0 SITEMAP_IS_SOUND='' WORKING_POST='' WORKING_ASSET=''
+  FAILED=0 RESULTS=''
+  local check
+  for check in $CHECKS; do
+    conclude fail "the check did not finish" "Report this as a bug in verify.sh."
+    "check_${check//-/_}"
+    report "$check"
+    [[ $STATE != fail ]] || FAILED=$((FAILED + 1))
+    ((SITE_IS_UP)) || break
+  done
+  summarise
+  ((SITE_IS_UP)) || return 3
+  ((FAILED == 0))
+}
+
+main "$@"
