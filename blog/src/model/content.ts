@@ -17,8 +17,11 @@ export interface Moment {
 }
 
 export interface Image {
-  /** Absolute URL of the original file. */
+  id?: number;
+  /** The original file, where the zone reaches it. */
   url: string;
+  /** The same file where the world reaches it, if that differs. */
+  publicUrl?: string;
   alt: string;
   width?: number;
   height?: number;

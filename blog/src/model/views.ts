@@ -1,5 +1,6 @@
 // What each kind of page shows.
 import type { Discussion, Link, Post, PostSummary, Site } from "./content";
+import type { SeoChoices } from "./seo";
 
 export interface PostView {
   site: Site;
@@ -47,4 +48,31 @@ export interface CommentDraft {
   email: string;
   url: string;
   comment: string;
+}
+
+export interface PostAnswer {
+  kind: "post";
+  view: PostView;
+  seo: SeoChoices;
+}
+
+export interface ListAnswer {
+  kind: "list";
+  view: ListView;
+  seo: SeoChoices;
+  /** The list's first page. */
+  path: string;
+  /** The id of the archive's term or author. */
+  subject?: number;
+}
+
+/** What stands at an address. */
+export type Answer = PostAnswer | ListAnswer | { kind: "moved"; path: string } | { kind: "missing" };
+
+export interface SitemapEntry {
+  /** Set for posts and pages. */
+  postId?: number;
+  path: string;
+  modified?: string;
+  image?: string;
 }

@@ -1,0 +1,37 @@
+export type Json = string | number | boolean | null | Json[] | JsonObject;
+export interface JsonObject {
+  [key: string]: Json | undefined;
+}
+
+export interface SocialImage {
+  url: string;
+  width?: number;
+  height?: number;
+  alt?: string;
+}
+
+/** What a page tells search engines and social sites. URLs are absolute. */
+export interface Seo {
+  title: string;
+  description: string;
+  canonical: string;
+  index: boolean;
+  follow: boolean;
+  /** Further robots directives, such as `max-image-preview:large`. */
+  directives: string[];
+  socialTitle: string;
+  socialDescription: string;
+  socialImages: SocialImage[];
+  twitterCard: string;
+  twitterTitle?: string;
+  twitterDescription?: string;
+  twitterImage?: string;
+  twitterSite?: string;
+  twitterCreator?: string;
+  /** Label and value pairs that chat apps show, such as the reading time. */
+  twitterFacts?: [string, string][];
+  graph: JsonObject[];
+}
+
+/** What an editor or an SEO plugin chose. It wins over what is derived. */
+export type SeoChoices = Partial<Seo>;
