@@ -8,3 +8,12 @@ packages:
   - bench
 
 onlyBuiltDependencies: []
+
+# The embedded WordPress runs on PHP 8.4, and the plugin is linted on 7.4 too. Each other build is 60 MB.
+overrides:
+  "@php-wasm/node>@php-wasm/node-5-2": "-"
+  "@php-wasm/node>@php-wasm/node-8-0": "-"
+  "@php-wasm/node>@php-wasm/node-8-1": "-"
+  "@php-wasm/node>@php-wasm/node-8-2": "-"
+  "@php-wasm/node>@php-wasm/node-8-3": "-"
+  "@php-wasm/node>@php-wasm/node-8-5": "-"
