@@ -1,0 +1,42 @@
+import { PRELOADED_FONTS } from "@blogzone/theme/fonts";
+import { markSvg } from "@blogzone/theme/mark";
+import { Shell } from "@blogzone/theme/shell";
+import { SIGNED_IN_SCRIPT } from "@blogzone/theme/signed-in";
+import { site as theme } from "@blogzone/theme/site";
+import type { ReactNode } from "react";
+import { preload } from "react-dom";
+import type { Site } from "../model/content";
+import { BLOG_PATH } from "../model/urls";
+
+// Inline, because the zone may stand beside an SPA that has no icon of ours.
+const ICON = `data:image/svg+xml,${encodeURIComponent(markSvg())}`;
+
+interface DocumentProps {
+  site: Site;
+  /** Already escaped for a script element. */
+  jsonLd?: string;
+  banner?: ReactNode;
+  children: ReactNode;
+}
+
+export function Document({ site, jsonLd, banner, children }: DocumentProps) {
+  for (const font of PRELOADED_FONTS) preload(font, { as: "font", type: "font/woff2", crossOrigin: "" });
+  return (
+    // The script below sets an attribute here before React hydrates.
+    <html lang={site.language} dir={site.direction} suppressHydrationWarning>
+      <head>
+        <link rel="icon" href={ICON} />
+        {Object.entries(theme.colors).map(([scheme, { page }]) => (
+          <meta key={scheme} name="theme-color" media={`(prefers-color-scheme: ${scheme})`} content={page} />
+        ))}
+        <script dangerouslySetInnerHTML={{ __html: SIGNED_IN_SCRIPT }} />
+        {jsonLd && <script type="application/ld+json" dangerouslySetInnerHTML={{ __html: jsonLd }} />}
+      </head>
+      <body>
+        <Shell section={BLOG_PATH} banner={banner}>
+          {children}
+        </Shell>
+      </body>
+    </html>
+  );
+}

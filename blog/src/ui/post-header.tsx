@@ -1,0 +1,44 @@
+import { strings } from "@blogzone/theme/strings";
+import type { Author, Link, Post } from "../model/content";
+import { BLOG_PATH } from "../model/urls";
+import { Avatar } from "./avatar";
+import { Links } from "./links";
+import { titleOf } from "./title";
+
+export function PostHeader({ post, ancestors }: { post: Post; ancestors: Link[] }) {
+  const category = post.categories[0];
+  const parents = category ? [{ title: category.name, path: category.path }] : ancestors;
+  return (
+    <header>
+      <nav className="eyebrow" aria-label={strings.post.breadcrumbs}>
+        <Links links={[{ title: strings.blog, path: BLOG_PATH }, ...parents]} />
+      </nav>
+      <h1>{titleOf(post)}</h1>
+      {post.lead && <p>{post.lead}</p>}
+      {post.kind === "post" && (
+        <div className="byline">
+          {post.author && <Avatar name={post.author.name} />}
+          <p>
+            {post.author && <AuthorName author={post.author} />}
+            <time dateTime={post.published.utc}>{post.published.label}</time>
+            {post.body && <span>{strings.post.readingTime(post.readingMinutes)}</span>}
+          </p>
+        </div>
+      )}
+    </header>
+  );
+}
+
+export function AuthorName({ author }: { author: Author }) {
+  return (
+    <b>
+      {author.path ? (
+        <a rel="author" href={author.path}>
+          {author.name}
+        </a>
+      ) : (
+        author.name
+      )}
+    </b>
+  );
+}

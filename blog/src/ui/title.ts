@@ -1,0 +1,5 @@
+import { strings } from "@blogzone/theme/strings";
+import type { Link } from "../model/content";
+
+/** WordPress allows a post with no title, but a link needs words. */
+export const titleOf = (link: Link): string => link.title || strings.untitled;
