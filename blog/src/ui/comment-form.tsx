@@ -48,7 +48,11 @@ export function CommentForm({ draft, error, requiresNameAndEmail: required }: Co
 }
 
 /** The form on a page of its own: for a reply, or to try again after an error. */
-export function CommentFormPanel({ post, replyingTo, ...form }: CommentFormProps & { post: Link; replyingTo?: string }) {
+export function CommentFormPanel({
+  post,
+  replyingTo,
+  ...form
+}: CommentFormProps & { post: Link; replyingTo?: string }) {
   return (
     <div className="form-page">
       <p className="eyebrow">

@@ -73,6 +73,7 @@ function CommentCard({ comment, replyHref }: { comment: Comment; replyHref?: str
           </a>
         </p>
       </header>
+      {/* biome-ignore lint/security/noDangerouslySetInnerHtml: sanitised by html/ */}
       <div dir="auto" dangerouslySetInnerHTML={{ __html: comment.html }} />
       {replyHref && !comment.isPing && (
         <a href={replyHref} rel="nofollow" aria-label={text.replyTo(name)}>

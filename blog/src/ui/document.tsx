@@ -11,6 +11,12 @@ import { BLOG_PATH } from "../model/urls";
 // Inline, because the zone may stand beside an SPA that has no icon of ours.
 const ICON = `data:image/svg+xml,${encodeURIComponent(markSvg())}`;
 
+// A new service worker reloads any page at /blog that does not answer it: see spa/public/sw-blog.js.
+const ANSWER_WORKER =
+  'navigator.serviceWorker?.addEventListener("message",e=>e.data=="knows-blog?"&&e.ports[0].postMessage(1))';
+
+const SCRIPT = `${SIGNED_IN_SCRIPT};${ANSWER_WORKER}`;
+
 interface DocumentProps {
   site: Site;
   /** Already escaped for a script element. */
@@ -24,12 +30,15 @@ export function Document({ site, jsonLd, banner, children }: DocumentProps) {
   return (
     // The script below sets an attribute here before React hydrates.
     <html lang={site.language} dir={site.direction} suppressHydrationWarning>
+      {/* biome-ignore lint/style/noHeadElement: the rule is for the pages router */}
       <head>
         <link rel="icon" href={ICON} />
         {Object.entries(theme.colors).map(([scheme, { page }]) => (
           <meta key={scheme} name="theme-color" media={`(prefers-color-scheme: ${scheme})`} content={page} />
         ))}
-        <script dangerouslySetInnerHTML={{ __html: SIGNED_IN_SCRIPT }} />
+        {/* biome-ignore lint/security/noDangerouslySetInnerHtml: a constant */}
+        <script dangerouslySetInnerHTML={{ __html: SCRIPT }} />
+        {/* biome-ignore lint/security/noDangerouslySetInnerHtml: escaped by seo/ */}
         {jsonLd && <script type="application/ld+json" dangerouslySetInnerHTML={{ __html: jsonLd }} />}
       </head>
       <body>

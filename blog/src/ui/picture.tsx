@@ -13,6 +13,7 @@ interface PictureProps {
 
 export function Picture({ image, sizes, first, box }: PictureProps) {
   return (
+    // biome-ignore lint/performance/noImgElement: next/image is a client component; imageSource does its work
     <img
       {...imageSource(image, sizes, canOptimise(image.url))}
       {...(box ?? (image.width && image.height ? { width: image.width, height: image.height } : {}))}

@@ -51,6 +51,7 @@ function PostBody({ body }: { body: Body }) {
   return (
     <>
       <TableOfContents body={body} />
+      {/* biome-ignore lint/security/noDangerouslySetInnerHtml: sanitised by html/ */}
       <div className="content" dangerouslySetInnerHTML={{ __html: body.html }} />
     </>
   );
