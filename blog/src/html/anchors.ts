@@ -1,0 +1,92 @@
+// Ids: the editors' own, and one for each heading.
+import type { Element, Root } from "hast";
+import type { Heading } from "../model/content";
+import { attribute, descend, element, elementsOf, foldSpace, hasClass, textOf } from "./tree";
+
+const MAX_SLUG_LENGTH = 80;
+const PREFIX = "section-";
+
+const OF_THE_PAGE = /^(?:main|comments|respond|comment-\d+)$/;
+/** An element's id becomes a global variable, unless a script has set one first. Scripts look for names like these. */
+const LIKE_A_GLOBAL = [
+  /^(?:[_$]\w*|[A-Z_]{5,}|[a-z]+[A-Z]\w*)$/,
+  /^(?:next|process|module|exports|define|require|global|window|self|document|location|ga|gtag|fbq|Buffer|Deno)$/,
+];
+
+const isReserved = (id: string): boolean => OF_THE_PAGE.test(id) || LIKE_A_GLOBAL.some((pattern) => pattern.test(id));
+
+/** Keeps the letters, marks and digits of any script. */
+function slugOf(title: string): string {
+  const words = title
+    .normalize("NFC")
+    .toLowerCase()
+    .replace(/['’]|\uFE0F/g, "")
+    .match(/[\p{L}\p{M}\p{N}]+/gu);
+  return [...(words ?? ["section"]).join("-")].slice(0, MAX_SLUG_LENGTH).join("").replace(/-$/, "");
+}
+
+function idDispenser(): (wanted: string) => string {
+  const taken = new Set<string>();
+  const lastNumber = new Map<string, number>();
+  return (wanted) => {
+    const base = isReserved(wanted) || wanted === "comment" ? PREFIX + wanted : wanted;
+    let [id, number] = [base, lastNumber.get(base) ?? 1];
+    while (taken.has(id)) id = `${base}-${++number}`;
+    lastNumber.set(base, number);
+    taken.add(id);
+    return id;
+  };
+}
+
+function decodeFragment(fragment: string): string {
+  try {
+    return decodeURIComponent(fragment);
+  } catch {
+    return fragment;
+  }
+}
+
+/** Makes the editors' ids unique and harmless. Links follow an id that had to change. */
+function keepOwnIds(tree: Root, take: (wanted: string) => string): void {
+  const renamed = new Map<string, string>();
+  for (const node of elementsOf(tree)) {
+    const written = attribute(node, "id");
+    node.properties.id = written ? take(written.replace(/\s+/g, "-")) : undefined;
+    if (written && !renamed.has(written)) renamed.set(written, attribute(node, "id"));
+  }
+  for (const link of elementsOf(tree, "a")) {
+    const href = attribute(link, "href");
+    if (!href.startsWith("#")) continue;
+    const id = renamed.get(href.slice(1)) ?? renamed.get(decodeFragment(href.slice(1)));
+    if (id) link.properties.href = `#${id}`;
+  }
+}
+
+const isFootnoteMark = (node: Element["children"][number]): boolean =>
+  node.type === "element" && node.tagName === "sup" && hasClass(node, "wp-x-fn");
+
+/** Gives each heading an id and a link to itself. Returns those that make the post's outline. */
+export function renderAnchors(tree: Root): Heading[] {
+  const take = idDispenser();
+  keepOwnIds(tree, take);
+  const headings: Heading[] = [];
+  descend(tree, { inOutline: true, canLink: true }, (node, { inOutline, canLink }) => {
+    const level = Number(/^h([2-6])$/.exec(node.tagName)?.[1]);
+    const words = level && canLink ? node.children.filter((child) => !isFootnoteMark(child)) : [];
+    const text = foldSpace(words.map(textOf).join(""));
+    if (text) {
+      const id = attribute(node, "id") || take(slugOf(text));
+      node.properties.id = id;
+      // For the pointer alone: a screen reader would read it as part of the heading. content.css draws it.
+      const anchor = { className: ["wp-heading-anchor"], href: `#${id}`, ariaHidden: "true", tabIndex: -1 };
+      node.children.push(element("a", anchor));
+      if (inOutline) headings.push({ id, text, level });
+    }
+    const isAside = /^(?:blockquote|details|table)$/.test(node.tagName) || hasClass(node, "wp-block-query");
+    return {
+      inOutline: inOutline && !isAside && !node.properties.hidden,
+      canLink: canLink && !level && node.tagName !== "a" && node.tagName !== "summary",
+    };
+  });
+  return headings;
+}

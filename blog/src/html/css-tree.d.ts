@@ -1,0 +1,10 @@
+// These entry points load none of css-tree's large syntax tables, and have no published types.
+declare module "css-tree/parser" {
+  export { parse as default } from "css-tree";
+}
+declare module "css-tree/walker" {
+  export { walk as default } from "css-tree";
+}
+declare module "css-tree/generator" {
+  export { generate as default } from "css-tree";
+}

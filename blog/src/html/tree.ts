@@ -1,0 +1,95 @@
+// Small helpers for hast trees. They may recurse: parse.ts bounds the depth.
+import type { Element, ElementContent, Properties, Root, RootContent, Text } from "hast";
+import { toHtml } from "hast-util-to-html";
+
+export type Parent = Root | Element;
+
+export const text = (value: string): Text => ({ type: "text", value });
+
+export function element(tagName: string, properties: Properties = {}, children: ElementContent[] = []): Element {
+  return { type: "element", tagName, properties, children };
+}
+
+export const serialise = (tree: Parent): string => toHtml(tree, { characterReferences: { useNamedReferences: true } });
+
+export function childElements(parent: Parent): Element[] {
+  const children: RootContent[] = parent.children;
+  return children.filter((node) => node.type === "element");
+}
+
+/** Visits elements in document order. What `visit` returns is the context of that element's children. */
+export function descend<Context>(
+  parent: Parent,
+  context: Context,
+  visit: (node: Element, context: Context) => Context,
+) {
+  for (const node of parent.children) if (node.type === "element") descend(node, visit(node, context), visit);
+}
+
+/** Every element below `parent`, or those with one of the names, in document order. */
+export function elementsOf(parent: Parent, ...tagNames: string[]): Element[] {
+  const found: Element[] = [];
+  descend(parent, undefined, (node) => {
+    if (tagNames.length === 0 || tagNames.includes(node.tagName)) found.push(node);
+  });
+  return found;
+}
+
+/** Replaces each element, innermost first, with what `visit` returns; `undefined` keeps it. */
+export function replaceElements(
+  parent: Parent,
+  visit: (node: Element, ancestors: readonly Element[]) => ElementContent[] | undefined,
+  ancestors: Element[] = [],
+): void {
+  const children: ElementContent[] = [];
+  for (const node of parent.children) {
+    if (node.type === "text") children.push(node);
+    if (node.type !== "element") continue;
+    ancestors.push(node);
+    replaceElements(node, visit, ancestors);
+    ancestors.pop();
+    for (const replacement of visit(node, ancestors) ?? [node]) children.push(replacement);
+  }
+  parent.children = children;
+}
+
+export function textOf(node: Parent | RootContent): string {
+  if (node.type === "text") return node.value;
+  if (node.type === "element" && node.tagName === "br") return "\n";
+  return "children" in node ? node.children.map(textOf).join("") : "";
+}
+
+export const foldSpace = (value: string): string => value.replace(/\s+/g, " ").trim();
+
+export const isBlank = (node: ElementContent): boolean => node.type === "text" && !/\S/.test(node.value);
+
+export function attribute(node: Element, name: string): string {
+  const value = node.properties[name];
+  return Array.isArray(value) ? value.join(" ") : String(value ?? "").trim();
+}
+
+/** A `width` or `height` attribute in pixels; nothing for a percentage or nonsense. */
+export function pixels(node: Element, name: string): number | undefined {
+  return Number(/^(\d{1,5})(?:\.\d+)?(?:px)?$/.exec(attribute(node, name))?.[1]) || undefined;
+}
+
+export function classesOf(node: Element): string[] {
+  const { className } = node.properties;
+  return Array.isArray(className) ? className.map(String) : [];
+}
+
+export const hasClass = (node: Element, ...names: string[]): boolean =>
+  classesOf(node).some((name) => names.includes(name));
+
+/** The first group of the first class that matches. */
+export function classMatch(node: Element, pattern: RegExp): string | undefined {
+  for (const name of classesOf(node)) {
+    const found = pattern.exec(name)?.[1];
+    if (found) return found;
+  }
+  return undefined;
+}
+
+export function addClass(node: Element, name: string): void {
+  if (!hasClass(node, name)) node.properties.className = [...classesOf(node), name];
+}
