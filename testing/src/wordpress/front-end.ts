@@ -1,0 +1,43 @@
+// The theme's side of WordPress: it knows old slugs, and guesses at the rest.
+import { HttpResponse } from "msw";
+import { postLink, restUrl, slugPath } from "./links";
+import type { PostRecord } from "./records";
+import { lineage, type Site } from "./site";
+import { slugify } from "./text";
+
+export function htmlPage(title: string, body: string, status = 200, headers: Record<string, string> = {}): Response {
+  const html = `<!DOCTYPE html>\n<html><head><title>${title}</title></head><body>${body}</body></html>`;
+  return HttpResponse.html(html, { status, headers });
+}
+
+export function frontEnd(site: Site, url: URL): Response {
+  const base = new URL(site.settings.url).pathname.replace(/\/$/, "");
+  const path = url.pathname.slice(base.length).replace(/^\/index\.php/, "/");
+  const id = url.searchParams.get("p") ?? url.searchParams.get("page_id");
+  const slug = slugify(url.searchParams.get("name") ?? path.split("/").findLast(Boolean) ?? "");
+  const discovery = { link: `<${restUrl(site, "/")}>; rel="https://api.w.org/"` };
+  const notFound = () => htmlPage("Page not found", "<h1>Nothing here</h1>", 404, discovery);
+
+  if (!url.pathname.startsWith(base) || (site.settings.permalinks === "plain" && path.length > 1)) return notFound();
+  if (!id && !slug) return htmlPage(site.settings.name, `<h1>${site.settings.name}</h1>`, 200, discovery);
+  const post = id ? site.published().find((candidate) => candidate.id === Number(id)) : findBySlug(site, slug);
+  if (!post) return notFound();
+
+  const { plugin } = site.settings;
+  const link = plugin ? `${plugin.siteUrl}/blog/${slugPath(lineage(site.posts, post))}` : postLink(site, post);
+  const { pathname, search } = new URL(link);
+  if (!plugin && pathname.toLowerCase() === url.pathname.toLowerCase() && search === url.search) {
+    return htmlPage(post.title, `<h1>${post.title}</h1>`, 200, discovery);
+  }
+  return new HttpResponse(null, { status: 301, headers: { location: link, "x-redirect-by": "WordPress" } });
+}
+
+function findBySlug(site: Site, slug: string): PostRecord | undefined {
+  const posts = site.published();
+  return (
+    posts.find((post) => post.slug === slug) ??
+    // WordPress itself remembers the old slugs of posts, but not of pages.
+    posts.find((post) => post.type === "post" && post.oldSlugs.includes(slug)) ??
+    posts.find((post) => post.slug.startsWith(slug))
+  );
+}

@@ -1,0 +1,8 @@
+// A model of WordPress for tests, benchmarks and `npm run dev -- --mock`.
+// Where it and a real WordPress disagree, WordPress is right.
+export { type Fault, OUTAGES, UNTIDINESS } from "./faults";
+export { createHandlers } from "./handlers";
+export type * from "./records";
+export { sampleSite, TYPICAL_ARTICLE } from "./sample";
+export { type RunningWordPress, startWordPress, type WordPressOptions } from "./server";
+export { Site } from "./site";

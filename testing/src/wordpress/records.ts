@@ -1,0 +1,105 @@
+// What the stand-in stores. Slugs are decoded, dates are ISO 8601 in UTC, and text is HTML, as in
+// WordPress's database. `{{home}}` and `{{uploads}}` in content stand for the site's own URLs.
+
+export interface Settings {
+  name: string;
+  description: string;
+  timeZone: string;
+  /** Where WordPress answers, subdirectory included. `startWordPress` fills it in. */
+  url: string;
+  /** The address that links carry, when it is not `url`. */
+  home?: string;
+  permalinks: "name" | "dated" | "plain";
+  yoast: boolean;
+  discouragesSearch: boolean;
+  /** Closes the REST API to all but this login. */
+  credentials?: { username: string; password: string };
+  moderatesComments: boolean;
+  commentsNeedLogin: boolean;
+  commentsNeedNameAndEmail: boolean;
+  /** Activates the companion plugin. */
+  plugin?: { secret: string; siteUrl: string; language?: string; dateFormat?: string };
+}
+
+/** What an editor typed into Yoast's box. */
+export interface SeoFields {
+  title?: string;
+  description?: string;
+  canonical?: string;
+  noindex?: boolean;
+  socialTitle?: string;
+  socialDescription?: string;
+  twitterTitle?: string;
+}
+
+export interface PostRecord {
+  id: number;
+  type: "post" | "page";
+  status: "publish" | "draft" | "pending" | "future" | "private" | "trash";
+  slug: string;
+  oldSlugs: string[];
+  title: string;
+  content: string;
+  /** Written by the editor; when empty, WordPress derives one. */
+  excerpt: string;
+  date: string;
+  modified: string;
+  author: number;
+  image: number;
+  categories: number[];
+  tags: number[];
+  parent: number;
+  menuOrder: number;
+  sticky: boolean;
+  password: string;
+  commentsOpen: boolean;
+  seo: SeoFields;
+  /** Unsaved changes, which only a preview shows. */
+  autosave?: Partial<Pick<PostRecord, "title" | "content" | "excerpt" | "image">>;
+  /** Replaces fields of the REST reply, as a faulty plugin would. */
+  rest?: Record<string, unknown>;
+}
+
+export interface TermRecord {
+  id: number;
+  taxonomy: "category" | "post_tag";
+  slug: string;
+  name: string;
+  description: string;
+  parent: number;
+  seo: SeoFields;
+}
+
+export interface UserRecord {
+  id: number;
+  slug: string;
+  name: string;
+  description: string;
+  seo: SeoFields;
+}
+
+export interface MediaRecord {
+  id: number;
+  slug: string;
+  alt: string;
+  caption: string;
+  width: number;
+  height: number;
+  /** The post it was uploaded to. Visitors cannot read it while that post is not public. */
+  parent: number;
+}
+
+export interface CommentRecord {
+  id: number;
+  post: number;
+  parent: number;
+  name: string;
+  email: string;
+  url: string;
+  content: string;
+  date: string;
+  status: "approved" | "hold" | "spam";
+  type: "comment" | "pingback";
+  /** The reader's address, when the plugin was told it. */
+  address?: string;
+}

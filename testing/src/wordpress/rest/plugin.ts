@@ -1,0 +1,46 @@
+// The companion plugin's routes.
+import { previewToken, unixTime } from "../../signatures";
+import { byId, type Site } from "../site";
+import { slugify } from "../text";
+import type { Json, Reply } from "./collection";
+import { presentPost } from "./posts";
+import { Query, RestError } from "./query";
+
+export function pluginIndex({ settings }: Site): Json | undefined {
+  if (!settings.plugin) return undefined;
+  return {
+    version: "0.1.0",
+    language: settings.plugin.language ?? "en-US",
+    dateFormat: settings.plugin.dateFormat ?? "F j, Y",
+    discouragesSearch: settings.discouragesSearch,
+    commentsNeedLogin: settings.commentsNeedLogin,
+    commentsNeedNameAndEmail: settings.commentsNeedNameAndEmail,
+    connected: true,
+    siteUrl: settings.plugin.siteUrl,
+  };
+}
+
+export function getOldSlug(query: Query): Reply {
+  const slug = slugify(query.text("slug"));
+  const post = query.site.published().find(({ oldSlugs }) => oldSlugs.includes(slug));
+  if (!post) throw new RestError(404, "blogzone_no_old_slug", "Nothing had that slug.");
+  return { body: { id: post.id, type: post.type } };
+}
+
+/** `embed` follows the post's links as an editor, who may read a draft's terms and image. */
+export function getPreview(query: Query, id: number, embed: (editor: Query, post: Json) => Json): Reply {
+  const { site } = query;
+  const token = query.text("token");
+  const [expires = 0, user = 0] = token.split(".").map(Number);
+  if (token !== previewToken(site.settings.plugin?.secret ?? "", id, expires, user)) {
+    throw new RestError(403, "blogzone_token_invalid", "The token is not valid.");
+  }
+  if (expires < unixTime()) throw new RestError(401, "blogzone_token_expired", "The token has expired.");
+  const post = byId(site.posts, id);
+  if (!post || post.status === "trash") throw new RestError(404, "rest_post_invalid_id", "No such post.");
+
+  const editor = new Query(site, new URLSearchParams({ _embed: "author,wp:featuredmedia,wp:term" }), true);
+  const shown = embed(editor, presentPost(editor, { ...post, ...post.autosave }, true));
+  const { _links, yoast_head, yoast_head_json, ...fields } = shown;
+  return { body: { ...fields, edit_link: `${site.settings.url}/wp-admin/post.php?post=${id}&action=edit` } };
+}

@@ -1,0 +1,145 @@
+import { postLink, restUrl, withUrls } from "../links";
+import type { PostRecord } from "../records";
+import { byId, lineage, type Site } from "../site";
+import { encodeSlug, firstWords, localDate, paragraph, utcDate } from "../text";
+import { among, between, type Json, list, notAmong, type Reply, searching } from "./collection";
+import { wants } from "./fields";
+import { invalid, type Query, RestError } from "./query";
+import { postHead, yoastFields } from "./yoast";
+
+export function listPosts(query: Query, type: PostRecord["type"]): Reply {
+  const statuses = query.list("status").length ? query.list("status") : ["publish"];
+  if (!query.signedIn && statuses.some((status) => status !== "publish")) throw invalid("status");
+  const search = query.text("search").toLowerCase();
+  if (query.text("orderby") === "relevance" && !search) {
+    throw new RestError(400, "rest_no_search_term_defined", "Ordering by relevance needs a search.");
+  }
+  const sticky = query.flag("sticky");
+  const slugs = query.slugs();
+
+  const postTests = [
+    (post: PostRecord) => sticky === undefined || post.sticky === sticky,
+    termTest(query),
+    ...(["categories", "tags"] as const).map((field) => {
+      const excluded = termIds(query, `${field}_exclude`);
+      return (post: PostRecord) => !post[field].some((id) => excluded.includes(id));
+    }),
+  ];
+  const pageTests = [
+    among(query.ids("parent"), (page: PostRecord) => page.parent),
+    notAmong(query.ids("parent_exclude"), (page: PostRecord) => page.parent),
+  ];
+  return list(query, query.site.posts, {
+    tests: [
+      (post) => post.type === type && (statuses.includes(post.status) || statuses.includes("any")),
+      among(query.ids("author"), (post) => post.author),
+      notAmong(query.ids("author_exclude"), (post) => post.author),
+      ...(type === "post" ? postTests : pageTests),
+      between(query, "", (post) => post.date),
+      between(query, "modified_", (post) => post.modified),
+      // A signed-in search looks inside password posts too.
+      (post) => !search || !post.password || query.signedIn,
+      searching(query, (post) => `${post.title} ${post.excerpt} ${post.content}`),
+    ],
+    orderBy: {
+      date: (post) => Date.parse(post.date),
+      modified: (post) => Date.parse(post.modified),
+      title: (post) => post.title.toLowerCase(),
+      slug: (post) => post.slug,
+      author: (post) => post.author,
+      parent: (post) => post.parent,
+      include_slugs: (post) => -slugs.indexOf(post.slug),
+      relevance: (post) => `${Number(post.title.toLowerCase().includes(search))} ${post.date}`,
+      ...(type === "page" && { menu_order: (page: PostRecord) => page.menuOrder }),
+    },
+    order: "desc",
+    present: (post) => presentPost(query, post),
+    refusesPastEnd: true,
+  });
+}
+
+function termIds(query: Query, name: string): number[] {
+  const ids = [...query.ids(name), ...query.ids(`${name}[terms]`)];
+  if (!query.flag(`${name}[include_children]`)) return ids;
+  const { terms } = query.site;
+  const children = terms.filter((term) => lineage(terms, term).some(({ id }) => ids.includes(id)));
+  return [...ids, ...children.map(({ id }) => id)];
+}
+
+function termTest(query: Query): (post: PostRecord) => boolean {
+  const asked = (["categories", "tags"] as const)
+    .map((field) => ({ field, ids: termIds(query, field) }))
+    .filter(({ ids }) => ids.length > 0);
+  const method = asked.length > 0 && query.choice("tax_relation", ["AND", "OR"]) === "OR" ? "some" : "every";
+  return (post) => asked[method](({ field, ids }) => post[field].some((id) => ids.includes(id)));
+}
+
+export function getPost(query: Query, type: PostRecord["type"], id: number): Reply {
+  const post = byId(query.site.posts, id);
+  if (post?.type !== type) throw new RestError(404, "rest_post_invalid_id", "No such post.");
+  if (query.text("password") && query.text("password") !== post.password) {
+    throw new RestError(403, "rest_post_incorrect_password", "Wrong password.");
+  }
+  if (post.status !== "publish" && !query.signedIn) throw new RestError(401, "rest_forbidden", "Not allowed.");
+  return { body: presentPost(query, post) };
+}
+
+export function presentPost(query: Query, post: PostRecord, isOpen = query.text("password") === post.password): Json {
+  const { site } = query;
+  const shown = isOpen || !post.password;
+  const text = (field: string, html: () => string) => ({
+    rendered: shown && wants(query, field) ? html() : "",
+    protected: post.password !== "",
+  });
+  return {
+    id: post.id,
+    date: localDate(post.date, site.settings.timeZone),
+    date_gmt: utcDate(post.date),
+    guid: { rendered: `${site.settings.url}/?p=${post.id}` },
+    modified: localDate(post.modified, site.settings.timeZone),
+    modified_gmt: utcDate(post.modified),
+    slug: encodeSlug(post.slug),
+    status: post.status,
+    type: post.type,
+    link: postLink(site, post),
+    title: { rendered: post.title },
+    content: text("content", () => withUrls(site, post.content)),
+    excerpt: text("excerpt", () => paragraph(post.excerpt || firstWords(post.content, 55))),
+    author: post.author,
+    featured_media: post.image,
+    comment_status: post.commentsOpen ? "open" : "closed",
+    ping_status: "closed",
+    template: "",
+    meta: { footnotes: "" },
+    ...(post.type === "post"
+      ? { sticky: post.sticky, format: "standard", categories: post.categories, tags: post.tags }
+      : { parent: post.parent, menu_order: post.menuOrder }),
+    class_list: [`post-${post.id}`, post.type, `type-${post.type}`, `status-${post.status}`, "hentry"],
+    ...yoastFields(query, () => postHead(site, post)),
+    _links: postLinks(site, post),
+    ...post.rest,
+  };
+}
+
+function postLinks(site: Site, post: PostRecord): Json {
+  const link = (route: string, more?: Json) => ({ ...more, href: restUrl(site, `/wp/v2/${route}`) });
+  const embed = (route: string, more?: Json) => link(route, { ...more, embeddable: true });
+  return {
+    self: [link(`${post.type}s/${post.id}`, { targetHints: { allow: ["GET"] } })],
+    collection: [link(`${post.type}s`)],
+    about: [link(`types/${post.type}`)],
+    ...(post.author && { author: [embed(`users/${post.author}`)] }),
+    replies: [embed(`comments?post=${post.id}`)],
+    "version-history": [link(`${post.type}s/${post.id}/revisions`, { count: 1 })],
+    ...(post.parent && { up: [embed(`pages/${post.parent}`)] }),
+    ...(post.image && { "wp:featuredmedia": [embed(`media/${post.image}`)] }),
+    "wp:attachment": [link(`media?parent=${post.id}`)],
+    ...(post.type === "post" && {
+      "wp:term": [
+        embed(`categories?post=${post.id}`, { taxonomy: "category" }),
+        embed(`tags?post=${post.id}`, { taxonomy: "post_tag" }),
+      ],
+    }),
+    curies: [{ name: "wp", href: "https://api.w.org/{rel}", templated: true }],
+  };
+}

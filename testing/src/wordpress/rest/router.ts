@@ -1,0 +1,128 @@
+// Sends a REST route to its controller, then applies `_fields` and `_embed` in WordPress's order.
+import { home } from "../links";
+import type { Site } from "../site";
+import { zoneOffset } from "../text";
+import type { Json, Reply } from "./collection";
+import { getComment, listComments } from "./comments";
+import { isObject, pickFields } from "./fields";
+import { getMedia, listMedia } from "./media";
+import { getOldSlug, getPreview, pluginIndex } from "./plugin";
+import { getPost, listPosts } from "./posts";
+import { Query, RestError } from "./query";
+import { getTerm, listTerms } from "./terms";
+import { getUser, listUsers } from "./users";
+import { getHead } from "./yoast";
+
+const CONTROLLERS: Record<string, (query: Query, id: number) => Reply> = {
+  "": getIndex,
+  "/wp/v2/posts": (query) => listPosts(query, "post"),
+  "/wp/v2/posts/:id": (query, id) => getPost(query, "post", id),
+  "/wp/v2/pages": (query) => listPosts(query, "page"),
+  "/wp/v2/pages/:id": (query, id) => getPost(query, "page", id),
+  "/wp/v2/categories": (query) => listTerms(query, "category"),
+  "/wp/v2/categories/:id": (query, id) => getTerm(query, "category", id),
+  "/wp/v2/tags": (query) => listTerms(query, "post_tag"),
+  "/wp/v2/tags/:id": (query, id) => getTerm(query, "post_tag", id),
+  "/wp/v2/users": listUsers,
+  "/wp/v2/users/me": getSignedInUser,
+  "/wp/v2/users/:id": getUser,
+  "/wp/v2/media": listMedia,
+  "/wp/v2/media/:id": getMedia,
+  "/wp/v2/comments": listComments,
+  "/wp/v2/comments/:id": getComment,
+  "/yoast/v1/get_head": getHead,
+  "/blogzone/v1/old-slug": getOldSlug,
+  "/blogzone/v1/preview/:id": (query, id) => getPreview(query, id, embed),
+};
+
+/** Fields that the `embed` context leaves out. */
+const VIEW_ONLY = ["content", "count", "date_gmt", "modified", "modified_gmt", "categories", "tags", "sticky", "meta"];
+
+const namespaces = ({ settings }: Site) => [
+  "wp/v2",
+  ...(settings.yoast ? ["yoast/v1"] : []),
+  ...(settings.plugin ? ["blogzone/v1"] : []),
+];
+
+function getIndex({ site }: Query): Reply {
+  const { name, description, url, timeZone } = site.settings;
+  return {
+    body: {
+      name,
+      description,
+      url,
+      home: home(site),
+      gmt_offset: zoneOffset(new Date().toISOString(), timeZone) / 3_600_000,
+      timezone_string: timeZone,
+      page_for_posts: 0,
+      page_on_front: 0,
+      show_on_front: "posts",
+      namespaces: namespaces(site),
+      authentication: {
+        "application-passwords": { endpoints: { authorization: `${url}/wp-admin/authorize-application.php` } },
+      },
+      site_logo: 0,
+      site_icon: 0,
+      site_icon_url: "",
+      blogzone: pluginIndex(site),
+    },
+  };
+}
+
+function getSignedInUser(query: Query): Reply {
+  if (!query.signedIn) throw new RestError(401, "rest_not_logged_in", "You are not logged in.");
+  return getUser(query, 1);
+}
+
+/** The REST route that a URL asks for, in either spelling. */
+export function restRoute(url: URL): string | undefined {
+  const route = url.searchParams.get("rest_route") ?? /\/wp-json(\/.*|$)/.exec(url.pathname)?.[1];
+  return route?.replace(/\/+$/, "");
+}
+
+export function dispatch(route: string, query: Query): Reply {
+  try {
+    const id = /\/(\d+)$/.exec(route)?.[1];
+    const controller = CONTROLLERS[route.replace(/\/\d+$/, "/:id")];
+    const isActive = route === "" || namespaces(query.site).some((name) => route.startsWith(`/${name}/`));
+    if (!controller || !isActive) throw new RestError(404, "rest_no_route", "No route matches the URL and method.");
+    const context = query.choice("context", ["view", "embed", "edit"]);
+    if (context === "edit" && !query.signedIn) throw new RestError(401, "rest_forbidden_context", "Not allowed.");
+
+    const reply = controller(query, Number(id));
+    const fields = query.list("_fields");
+    const shape = (item: Json) => {
+      const shown = context === "embed" ? inEmbedContext(item) : item;
+      return embed(query, fields.length > 0 ? pickFields(shown, fields) : shown);
+    };
+    return { ...reply, body: Array.isArray(reply.body) ? reply.body.map(shape) : shape(reply.body) };
+  } catch (error) {
+    if (error instanceof RestError) return { status: error.status, body: error.toJSON() };
+    throw error;
+  }
+}
+
+function inEmbedContext(item: Json): Json {
+  const isComment = "author_name" in item;
+  const hidden = "taxonomy" in item ? [...VIEW_ONLY, "description", "parent"] : VIEW_ONLY;
+  const isShown = (name: string) => !hidden.includes(name) || (isComment && name === "content");
+  return Object.fromEntries(Object.entries(item).filter(([name]) => isShown(name)));
+}
+
+/** Follows the links that `_fields` left. A link that fails embeds its error. */
+function embed(query: Query, item: Json): Json {
+  if (!query.params.has("_embed") || !isObject(item._links)) return item;
+  const relations = query.list("_embed").filter((name) => !["1", "true"].includes(name));
+  const embedded: Json = {};
+  for (const [relation, links] of Object.entries(item._links as Record<string, Json[]>)) {
+    if (relations.length > 0 && !relations.includes(relation)) continue;
+    const replies = links.filter((link) => link.embeddable).map((link) => follow(query, new URL(`${link.href}`)));
+    if (replies.some((body) => Object.keys(body).length > 0)) embedded[relation] = replies;
+  }
+  return Object.keys(embedded).length > 0 ? { ...item, _embedded: embedded } : item;
+}
+
+function follow({ site, signedIn }: Query, url: URL): Reply["body"] {
+  const params = new URLSearchParams([...url.searchParams, ["context", "embed"], ["per_page", "100"]]);
+  return dispatch(restRoute(url) ?? "", new Query(site, params, signedIn)).body;
+}
