@@ -95,11 +95,13 @@ export const strings = {
 
   notFound: {
     title: "Page not found",
+    home: "Go to the home page",
     message: "There is nothing at this address. It may have been removed, or the link may be mistyped.",
   },
 
   unavailable: {
     title: "Back in a moment",
+    retry: "Try again",
     message: "This page cannot be loaded just now. Please try again in a minute.",
   },
 };

@@ -1,0 +1,45 @@
+import sharp from "sharp";
+import type { Plugin } from "vite";
+import { markSvg } from "../../theme/src/mark.ts";
+
+export const MANIFEST_ICONS = [
+  { src: "/icon-192.png", sizes: "192x192", type: "image/png" },
+  { src: "/icon-512.png", sizes: "512x512", type: "image/png" },
+  { src: "/icon-maskable.png", sizes: "512x512", type: "image/png", purpose: "maskable" },
+];
+
+const FILES: Record<string, () => Promise<Buffer> | string> = {
+  "favicon.svg": () => markSvg(),
+  // Browsers ask for this one unprompted, on the feed for instance.
+  "favicon.ico": async () => ico(await png(markSvg(), 32), 32),
+  "apple-touch-icon.png": () => png(markSvg({ bleed: true }), 180),
+  "icon-192.png": () => png(markSvg(), 192),
+  "icon-512.png": () => png(markSvg(), 512),
+  "icon-maskable.png": () => png(markSvg({ bleed: true }), 512),
+};
+
+/** Draws every icon from the theme's logo, so that they follow its colours. */
+export function icons(): Plugin {
+  return {
+    name: "blogzone:icons",
+    async generateBundle() {
+      for (const [fileName, draw] of Object.entries(FILES)) {
+        this.emitFile({ type: "asset", fileName, source: await draw() });
+      }
+    },
+    configureServer({ middlewares }) {
+      middlewares.use("/favicon.svg", (_, response) => {
+        response.setHeader("Content-Type", "image/svg+xml").end(markSvg());
+      });
+    },
+  };
+}
+
+const png = (svg: string, size: number) => sharp(Buffer.from(svg)).resize(size).png().toBuffer();
+
+/** An ICO file is a directory of images; this one holds a single PNG. */
+function ico(image: Buffer, size: number): Buffer {
+  const header = Buffer.from([0, 0, 1, 0, 1, 0, size, size, 0, 0, 1, 0, 32, 0, 0, 0, 0, 0, 22, 0, 0, 0]);
+  header.writeUInt32LE(image.length, 14);
+  return Buffer.concat([header, image]);
+}

@@ -1,0 +1,32 @@
+import { Shell } from "@blogzone/theme/shell";
+import { Suspense, useEffect } from "react";
+import { Route, Routes, useLocation, useNavigationType } from "react-router-dom";
+import { lazyPage } from "./lazy-page";
+import { Home } from "./pages/home";
+import { NotFound } from "./pages/not-found";
+import { useSignedInHeader } from "./session";
+import { ZoneLink } from "./zone-link";
+
+const Dashboard = lazyPage(async () => (await import("./pages/dashboard")).Dashboard);
+
+export function App() {
+  const location = useLocation();
+  const isNewVisit = useNavigationType() === "PUSH";
+  useSignedInHeader();
+  useEffect(() => {
+    if (isNewVisit && !location.hash) window.scrollTo(0, 0);
+  }, [isNewVisit, location]);
+
+  // There is no /blog route: that path is another zone's.
+  return (
+    <Shell section={location.pathname} link={ZoneLink}>
+      <Suspense>
+        <Routes>
+          <Route path="/" element={<Home />} />
+          <Route path="/dashboard" element={<Dashboard />} />
+          <Route path="*" element={<NotFound />} />
+        </Routes>
+      </Suspense>
+    </Shell>
+  );
+}
