@@ -42,8 +42,6 @@ export default defineConfig({
         globIgnores: ["**/*-latin-ext-*"],
         skipWaiting: true,
         clientsClaim: true,
-        // A separate, hashed runtime would be gone after a deploy.
-        inlineWorkboxRuntime: true,
       },
     }),
   ],

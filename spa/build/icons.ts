@@ -1,6 +1,10 @@
 import sharp from "sharp";
 import type { Plugin } from "vite";
 import { markSvg } from "../../theme/src/mark.ts";
+import { site } from "../../theme/src/site.ts";
+
+const ROUNDED = markSvg(site.colors.light);
+const SQUARE = markSvg(site.colors.light, { bleed: true });
 
 export const MANIFEST_ICONS = [
   { src: "/icon-192.png", sizes: "192x192", type: "image/png" },
@@ -9,13 +13,13 @@ export const MANIFEST_ICONS = [
 ];
 
 const FILES: Record<string, () => Promise<Buffer> | string> = {
-  "favicon.svg": () => markSvg(),
+  "favicon.svg": () => ROUNDED,
   // Browsers ask for this one unprompted, on the feed for instance.
-  "favicon.ico": async () => ico(await png(markSvg(), 32), 32),
-  "apple-touch-icon.png": () => png(markSvg({ bleed: true }), 180),
-  "icon-192.png": () => png(markSvg(), 192),
-  "icon-512.png": () => png(markSvg(), 512),
-  "icon-maskable.png": () => png(markSvg({ bleed: true }), 512),
+  "favicon.ico": async () => ico(await png(ROUNDED, 32), 32),
+  "apple-touch-icon.png": () => png(SQUARE, 180),
+  "icon-192.png": () => png(ROUNDED, 192),
+  "icon-512.png": () => png(ROUNDED, 512),
+  "icon-maskable.png": () => png(SQUARE, 512),
 };
 
 /** Draws every icon from the theme's logo, so that they follow its colours. */
@@ -29,7 +33,7 @@ export function icons(): Plugin {
     },
     configureServer({ middlewares }) {
       middlewares.use("/favicon.svg", (_, response) => {
-        response.setHeader("Content-Type", "image/svg+xml").end(markSvg());
+        response.setHeader("Content-Type", "image/svg+xml").end(ROUNDED);
       });
     },
   };

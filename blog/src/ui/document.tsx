@@ -9,7 +9,7 @@ import type { Site } from "../model/content";
 import { BLOG_PATH } from "../model/urls";
 
 // Inline, because the zone may stand beside an SPA that has no icon of ours.
-const ICON = `data:image/svg+xml,${encodeURIComponent(markSvg())}`;
+const ICON = `data:image/svg+xml,${encodeURIComponent(markSvg(theme.colors.light))}`;
 
 // A new service worker reloads any page at /blog that does not answer it: see spa/public/sw-blog.js.
 const ANSWER_WORKER =

@@ -62,7 +62,7 @@ function TwoZones() {
 function Window({ path, className, children }: { path: string; className: string; children: ReactNode }) {
   return (
     <div className={`rounded-(--radius) border border-line bg-page p-3 pb-5 shadow-xl shadow-[#000]/8 ${className}`}>
-      <p className="mb-4 rounded-full bg-surface px-3 py-1.5 text-center text-xs text-muted">
+      <p className="mb-4 truncate rounded-full bg-surface px-2 py-1.5 text-center text-xs text-muted">
         example.com<b className="font-semibold text-accent">{path}</b>
       </p>
       <div className="px-2">{children}</div>
