@@ -1,0 +1,27 @@
+import { statSync } from "node:fs";
+import { join } from "node:path";
+import send from "send";
+import { compress, type Exchange, sendError } from "./respond";
+
+/** The file below `root` that a URL's path names, as a path relative to `root`. */
+export function findFile(root: string, path: string, cleanUrls: boolean): string | undefined {
+  try {
+    const name = decodeURIComponent(path);
+    const found = statSync(join(root, name), { throwIfNoEntry: false });
+    if (found?.isFile()) return name;
+    const others = [...(found ? [join(name, "index.html")] : []), ...(cleanUrls ? [`${name}.html`] : [])];
+    return others.find((other) => statSync(join(root, other), { throwIfNoEntry: false })?.isFile());
+  } catch {
+    // A malformed escape, a NUL or an overlong name: no file is called that.
+    return undefined;
+  }
+}
+
+export function sendFile(exchange: Exchange, root: string, file: string): void {
+  const { request, response, headers } = exchange;
+  if (request.method !== "GET" && request.method !== "HEAD") return void sendError(exchange, 405);
+  response.setHeader("cache-control", "public, max-age=0, must-revalidate"); // Vercel's default
+  for (const [name, value] of Object.entries(headers)) response.setHeader(name, value);
+  compress(exchange);
+  send(request, encodeURIComponent(file), { root, dotfiles: "allow" }).pipe(response);
+}

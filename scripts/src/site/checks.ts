@@ -1,0 +1,48 @@
+import { existsSync, readdirSync } from "node:fs";
+import { join } from "node:path";
+import { buildStaleApps } from "./build";
+import { layout } from "./layout";
+import { log } from "./log.mjs";
+import { type Command, isExiting, run } from "./processes.mjs";
+import { ensurePrograms } from "./programs";
+
+const { root } = layout;
+
+async function runEach(...commands: Command[]): Promise<void> {
+  for (const command of commands) await run(command, { cwd: root });
+}
+
+function typeCheck(): Promise<void> {
+  const packages = readdirSync(root).filter((dir) => existsSync(join(root, dir, "tsconfig.json")));
+  return runEach(...packages.map((dir) => ["pnpm", "exec", "tsc", "-p", dir]));
+}
+
+const STAGES: Record<string, () => Promise<void>> = {
+  lint: () => runEach("pnpm exec biome check", "shellcheck scripts/*.sh wordpress/*.sh .ci/run", "bash wordpress/lint.sh"),
+  types: typeCheck,
+  unit: () => runEach("pnpm exec vitest run --project unit"),
+  integration: () => buildStaleApps().then(() => runEach("pnpm exec vitest run --project integration")),
+  browser: () => buildStaleApps().then(() => runEach("pnpm -C e2e exec playwright test")),
+};
+
+/** Runs the named stages, or all. A failure does not stop the later ones, so that one run shows everything. */
+export async function runChecks(wanted: string[]): Promise<void> {
+  const unknown = wanted.find((name) => !Object.hasOwn(STAGES, name));
+  if (unknown) throw new Error(`There is no stage "${unknown}". The stages are: ${Object.keys(STAGES).join(", ")}.`);
+  await ensurePrograms();
+  const failed: string[] = [];
+  for (const [name, stage] of Object.entries(STAGES)) {
+    if (wanted.length > 0 && !wanted.includes(name)) continue;
+    const startedAt = Date.now();
+    log("test", `Running: ${name}`);
+    try {
+      await stage();
+      log("test", `Passed: ${name} (${Math.round((Date.now() - startedAt) / 1000)} s)`);
+    } catch (error) {
+      if (isExiting()) return;
+      log("test", (error as Error).message);
+      failed.push(name);
+    }
+  }
+  if (failed.length > 0) throw new Error(`Failed: ${failed.join(", ")}. To run again: npm test -- ${failed.join(" ")}`);
+}

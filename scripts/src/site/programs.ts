@@ -1,0 +1,73 @@
+import { existsSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import { log } from "./log.mjs";
+import { run } from "./processes.mjs";
+
+/** A program that the tests or the benchmark run, and the packages that hold it. */
+interface Program {
+  names: string[];
+  /** A setting that gives its path. */
+  setting?: string;
+  apt: string;
+  brew: string;
+}
+
+const PROGRAMS = {
+  chromium: {
+    names: [
+      "chromium",
+      "google-chrome",
+      "chromium-browser",
+      "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
+      "/Applications/Chromium.app/Contents/MacOS/Chromium",
+    ],
+    setting: "CHROMIUM_PATH",
+    apt: "chromium",
+    brew: "google-chrome",
+  },
+  curl: { names: ["curl"], apt: "curl", brew: "curl" },
+  git: { names: ["git"], apt: "git", brew: "git" },
+  nginx: { names: ["nginx", "/usr/sbin/nginx"], apt: "nginx", brew: "nginx" },
+  php: { names: ["php"], apt: "php-cli", brew: "php" },
+  "redis-server": { names: ["redis-server"], apt: "redis-server", brew: "redis" },
+  shellcheck: { names: ["shellcheck"], apt: "shellcheck", brew: "shellcheck" },
+} satisfies Record<string, Program>;
+
+type Name = keyof typeof PROGRAMS;
+
+function locate({ names, setting }: Pick<Program, "names" | "setting">): string | undefined {
+  const given = setting && process.env[setting];
+  if (given && !existsSync(given)) throw new Error(`${setting} names no file: ${given}`);
+  const dirs = (process.env.PATH ?? "").split(delimiter);
+  const paths = names.flatMap((name) => (name.startsWith("/") ? [name] : dirs.map((dir) => join(dir, name))));
+  return given || paths.find((path) => existsSync(path));
+}
+
+/** The program's path. Throws, saying how to install it, if there is none. */
+export function programPath(name: Name): string {
+  const path = locate(PROGRAMS[name]);
+  if (!path) throw missing([name]);
+  return path;
+}
+
+/** Installs missing programs where that needs no password: as root, or on CI. Elsewhere, says how. */
+export async function ensurePrograms(): Promise<void> {
+  const names = (Object.keys(PROGRAMS) as Name[]).filter((name) => !locate(PROGRAMS[name]));
+  if (names.length === 0) return;
+  const isRoot = process.getuid?.() === 0;
+  if (!locate({ names: ["apt-get"] }) || !(isRoot || process.env.CI)) throw missing(names);
+  log("install", `Installing ${names.join(", ")} with apt-get.`);
+  const apt = `${isRoot ? "" : "sudo -n "}env DEBIAN_FRONTEND=noninteractive apt-get -qq`;
+  const packages = names.map((name) => PROGRAMS[name].apt).join(" ");
+  await run(`${apt} update && ${apt} install -y --no-install-recommends ${packages} >/dev/null`, {
+    cwd: process.cwd(),
+    service: "install",
+  });
+}
+
+function missing(names: Name[]): Error {
+  const [command, kind] =
+    process.platform === "darwin" ? (["brew install", "brew"] as const) : (["sudo apt-get install", "apt"] as const);
+  const packages = names.map((name) => PROGRAMS[name][kind]).join(" ");
+  return new Error(`The tests need ${names.join(", ")}. Install with: ${command} ${packages}`);
+}
