@@ -96,7 +96,8 @@ export class Forwarder {
       if (size <= MAX_PAGE_BYTES) chunks.push(chunk);
     });
     reply.on("end", () => {
-      if (size <= MAX_PAGE_BYTES) this.#pages.set(target, new Page(request, replyHeaders(reply), Buffer.concat(chunks)));
+      if (size <= MAX_PAGE_BYTES)
+        this.#pages.set(target, new Page(request, replyHeaders(reply), Buffer.concat(chunks)));
     });
   }
 

@@ -12,7 +12,9 @@ export type Destination = { origin: string; target: string } | { file: string } 
 
 export function toVisit({ url = "/", headers }: IncomingMessage): Visit {
   const mark = url.indexOf("?");
-  return mark < 0 ? { path: url, query: "", headers } : { path: url.slice(0, mark), query: url.slice(mark + 1), headers };
+  return mark < 0
+    ? { path: url, query: "", headers }
+    : { path: url.slice(0, mark), query: url.slice(mark + 1), headers };
 }
 
 export function findRedirect(routing: Routing, visit: Visit): { status: number; location: string } | undefined {

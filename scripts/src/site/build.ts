@@ -32,12 +32,13 @@ export async function buildStaleApps(dataDir?: string): Promise<void> {
       dir: spa.dir,
       command: spa.build,
       product: join(spa.output, "index.html"),
-      sources: () => [fingerprint([spa.dir, layout.vercelJson, ...shared], notSpa), spa.build, viteSettings.sort()].join(),
+      sources: () =>
+        [fingerprint([spa.dir, layout.vercelJson, ...shared], notSpa), spa.build, viteSettings.sort()].join(),
     }),
     buildIfStale({
       name: "blog",
       dir: blog,
-      command: "pnpm run build",
+      command: "pnpm --silent run build",
       product: zoneServer,
       sources: () => fingerprint([blog, ...shared], [join(blog, "test")]),
     }),
@@ -46,7 +47,8 @@ export async function buildStaleApps(dataDir?: string): Promise<void> {
 
 /** An SPA outside the workspace has its own package manager. */
 export async function installSpa(): Promise<void> {
-  if (spa.install && !existsSync(join(spa.dir, "node_modules"))) await run(spa.install, { cwd: spa.dir, service: "spa" });
+  if (spa.install && !existsSync(join(spa.dir, "node_modules")))
+    await run(spa.install, { cwd: spa.dir, service: "spa" });
 }
 
 function buildIfStale(app: App): Promise<void> {

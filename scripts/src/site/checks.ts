@@ -18,7 +18,8 @@ function typeCheck(): Promise<void> {
 }
 
 const STAGES: Record<string, () => Promise<void>> = {
-  lint: () => runEach("pnpm exec biome check", "shellcheck scripts/*.sh wordpress/*.sh .ci/run", "bash wordpress/lint.sh"),
+  lint: () =>
+    runEach("pnpm exec biome check", "shellcheck scripts/*.sh wordpress/*.sh .ci/run", "bash wordpress/lint.sh"),
   types: typeCheck,
   unit: () => runEach("pnpm exec vitest run --project unit"),
   integration: () => buildStaleApps().then(() => runEach("pnpm exec vitest run --project integration")),

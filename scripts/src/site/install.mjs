@@ -32,7 +32,8 @@ export async function install(root) {
     if (existsSync(stamp) && readFileSync(stamp, "utf8") === fingerprint(root)) return;
     log("install", "Installing packages.");
     // The builds need devDependencies, whatever NODE_ENV says. The lockfile is kept to wherever it fits package.json.
-    const flags = "--prod=false --no-frozen-lockfile --config.confirm-modules-purge=false --config.update-notifier=false";
+    const flags =
+      "--prod=false --no-frozen-lockfile --config.confirm-modules-purge=false --config.update-notifier=false";
     await run(`pnpm install ${flags} --prefer-offline --reporter=append-only`, { cwd: root, service: "install" });
     writeFileSync(stamp, fingerprint(root));
   });

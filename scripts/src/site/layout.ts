@@ -11,7 +11,7 @@ const overrides = z.strictObject({
       output: z.string().optional(),
       /** Shell commands, run in `dir`. `install` is for an SPA outside the workspace. */
       install: z.string().optional(),
-      build: z.string().default("pnpm run build"),
+      build: z.string().default("pnpm --silent run build"),
       dev: z.string().default("pnpm exec vite"),
     })
     .prefault({}),

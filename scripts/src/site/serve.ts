@@ -41,7 +41,10 @@ export async function serve({ dev, https, mock }: Mode): Promise<void> {
     PUBLIC_SITE_URL: siteUrl,
     BLOGZONE_DATA_DIR: dataDir,
   };
-  const [access, spa] = await Promise.all([wordpress.up, dev ? startDevServers(zoneEnv) : startBuilt(zoneEnv, dataDir)]);
+  const [access, spa] = await Promise.all([
+    wordpress.up,
+    dev ? startDevServers(zoneEnv) : startBuilt(zoneEnv, dataDir),
+  ]);
 
   await startGateway({
     vercelJson: layout.vercelJson,
