@@ -51,13 +51,16 @@ printable() {
   printf %s "$text"
 }
 
-lower() { tr '[:upper:]' '[:lower:]' <<<"$1"; }
+lower() { if [[ $1 == *[A-Z]* ]]; then tr '[:upper:]' '[:lower:]' <<<"$1"; else printf %s "$1"; fi; }
+
+plural() { if (($1 == 1)); then echo "1 $2"; else echo "$(($1)) $2s"; fi; }
 
 # Drops the spaces, quotes and carriage return that come with a pasted value.
 trim() { sed -e "s/^[[:space:]\"']*//" -e "s/[[:space:]\"']*\$//" <<<"$1"; }
 
 # One spelling for each URL: ASCII, with upper-case escapes.
 encode() {
+  [[ $1 == *[!!-~]* || $1 == *%* ]] || { printf %s "$1" && return; }
   printable "${1// /%20}" |
     awk -F% '{ out = $1; for (i = 2; i <= NF; i++) out = out "%" toupper(substr($i, 1, 2)) substr($i, 3); print out }'
 }
@@ -90,36 +93,56 @@ is_staging() { [[ $SITE != "$CANONICAL" ]]; }
 
 # ---- Requests
 
-# Requests a path of the site. Sets ASKED, STATUS (000 for no answer), TYPE and LOCATION.
+# Requests a path of the site, and sets ASKED, STATUS (000 for no answer), LOCATION and the headers below.
 # curl ignores .curlrc and follows no redirect, so a --header cannot reach another host.
 request() {
-  ASKED=$(encode "$1")
+  local path answer
+  path=$(encode "$1")
+  [[ $path != "${ASKED-}" ]] || return 0 # it is the last reply
+  ASKED=$path
   shift
   : >"$TMP/headers"
   : >"$TMP/body"
-  local answer
   answer=$(curl -q --silent --show-error --globoff --compressed --user-agent blogzone-verify \
     --max-time "$TIMEOUT" --max-filesize "$MAX_BYTES" ${HEADERS[@]+"${HEADERS[@]}"} "$@" \
     --dump-header "$TMP/headers" --output "$TMP/body" --write-out '%{http_code} %{redirect_url}' \
     --url "$SITE$ASKED" 2>"$TMP/error") || answer="000 "
-  STATUS=${answer%% *}
-  LOCATION=${answer#* }
-  TYPE=$(lower "$(header content-type)")
+  STATUS=${answer%% *} LOCATION=${answer#* }
+  read_reply_headers
+  # One tag to a line, without its "<", and followed by its text.
+  tr '\000\r\n\t<' '    \n' <"$TMP/body" >"$TMP/tags"
+}
+
+read_reply_headers() {
+  local name value
+  TYPE='' CACHE_CONTROL='' ROBOTS_HEADER='' VERCEL_CACHE=''
+  while IFS=$': \r' read -r name value; do
+    value=${value%$'\r'}
+    case $name in
+      content-type) TYPE=$value ;;
+      cache-control) CACHE_CONTROL+=${CACHE_CONTROL:+, }$value ;;
+      x-robots-tag) ROBOTS_HEADER+=${ROBOTS_HEADER:+, }$value ;;
+      x-vercel-cache) VERCEL_CACHE=$value ;;
+    esac
+  done < <(tr '[:upper:]' '[:lower:]' <"$TMP/headers")
 }
 
 # The rest of this section reads the last reply.
-header() { tr -d '\000\r' <"$TMP/headers" | grep -i "^$1:" | sed 's/^[^:]*:[[:space:]]*//' | paste -s -d , -; }
 body() { tr -d '\000' <"$TMP/body"; }
+body_has() { grep -q -E "$1" "$TMP/body"; }
 json_field() { body | sed -n -E 's/.*"'"$1"'": ?"(([^"\\]|\\.)*)".*/\1/p' | sed -e 's/\\"/"/g' -e 1q; }
 
-# One tag to a line, without its "<", and followed by its text.
-tags() { body | tr '\r\n\t<' '   \n'; }
-head_tags() { tags | sed '/^\/head>/,$d'; }
-unescape() { sed -e 's/^ *//' -e 's/ *$//' -e "s/&apos;/'/g" -e "s/&#x27;/'/g" -e 's/&amp;/\&/g'; }
-attribute() { sed -n "s/^[^>]* $1=\"\([^\"]*\)\".*/\1/p" | unescape; }
-text_of() { tags | sed -n "s/^$1>//p" | unescape; }
+has_tag() { grep -q -E "^$1" "$TMP/tags"; }
+UNESCAPE="s/^ *//; s/ *\$//; s/&apos;/'/g; s/&#x27;/'/g; s/&amp;/\\&/g"
+text_of() { sed -e "/^$1>/!d" -e "s/^$1>//; $UNESCAPE" "$TMP/tags"; }
 
-is_blog_page() { tags | grep '^meta [^>]*name="generator"' | grep -q 'content="Blogzone"'; }
+# Prints an attribute of the tags that match a pattern. A third argument is the tag to stop at.
+attribute() {
+  sed -n -E -e "${3:+/^$3>/q}" -e "/^$1/!d" -e "/^[^>]* $2=\"/!d" -e "s/^[^>]* $2=\"([^\"]*)\".*/\\1/; $UNESCAPE; p" "$TMP/tags"
+}
+head_attribute() { attribute "$1" "$2" '\/head'; }
+
+is_blog_page() { has_tag 'meta name="generator" content="Blogzone"'; }
 is_spa_shell() { [[ $STATUS == 200 && $TYPE == text/html* ]] && ! is_blog_page; }
 is_protected() { [[ $STATUS == 40[13] || $LOCATION == https://vercel.com/sso* || $LOCATION == https://vercel.com/login* ]]; }
 
@@ -193,7 +216,7 @@ expect_page() {
 
 expect_canonical() {
   local found
-  found=$(head_tags | grep '^link [^>]*rel="canonical"' | attribute href)
+  found=$(head_attribute 'link [^>]*rel="canonical"' href)
   [[ -n $found ]] || fail "$ASKED has no canonical link in its <head>" "Restore the page's metadata in the zone." || return
   [[ $found != *$'\n'* ]] || fail "$ASKED has more than one canonical link" "Remove the one that a layout or a proxy adds." || return
   split_url "$found" && [[ $URL_ORIGIN == "$CANONICAL" ]] ||
@@ -203,12 +226,12 @@ expect_canonical() {
 }
 
 expect_indexable() {
-  local noindex='(^|[ ,:])(noindex|none)([ ,]|$)' meta
-  meta=$(head_tags | grep -i -E '^meta [^>]*name="(robots|googlebot)"' | attribute content | paste -s -d , -)
+  local noindex='(^|,|bot:)[[:space:]]*none|noindex' meta
+  meta=$(head_attribute 'meta [^>]*name="(robots|googlebot)"' content)
   if [[ $(lower "$meta") =~ $noindex ]]; then
     fail "$ASKED has a robots meta tag that says noindex" "Unset BLOG_NOINDEX on the zone, and allow search engines in the post's Yoast settings."
-  elif [[ $(lower "$(header x-robots-tag)") =~ $noindex ]]; then
-    fail "$ASKED is sent with X-Robots-Tag: $(header x-robots-tag)" \
+  elif [[ $ROBOTS_HEADER =~ $noindex ]]; then
+    fail "$ASKED is sent with X-Robots-Tag: $ROBOTS_HEADER" \
       "Vercel adds this to preview and protected deployments: link the zone's production domain (blogzone link <zone-url>), and unset BLOG_NOINDEX."
   fi
 }
@@ -218,8 +241,8 @@ expect_xml() {
   expect_from_zone "$FIX_REWRITE" || return
   local fix="The zone sends it whole, as XML: look for a proxy or a static file that replaces it."
   [[ $TYPE == *xml* ]] || fail "$ASKED is sent as ${TYPE:-no type}, not as XML" "$fix" || return
-  tags | grep -q -E "^($1)[ >/]" || fail "$ASKED has no <$1> element" "$fix" || return
-  tags | tail -n 1 | grep -q -E "^(/($1)|($1)[^>]*/)> *\$" || fail "$ASKED is cut short" "$fix" || return
+  has_tag "($1)[ >/]" || fail "$ASKED has no <$1> element" "$fix" || return
+  tail -n 1 "$TMP/tags" | grep -q -E "^(/($1)|($1)[^>]*/)> *\$" || fail "$ASKED is cut short" "$fix" || return
   [[ $(tr -d -c '\000-\010\013\014\016-\037' <"$TMP/body" | wc -c) -eq 0 ]] ||
     fail "$ASKED holds a control character, which XML forbids" "$fix"
 }
@@ -320,9 +343,9 @@ check_sitemap() {
   needs_blog || return
   request /blog/sitemap.xml
   expect_xml 'urlset|sitemapindex' || return
-  if tags | grep -q '^sitemapindex'; then read_sitemap_index; else read_sitemap; fi || return
+  if has_tag sitemapindex; then read_sitemap_index; else read_sitemap; fi || return
   SITEMAP_IS_SOUND=1
-  pass "sound, with $(($(wc -l <"$TMP/urls"))) URLs, all on $CANONICAL"
+  pass "sound, with $(plural "$(wc -l <"$TMP/urls")" URL), all on $CANONICAL"
 }
 
 sitemap_paths() { sed -n 's|^https*://[^/]*\(/blog\)|\1|p' "$TMP/urls"; }
@@ -460,7 +483,7 @@ check_robots_txt() {
   fi
 }
 
-asset_urls() { { tags | grep '^link ' | attribute href && tags | grep '^script ' | attribute src; } | grep /_next/static/ | sort -u; }
+asset_urls() { { attribute link href && attribute script src; } | grep /_next/static/ | sort -u; }
 
 check_assets() {
   needs_blog || return
@@ -474,10 +497,10 @@ check_assets() {
     WORKING_ASSET=$ASKED count=$((count + 1))
   done <"$TMP/assets"
   ((count)) || fail "$ASKED names no /_next asset, so it has no styles" "Build and deploy the zone again." || return
-  pass "$count /_next assets load"
+  pass "loaded $(plural "$count" "/_next asset")"
 }
 
-image_urls() { head_tags | grep '^meta [^>]*property="og:image"' | attribute content && tags | grep '^img ' | attribute src; }
+image_urls() { head_attribute 'meta [^>]*property="og:image"' content && attribute img src; }
 
 check_images() {
   needs_blog || return
@@ -490,7 +513,7 @@ check_images() {
     expect_file "$URL_PATH" ^image/ "Check that the zone can download the original, and that its host is WordPress's or in BLOG_IMAGE_HOSTS." || return
     count=$((count + 1))
   done < <(image_urls | cat - "$TMP/images" | awk '!seen[$0]++')
-  if ((count)); then pass "$count images load"; else skip "the pages show no image from this site"; fi
+  if ((count)); then pass "loaded $(plural "$count" image)"; else skip "the pages show no image from this site"; fi
 }
 
 check_not_found() {
@@ -506,17 +529,16 @@ check_not_found() {
 # Prints the seconds of a directive in the last reply's Cache-Control, or 0.
 cache_seconds() {
   local directive="(^|[ ,])$1=([0-9]{1,12})"
-  if [[ $(lower "$(header cache-control)") =~ $directive ]]; then echo $((10#${BASH_REMATCH[2]})); else echo 0; fi
+  if [[ $CACHE_CONTROL =~ $directive ]]; then echo $((10#${BASH_REMATCH[2]})); else echo 0; fi
 }
 
 expect_short_cache() {
-  local value fix="Remove the Cache-Control rule that matches /blog from vercel.json or the proxy: the zone sets its own."
-  value=$(lower "$(header cache-control)")
+  local value=$CACHE_CONTROL fix="Remove the Cache-Control rule that matches /blog from vercel.json or the proxy: the zone sets its own."
   if [[ $value == *no-store* || $value == *private* ]]; then
     fail "$ASKED cannot be cached: $value" "$fix"
   elif (($(cache_seconds max-age) > 600 || $(cache_seconds s-maxage) > 3600)); then
     fail "$ASKED is cached for so long that edits will not show: $value" "$fix"
-  elif (($(cache_seconds s-maxage) == 0)) && [[ -z $(header x-vercel-cache) ]]; then # Vercel's CDN uses s-maxage, then strips it
+  elif (($(cache_seconds s-maxage) == 0)) && [[ -z $VERCEL_CACHE ]]; then # Vercel's CDN uses s-maxage, then strips it
     fail "$ASKED has no s-maxage, so no CDN keeps it: ${value:-no Cache-Control}" "$fix"
   fi
 }
@@ -530,7 +552,7 @@ check_cache() {
   done
   if [[ -n $WORKING_ASSET ]]; then
     request "$WORKING_ASSET"
-    (($(cache_seconds max-age) >= 86400)) || fail "browsers do not keep $ASKED: $(header cache-control)" \
+    (($(cache_seconds max-age) >= 86400)) || fail "browsers do not keep $ASKED: $CACHE_CONTROL" \
       "Remove the Cache-Control rule that matches /_next/static from vercel.json or the proxy." || return
   fi
   pass "pages are cached briefly, and assets for long"
@@ -542,7 +564,7 @@ check_feed() {
   expect_xml rss || return
   text_of link >"$TMP/links"
   expect_blog_urls "$TMP/links" || return
-  pass "RSS with $(tags | grep -c '^item>') items, all on $CANONICAL"
+  pass "RSS with $(plural "$(grep -c '^item>' "$TMP/tags")" item), all on $CANONICAL"
 }
 
 # The body is a ping, which changes nothing even where it is wrongly accepted.
@@ -578,14 +600,14 @@ check_pages() {
     [[ $STATUS != 000 ]] || silent=$((silent + 1))
   done < <([[ -z $SITEMAP_IS_SOUND ]] || sampled_paths)
   ((bad == 0)) || fail "$bad of $count sitemap pages are wrong; the first: $first" "$first_fix" || return
-  if ((count)); then pass "$count sitemap pages answer 200 as their own canonical"; else skip "needs a sound sitemap with pages in it"; fi
+  if ((count)); then pass "$(plural "$count" page) of the sitemap: 200, and canonical"; else skip "needs a sound sitemap with pages in it"; fi
 }
 
 # Requests the service worker that the home page registers, or one with a usual name.
 request_service_worker() {
   local named path register="s/.*serviceWorker\.register( *[\"'\`]\.*\/*\([^\"'\`]*\)[\"'\`].*/\/\1/p"
   request /
-  if body | grep -q 'src="/registerSW.js"'; then request /registerSW.js; fi
+  if body_has 'src="/registerSW.js"'; then request /registerSW.js; fi
   named=$(body | sed -n "$register" | sed 1q)
   for path in ${named:+"$named"} /sw.js /service-worker.js; do
     request "$path"
@@ -640,9 +662,9 @@ expect_denylist() {
 check_service_worker() {
   if ! request_service_worker; then
     skip "no service worker was found"
-  elif body | grep -q -E 'NavigationRoute|denylist'; then
+  elif body_has 'NavigationRoute|denylist'; then
     expect_denylist && pass "$ASKED leaves /blog alone"
-  elif body | grep -q -E "[\"'\`]navigate[\"'\`]"; then
+  elif body_has "[\"'\`]navigate[\"'\`]"; then
     warn "$ASKED handles navigations with code that this check cannot follow" "Make sure that it leaves /blog and all below it to the network."
   else
     pass "$ASKED has no navigation fallback"
@@ -705,7 +727,7 @@ read_option() {
     --timeout) TIMEOUT=$2 ;;
     --header) read_header "$2" ;;
     --canonical) read_address --canonical "$2" && CANONICAL=$URL_ORIGIN ;;
-    --config) CONFIG=$2 && [[ -f $2 ]] || refuse "--config: there is no file $2" ;;
+    --config) if [[ -f $2 ]]; then CONFIG=$2; else refuse "--config: there is no file $2"; fi ;;
     *) refuse "unknown option $1" ;;
   esac
 }
