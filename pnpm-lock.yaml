@@ -19,15 +19,18 @@ importers:
       '@babel/parser':
         specifier: ^7.29.21
         version: 7.29.21
+      '@vercel/routing-utils':
+        specifier: ^6.6.1
+        version: 6.6.1
       diff:
         specifier: ^9.0.0
         version: 9.0.0
+      ignore:
+        specifier: ^7.0.18
+        version: 7.0.18
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
-      magic-string:
-        specifier: ^1.5.2
-        version: 1.5.2
       tsx:
         specifier: ^4.23.16
         version: 4.23.16
@@ -2717,6 +2720,10 @@ packages:
 
   idb@7.1.1:
     resolution: {integrity: sha512-gchesWBzyvGHRO9W8tzUWFDycow5gwjvFKfyV9FF32Y7F50yZMp7mP+T2mJIWFx49zicqyC4uefHM17o6xKIVQ==}
+
+  ignore@7.0.18:
+    resolution: {integrity: sha512-bI/oTzsM5+A0ZoAToYlhqkGAsbmxf8P2umUxhZXW12h2OzBYmy5BqRITFzd7FIzbS7fK15X4t6JmyzXgzdel+g==}
+    engines: {node: '>= 4'}
 
   imurmurhash@0.1.4:
     resolution: {integrity: sha512-JmXMZ6wuvDmLiHEml9ykzqO6lwFbof0GG4IkcGaENdCRDDmMVnny7s5HsIgHCbaq0w2MyPhDqkhTUgS2LU2PHA==}
@@ -6433,6 +6440,8 @@ snapshots:
       toidentifier: 1.0.1
 
   idb@7.1.1: {}
+
+  ignore@7.0.18: {}
 
   imurmurhash@0.1.4: {}
 
