@@ -1,5 +1,5 @@
 import type { IncomingMessage } from "node:http";
-import { type Duplex, pipeline } from "node:stream";
+import type { Duplex } from "node:stream";
 import type { Upstream } from "./upstream";
 
 /** Joins a reader's socket to the upstream's, as hot reload needs. */
@@ -13,7 +13,8 @@ export function tunnel(upstream: Upstream, target: string, request: IncomingMess
     socket.write(`HTTP/1.1 101 Switching Protocols\r\n${lines.join("")}\r\n`);
     socket.write(peerHead);
     peer.setTimeout(0).write(head);
-    pipeline(socket, peer, socket, () => {});
+    socket.pipe(peer).pipe(socket);
+    peer.on("error", () => socket.destroy());
     socket.on("close", () => peer.destroy());
   });
   outgoing.end();
