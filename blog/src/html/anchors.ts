@@ -6,7 +6,7 @@ import { attribute, descend, element, elementsOf, foldSpace, hasClass, textOf } 
 const MAX_SLUG_LENGTH = 80;
 const PREFIX = "section-";
 
-const OF_THE_PAGE = /^(?:main|comments|respond|comment-\d+)$/;
+const OF_THE_PAGE = /^(?:(?:site-)?main|comments|respond|comment-\d+)$/;
 /** An element's id becomes a global variable, unless a script has set one first. Scripts look for names like these. */
 const LIKE_A_GLOBAL = [
   /^(?:[_$]\w*|[A-Z_]{5,}|[a-z]+[A-Z]\w*)$/,

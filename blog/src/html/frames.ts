@@ -40,8 +40,7 @@ export function renderFrames(tree: Root, hosts: readonly string[]): void {
     const url = URL.parse(src);
     if (!url || !isAllowed(url, hosts)) {
       const link = embedLink(src, title);
-      // Trackers hide their frames; a link inside a link or a drawing would not survive parsing.
-      if (/display:none/.test(attribute(node, "style")) || node.properties.width === 0) return [];
+      // A link inside a link or a drawing would not be parsed as it is written.
       return ancestors.some(({ tagName }) => /^(?:a|svg|math)$/.test(tagName)) ? link.children : [link];
     }
     url.protocol = "https:";

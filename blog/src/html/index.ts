@@ -1,15 +1,18 @@
 // The one pipeline for editors' HTML. docs/content.md says what it keeps.
 import type { Body } from "../model/content";
 import { renderAnchors } from "./anchors";
-import { cleanClasses } from "./classes";
+import { cleanAttributes } from "./attributes";
+import { highlightCode } from "./code";
+import { renderColors } from "./colors";
 import { renderFrames } from "./frames";
 import { renderImages } from "./images";
+import { renderLayout } from "./layout";
 import { linksOf, renderLinks } from "./links";
 import type { RenderOptions } from "./options";
 import { renderPlayers } from "./players";
+import { repair } from "./repair";
 import { sanitise } from "./sanitise";
 import { POST_SCHEMA } from "./schema";
-import { readStyle, writeStyle } from "./style";
 import { elementsOf, serialise } from "./tree";
 import { countWords } from "./words";
 
@@ -20,11 +23,10 @@ export { toText } from "./text";
 
 /** Sanitises a post. `links` holds every href, so that they can be looked up before `render` rewrites them. */
 export function parseContent(html: string): { links: string[]; render(options: RenderOptions): Promise<Body> } {
-  const clean = sanitise(html, POST_SCHEMA);
-  for (const node of elementsOf(clean)) {
-    cleanClasses(node);
-    writeStyle(node, readStyle(node));
-  }
+  const clean = sanitise(html, POST_SCHEMA, repair);
+  for (const node of elementsOf(clean)) cleanAttributes(node);
+  renderColors(clean);
+  renderLayout(clean);
   return {
     links: linksOf(clean),
     async render(options) {
@@ -34,7 +36,9 @@ export function parseContent(html: string): { links: string[]; render(options: R
       const preload = renderImages(tree, options);
       renderLinks(tree, options.relink);
       const headings = renderAnchors(tree);
-      return { html: serialise(tree), headings, words: countWords(tree), ...(preload && { preload }) };
+      const words = countWords(tree);
+      await highlightCode(tree);
+      return { html: serialise(tree), headings, words, ...(preload && { preload }) };
     },
   };
 }

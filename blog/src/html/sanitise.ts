@@ -3,7 +3,7 @@ import { type Schema, sanitize } from "hast-util-sanitize";
 import { LIMITS } from "../model/limits";
 import { parseHtml } from "./parse";
 import { toLines } from "./text";
-import { element, elementsOf, serialise, text } from "./tree";
+import { element, elementsOf, isBlank, replaceElements, serialise, text } from "./tree";
 
 const MAX_ROUNDS = 5;
 
@@ -23,11 +23,13 @@ function applySchema(tree: Root, schema: Schema): Root {
       if (typeof url === "string") node.properties[name] = tidyUrl(url);
     }
     if (node.tagName === "iframe") node.children = [];
-    // Parsers drop a line break at the start of <pre>, one for each round.
-    const first = node.tagName === "pre" ? node.children[0] : undefined;
-    if (first?.type === "text") first.value = first.value.replace(/^[\r\n]+/, "");
   }
-  return sanitize(tree, schema) as Root;
+  const clean = sanitize(tree, schema) as Root;
+  // WordPress wraps comments such as <!--nextpage--> in paragraphs, and what was stripped leaves others empty.
+  replaceElements(clean, (node) =>
+    node.tagName === "p" && !node.properties.id && node.children.every(isBlank) ? [] : undefined,
+  );
+  return clean;
 }
 
 /** Where to stop reading markup: the limit on size, or the start of the tag before it. */

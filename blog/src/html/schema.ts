@@ -33,7 +33,7 @@ export const POST_SCHEMA: Schema = {
     summary: ["details"],
   },
   attributes: {
-    // `className` and `style` are cleaned by classes.ts and style.ts, `id` by anchors.ts.
+    // `className` and `style` are cleaned by attributes.ts, `id` by anchors.ts.
     "*": words("className style id lang dir title hidden ariaHidden"),
     a: ["href", "hrefLang", "rel", "download", "ariaLabel", ["target", "_blank"]],
     img: words("src srcSet alt width height"),
@@ -52,7 +52,7 @@ export const POST_SCHEMA: Schema = {
     ...each(
       ["svg", ...SHAPES],
       words(`viewBox width height d x y x1 x2 y1 y2 cx cy r rx ry points transform opacity fill fillRule clipRule
-        stroke strokeWidth strokeLineCap strokeLineJoin fontSize textAnchor ariaLabel`),
+        stroke strokeWidth strokeLineCap strokeLineJoin fontSize textAnchor`),
     ),
     ...each(
       ["math", ...MATH],

@@ -3,8 +3,8 @@ import type { Element } from "hast";
 import { attribute, childElements, classMatch, hasClass } from "./tree";
 
 /** The theme's --measure and --measure-wide, and content.css's breakpoint, in pixels. */
-const COLUMN = 720;
-const WIDE = 1120;
+const COLUMN = 672;
+const WIDE = 1024;
 const PHONE = 640;
 const SCREEN = 1920;
 

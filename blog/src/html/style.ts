@@ -9,6 +9,8 @@ import { attribute } from "./tree";
 export type Declarations = Map<string, string>;
 
 const MAX_LENGTH = 2000;
+/** In pixels. A larger shadow paints over other things. */
+const MAX_SHADOW = 50;
 
 const SIDE = "(?:-(?:top|right|bottom|left|(?:block|inline)(?:-start|-end)?))?";
 const PROPERTY = new RegExp(
@@ -23,8 +25,8 @@ const PROPERTY = new RegExp(
     "text-(?:align|decoration|indent|transform)",
   ].join("|")})$`,
 );
-const FUNCTION =
-  /^(?:rgba?|hsla?|(?:repeating-)?(?:linear|radial|conic)-gradient|var|calc|min|max|clamp|repeat|minmax)$/i;
+const COLOR_FUNCTION = /^(?:rgb|hsl)a?$/i;
+const FUNCTION = /^(?:(?:repeating-)?(?:linear|radial|conic)-gradient|calc|min|max|clamp|repeat|minmax)$/i;
 const PLAIN_NODE = /^(?:Value|Identifier|Hash|Number|Dimension|Percentage|Operator|Parentheses|WhiteSpace)$/;
 /** A negative value of one of these pulls a box over its neighbours. */
 const MOVES_BOX = /^(?:margin|text-indent|vertical-align|letter-spacing)/;
@@ -39,15 +41,19 @@ function eachDeclaration(style: string, visit: (property: string, value: CssNode
 
 function isHarmless(property: string, value: CssNode): boolean {
   const movesBox = MOVES_BOX.test(property);
+  const reachesOut = movesBox || property === "box-shadow";
   let harmless = true;
   walk(value, (node) => {
     if (node.type === "Function") {
       const first = node.children.first;
       const isVariable = node.name.toLowerCase() === "var";
       if (isVariable) harmless &&= first?.type === "Identifier" && first.name.startsWith("--wp--");
-      else harmless &&= FUNCTION.test(node.name) && !movesBox;
+      else harmless &&= COLOR_FUNCTION.test(node.name) || (FUNCTION.test(node.name) && !reachesOut);
     } else if (node.type === "Dimension" || node.type === "Percentage" || node.type === "Number") {
       harmless &&= !(movesBox && Number(node.value) < 0);
+      if (node.type === "Dimension" && property === "box-shadow") {
+        harmless &&= node.unit === "px" && Math.abs(Number(node.value)) <= MAX_SHADOW;
+      }
     } else harmless &&= PLAIN_NODE.test(node.type);
   });
   return harmless;
@@ -56,12 +62,16 @@ function isHarmless(property: string, value: CssNode): boolean {
 /** The declarations of an element's style that may stay. */
 export function readStyle(node: Element): Declarations {
   const declarations: Declarations = new Map();
+  let isOverlay = false;
   eachDeclaration(attribute(node, "style"), (property, value) => {
+    if (property === "position") isOverlay = /fixed|absolute/i.test(generate(value));
     if (!PROPERTY.test(property) || !isHarmless(property, value)) return;
     const css = generate(value);
     // An escape could spell anything.
     if (css && !css.includes("\\")) declarations.set(property, css);
   });
+  // Back in the flow, a box that was sized to lie over something would be a gap.
+  if (isOverlay) for (const property of ["width", "height", "min-height"]) declarations.delete(property);
   return declarations;
 }
 

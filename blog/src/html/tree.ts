@@ -10,7 +10,19 @@ export function element(tagName: string, properties: Properties = {}, children: 
   return { type: "element", tagName, properties, children };
 }
 
-export const serialise = (tree: Parent): string => toHtml(tree, { characterReferences: { useNamedReferences: true } });
+/** A parser drops the line break at the start of a <pre>, so one that is written would not be read back. */
+function trimStart(pre: Element): void {
+  for (const node of pre.children) {
+    if (node.type !== "text") return;
+    node.value = node.value.replace(/^[\r\n]+/, "");
+    if (node.value) return;
+  }
+}
+
+export function serialise(tree: Root): string {
+  for (const pre of elementsOf(tree, "pre")) trimStart(pre);
+  return toHtml(tree, { characterReferences: { useNamedReferences: true } });
+}
 
 export function childElements(parent: Parent): Element[] {
   const children: RootContent[] = parent.children;
@@ -61,7 +73,7 @@ export function textOf(node: Parent | RootContent): string {
 
 export const foldSpace = (value: string): string => value.replace(/\s+/g, " ").trim();
 
-export const isBlank = (node: ElementContent): boolean => node.type === "text" && !/\S/.test(node.value);
+export const isBlank = (node: RootContent): boolean => node.type === "text" && !/\S/.test(node.value);
 
 export function attribute(node: Element, name: string): string {
   const value = node.properties[name];
