@@ -2,6 +2,10 @@
 import type { Discussion, Link, Post, PostSummary, Site } from "./content";
 import type { SeoChoices } from "./seo";
 
+export interface PostLink extends Link {
+  id: number;
+}
+
 export interface PostView {
   site: Site;
   post: Post;
@@ -10,9 +14,9 @@ export interface PostView {
   /** A page's own sub-pages. */
   children: Link[];
   /** The next older post. */
-  previous?: Link;
+  previous?: PostLink;
   /** The next newer post. */
-  next?: Link;
+  next?: PostLink;
   related: PostSummary[];
   /** Absent in previews and while locked. */
   discussion?: Discussion;
@@ -75,4 +79,16 @@ export interface SitemapEntry {
   path: string;
   modified?: string;
   image?: string;
+}
+
+export interface Feed {
+  site: Site;
+  posts: (PostSummary & { html: string })[];
+}
+
+/** What llms.txt lists. */
+export interface Outline {
+  site: Site;
+  posts: PostSummary[];
+  pages: PostSummary[];
 }

@@ -1,0 +1,54 @@
+// What routes ask for public pages: read from WordPress, tagged, and kept for outages.
+import { LRUCache } from "lru-cache";
+import { dependOn } from "../cache/lifetime";
+import { type Withdrawals, withdrawnSince } from "../cache/withdrawn";
+import type { Address } from "../model/address";
+import type { Answer, ListView } from "../model/views";
+import { isWordPressError } from "./errors";
+import { withLastGood } from "./fallback";
+import { readSearchPage } from "./lists";
+import { resolveAddress } from "./resolve";
+import { answerTags, TAG } from "./tags";
+
+const listWithout = (view: ListView, withdrawn: Withdrawals): ListView => ({
+  ...view,
+  posts: view.posts.filter(({ id }) => !withdrawn.has(id)),
+});
+
+function answerWithout(answer: Answer, withdrawn: Withdrawals): Answer | undefined {
+  if (answer.kind === "list") return { ...answer, view: listWithout(answer.view, withdrawn) };
+  if (answer.kind !== "post") return answer;
+  const { post, previous, next, related } = answer.view;
+  if (withdrawn.get(post.id) === "gone") return { kind: "missing" };
+  if (withdrawn.has(post.id) && post.body) return undefined;
+  const kept = <T extends { id: number }>(link: T | undefined): T | undefined => (link && withdrawn.has(link.id) ? undefined : link);
+  return { ...answer, view: { ...answer.view, previous: kept(previous), next: kept(next), related: related.filter(kept) } };
+}
+
+export async function readAnswer(address: Address): Promise<Answer> {
+  const answer = await withLastGood(JSON.stringify(address), () => resolveAddress(address), {
+    without: answerWithout,
+    isNothing: ({ kind }) => kind === "missing",
+  });
+  // A new post takes its slug from a page.
+  const slug = Array.isArray(address) && address.length === 1 ? address.map(TAG.slug) : [];
+  await dependOn([TAG.site, ...slug, ...answerTags(answer)]);
+  return answer;
+}
+
+/** Readers choose these keys, so they get a small budget in memory and no disk. */
+const recentSearches = new LRUCache<string, { view: ListView; readAt: number }>({ max: 200 });
+
+export async function readSearch(words: string, page: number): Promise<ListView> {
+  const key = `${page}:${words}`;
+  const readAt = Date.now();
+  try {
+    const view = await readSearchPage(words, page);
+    recentSearches.set(key, { view, readAt });
+    return view;
+  } catch (error) {
+    const copy = isWordPressError(error) && recentSearches.get(key);
+    if (!copy) throw error;
+    return listWithout(copy.view, await withdrawnSince(copy.readAt));
+  }
+}

@@ -1,0 +1,67 @@
+import { strings } from "@blogzone/theme/strings";
+import { renderComment, toText } from "../html";
+import type { Comment, Discussion } from "../model/content";
+import { LIMITS } from "../model/limits";
+import { readAll } from "./client";
+import { toMoment } from "./dates";
+import { sidePart } from "./fallback";
+import type { Relinker } from "./relink";
+import { hasPassword, RestComment, type RestPost } from "./schemas";
+import type { Source } from "./site";
+
+/** WordPress's own deepest setting. Deeper replies follow their parent at this level. */
+const DEEPEST_THREAD = 10;
+
+/** The newest comments, and one more if there is one; undefined when they cannot be read. */
+export function readComments(post: RestPost, password?: string): Promise<RestComment[] | undefined> {
+  const params = { post: post.id, password, order: "desc", _fields: Object.keys(RestComment.shape) };
+  return sidePart(readAll("comments", params, RestComment, { side: true, most: LIMITS.commentsShown + 1 }), undefined);
+}
+
+function toComment(comment: RestComment, source: Source, relinker: Relinker): Comment {
+  return {
+    id: comment.id,
+    authorName: toText(comment.author_name) || strings.anonymous,
+    authorUrl: /^https?:\/\/\S+$/i.test(comment.author_url) ? relinker.relink(comment.author_url) : undefined,
+    published: toMoment(comment.date, comment.date_gmt, source.calendar) ?? { utc: "", label: "" },
+    html: renderComment(comment.content.rendered, relinker.relink),
+    isPing: comment.type === "pingback" || comment.type === "trackback",
+    replies: [],
+  };
+}
+
+function toThreads(comments: RestComment[], source: Source, relinker: Relinker): Comment[] {
+  const threads: Comment[] = [];
+  const places = new Map<number, { repliesGoTo: Comment[]; depth: number }>();
+  // A parent has a lower id than its replies, whatever dates an import gave them.
+  for (const raw of comments.toSorted((a, b) => a.id - b.id)) {
+    const comment = toComment(raw, source, relinker);
+    const { repliesGoTo: siblings, depth } = places.get(raw.parent) ?? { repliesGoTo: threads, depth: 0 };
+    siblings.push(comment);
+    places.set(raw.id, { repliesGoTo: depth + 1 < DEEPEST_THREAD ? comment.replies : siblings, depth: depth + 1 });
+  }
+  for (const list of new Set([threads, ...[...places.values()].map((place) => place.repliesGoTo)])) {
+    list.sort((a, b) => a.published.utc.localeCompare(b.published.utc));
+  }
+  return threads;
+}
+
+/** WordPress takes comments on a password post only with its own cookie. */
+export const acceptsComments = (post: RestPost, source: Pick<Source, "index">): boolean =>
+  post.comment_status === "open" && !hasPassword(post) && !source.index.blogzone?.commentsNeedLogin;
+
+export const requiresNameAndEmail = (source: Pick<Source, "index">): boolean =>
+  source.index.blogzone?.commentsNeedNameAndEmail ?? true;
+
+export function toDiscussion(post: RestPost, comments: RestComment[] | undefined, source: Source, relinker: Relinker): Discussion {
+  const approved = (comments ?? []).filter(({ status, type }) => /^(approved|)$/.test(status) && type !== "note");
+  const shown = approved.slice(0, LIMITS.commentsShown);
+  return {
+    comments: toThreads(shown, source, relinker),
+    count: shown.length,
+    truncated: approved.length > shown.length,
+    unavailable: !comments,
+    acceptsComments: acceptsComments(post, source),
+    requiresNameAndEmail: requiresNameAndEmail(source),
+  };
+}

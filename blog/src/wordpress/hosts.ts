@@ -1,0 +1,101 @@
+// Every way in which WordPress's own address is spelt.
+import { foldSlug, fromStoredSlug } from "../model/slugs";
+import { BLOG_PATH } from "../model/urls";
+
+export interface Addresses {
+  /** Where the zone reads WordPress. */
+  base: string;
+  /** WordPress's "Site Address". */
+  home: string;
+  /** WordPress's "WordPress Address". */
+  core: string;
+  /** The main domain. */
+  site: string;
+}
+
+/** A URL that may be a page of WordPress's. */
+export interface InnerLink {
+  /** Its path below WordPress's home: decoded, in lower case. */
+  slugs: string[];
+  /** As written, without `?`. */
+  query: string;
+  hash: string;
+  /** It named WordPress's host. One that did not may as well mean a page of the SPA. */
+  certain: boolean;
+}
+
+const RASTER_UPLOAD = /\/wp-content\/uploads\/.*\.(jpe?g|png|webp|avif)$/i;
+const CORE_PATH = /^(wp-admin|wp-content|wp-includes|wp-json|.*\.php)$/;
+
+const bareHost = (url: URL): string => url.host.replace(/^www\./, "").replace(/\.(?=:|$)/, "");
+const segmentsOf = (path: string): string[] => path.split("/").filter(Boolean).map(fromStoredSlug).map(foldSlug);
+const startsWith = (segments: string[], prefix: string[]): boolean => prefix.every((each, at) => segments[at] === each);
+
+export class Hosts {
+  readonly #base: URL;
+  readonly #home: URL;
+  readonly #site: URL;
+  /** The longest path first, so that a subdirectory is taken off. */
+  readonly #roots: URL[];
+
+  constructor({ base, home, core, site }: Addresses) {
+    const folder = (address: string): URL => URL.parse(`${address.replace(/\/+$/, "")}/`) ?? new URL(`${base}/`);
+    this.#base = folder(base);
+    this.#home = folder(home);
+    this.#site = new URL(site + BLOG_PATH);
+    this.#roots = [this.#home, this.#base, folder(core)].sort((a, b) => b.pathname.length - a.pathname.length);
+  }
+
+  #resolve(href: string): { url: URL; relative: boolean } | undefined {
+    const typed = href.trim();
+    const schemeless = this.#roots.some((root) => `${typed.toLowerCase().replace(/^www\./, "")}/`.startsWith(`${bareHost(root)}/`));
+    const url = URL.parse(schemeless ? `//${typed}` : typed, this.#home);
+    if (!url || !/^https?:$/.test(url.protocol)) return undefined;
+    return { url, relative: !schemeless && !/^([a-z][a-z\d+.-]*:|[/\\]{2})/i.test(typed) };
+  }
+
+  #isOwn(url: URL): boolean {
+    return this.#roots.some((root) => bareHost(root) === bareHost(url));
+  }
+
+  inner(href: string): InnerLink | undefined {
+    const { url, relative } = this.#resolve(href) ?? {};
+    if (!url) return undefined;
+    const segments = segmentsOf(url.pathname);
+    const onSite = bareHost(url) === bareHost(this.#site);
+    const roots = this.#roots.filter((root) => bareHost(root) === bareHost(url));
+    const root = [...(onSite ? [this.#site] : []), ...roots].find((each) => startsWith(segments, segmentsOf(each.pathname)));
+    if (!root) return undefined;
+    const slugs = segments.slice(segmentsOf(root.pathname).length);
+    if (slugs[0] === "index.php") slugs.shift();
+    if (slugs.some((slug) => CORE_PATH.test(slug))) return undefined;
+    // Where WordPress's home is the main domain itself, its URLs may be the SPA's too.
+    const certain = root.pathname !== "/" || !(relative || onSite);
+    return { slugs, query: url.search.slice(1), hash: url.hash, certain };
+  }
+
+  /** A file's absolute URL, as the world reaches it. */
+  publicFile(src: string): string {
+    const { url, relative } = this.#resolve(src) ?? {};
+    if (!url) return src;
+    if (!relative && !this.#isOwn(url)) return url.href;
+    const root = this.#roots.find((each) => each.host === url.host) ?? this.#home;
+    return root.origin + url.pathname + url.search + url.hash;
+  }
+
+  /** The same, but a picture for the optimiser is named where the zone reads WordPress. */
+  reachableFile(src: string): string {
+    const address = this.publicFile(src);
+    const url = URL.parse(address);
+    if (!url || !this.#isOwn(url) || !RASTER_UPLOAD.test(url.pathname)) return address;
+    const home = this.#home.pathname;
+    const underHome = url.host !== this.#base.host && url.pathname.startsWith(home);
+    return this.#base.origin + (underHome ? this.#base.pathname + url.pathname.slice(home.length) : url.pathname) + url.search;
+  }
+
+  /** A link that is no page of ours. A relative one to WordPress's files needs its host; the rest stay as written. */
+  otherLink(href: string): string {
+    const { url, relative } = this.#resolve(href) ?? {};
+    return url && relative && segmentsOf(url.pathname).some((slug) => CORE_PATH.test(slug)) ? url.href : href;
+  }
+}

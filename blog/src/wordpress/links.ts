@@ -1,0 +1,83 @@
+// Looks up, in one round of requests, what the links on a page lead to.
+import { asPostSlug, splitPage, withoutPart } from "../model/permalinks";
+import { isSlug, toStoredSlug } from "../model/slugs";
+import { archivePath, BLOG_PATH, blogPath } from "../model/urls";
+import { settings } from "../settings";
+import { present, readBy } from "./client";
+import { sidePart } from "./fallback";
+import { Hosts, type InnerLink } from "./hosts";
+import { locateSuccessor } from "./locate";
+import { readPageTree } from "./page-tree";
+import { namedId, Relinker, type Target } from "./relink";
+import { type RestIndex, RestLink, RestMedia } from "./schemas";
+
+const MOST_LINKS_LOOKED_UP = 300;
+const MOST_OLD_SLUGS_LOOKED_UP = 5;
+const SIDE = { side: true };
+
+export function hostsOf(index: RestIndex): Hosts {
+  const { wordpressUrl, siteUrl } = settings();
+  return new Hosts({ base: wordpressUrl, home: index.home || wordpressUrl, core: index.url, site: siteUrl });
+}
+
+export const postTarget = ({ id, slug, link }: RestLink): Target => ({ kind: "post", id, slugs: [slug], link, href: blogPath(slug) });
+
+export const termTarget = (kind: "category" | "tag", { id, slug, link }: RestLink): Target => ({
+  kind,
+  id,
+  slugs: [slug],
+  link,
+  href: archivePath(kind, slug),
+});
+
+function slugsIn(links: InnerLink[]): string[] {
+  const last = links.flatMap(({ slugs }) => [splitPage(slugs).rest.at(-1), withoutPart(slugs).at(-1)]);
+  return last.filter(present).filter(isSlug).map(toStoredSlug);
+}
+
+async function askTargets(links: InnerLink[], index: RestIndex, hosts: Hosts): Promise<Target[]> {
+  const ids = (kind: Target["kind"]): number[] =>
+    links.map(namedId).flatMap((named) => (named?.kinds.includes(kind) ? [named.id] : []));
+  const ask = (collection: string, key: "slug" | "include", values: (string | number)[]): Promise<RestLink[]> =>
+    readBy(collection, key, values, { _fields: ["id", "slug", "link"] }, RestLink, SIDE);
+  const askFiles = async (key: "slug" | "include", values: (string | number)[]): Promise<Target[]> =>
+    (await readBy("media", key, values, { _fields: ["id", "slug", "link", "source_url"] }, RestMedia, SIDE)).map(
+      ({ id, slug, link, source_url }) => ({ kind: "file", id, slugs: [slug], link, href: hosts.publicFile(source_url) }),
+    );
+  const nested = slugsIn(links.filter(({ slugs }) => slugs.length > 1));
+  const lookups: Promise<Target[]>[] = [
+    askFiles("slug", slugsIn(links.filter(({ certain }) => certain))),
+    askFiles("include", ids("file")),
+    readPageTree(SIDE).then((tree) =>
+      tree.map(({ id, slugs, link, path }) => ({ kind: "page", id, slugs, link, href: id === index.page_for_posts ? BLOG_PATH : path })),
+    ),
+    ask("categories", "slug", nested).then((terms) => terms.map((term) => termTarget("category", term))),
+    ask("categories", "include", ids("category")).then((terms) => terms.map((term) => termTarget("category", term))),
+    ask("tags", "slug", nested).then((terms) => terms.map((term) => termTarget("tag", term))),
+    ask("posts", "slug", slugsIn(links)).then((posts) => posts.map(postTarget)),
+    ask("posts", "include", ids("post")).then((posts) => posts.map(postTarget)),
+  ];
+  return (await Promise.all(lookups.map((lookup) => sidePart(lookup, [])))).flat();
+}
+
+/** A link written before its post was renamed. It costs further round trips, so only a few are followed. */
+async function askRenamed(links: InnerLink[], index: RestIndex): Promise<Target[]> {
+  const slugs = links.map((link) => (link.certain ? asPostSlug(link.slugs) : undefined)).filter(present).filter(isSlug);
+  const lookups = [...new Set(slugs)].slice(0, MOST_OLD_SLUGS_LOOKED_UP).map(async (slug): Promise<Target[]> => {
+    const href = await sidePart(locateSuccessor(slug, index), undefined);
+    return href ? [{ kind: "post", id: 0, slugs: [slug], link: "", href }] : [];
+  });
+  return (await Promise.all(lookups)).flat();
+}
+
+/** A relinker that knows where each of `hrefs` leads. `known` spares asking for what the page has read already. */
+export async function readRelinker(hrefs: string[], index: RestIndex, known: Target[] = []): Promise<Relinker> {
+  const hosts = hostsOf(index);
+  const relinker = new Relinker(hosts, known);
+  const links = [...new Set(hrefs)].map((href) => hosts.inner(href)).filter(present);
+  const unknown = (): InnerLink[] =>
+    links.filter((link) => !relinker.find(link) && (namedId(link) || slugsIn([link]).length)).slice(0, MOST_LINKS_LOOKED_UP);
+  if (unknown().length) relinker.learn(await askTargets(unknown(), index, hosts));
+  relinker.learn(await askRenamed(unknown(), index));
+  return relinker;
+}

@@ -1,0 +1,96 @@
+// A post's page. Once the post is read, everything else is asked for in one more round.
+import { parseContent, toText } from "../html";
+import type { Body, Post } from "../model/content";
+import { blogPath } from "../model/urls";
+import type { PostAnswer, PostLink } from "../model/views";
+import { canOptimise, settings } from "../settings";
+import { readComments, toDiscussion } from "./comments";
+import { postTarget, readRelinker, termTarget } from "./links";
+import { type Neighbours, readNeighbours } from "./neighbours";
+import { ancestorsOf, childrenOf, type PageNode, readPageTree, toLink } from "./page-tree";
+import type { Relinker, Target } from "./relink";
+import { embeddedDetails, featuredMedia, readDetails, termsOf, titleOf, toSummary } from "./reshape";
+import { hasPassword, type RestPost } from "./schemas";
+import { readIndex, readSource } from "./site";
+import { toSeoChoices, urlsIn } from "./yoast";
+
+const WORDS_A_MINUTE = 200;
+const NO_NEIGHBOURS: Neighbours = { related: [] };
+
+/** Why a reader may see more than the public does. */
+export type Access = { password: string } | { preview: true };
+
+export function renderBody(content: ReturnType<typeof parseContent>, relinker: Relinker, hasLeadImage: boolean): Promise<Body> {
+  return content.render({
+    relink: relinker.relink,
+    fileUrl: (src) => relinker.hosts.reachableFile(src),
+    canOptimise,
+    embedHosts: settings().embedHosts,
+    hasLeadImage,
+  });
+}
+
+/** WordPress does not say whether an editor wrote the excerpt, but one that it made begins as the text does. */
+function leadOf(excerpt: string, body: Body | undefined): string | undefined {
+  const letters = (text: string): string => text.replace(/[^\p{L}\p{N}]/gu, "");
+  const opening = letters(excerpt).slice(0, 20);
+  if (!body || !opening || excerpt.endsWith("…")) return undefined;
+  return letters(toText(body.html.slice(0, 50_000))).includes(opening) ? undefined : excerpt;
+}
+
+function knownTargets(post: RestPost, path: string): Target[] {
+  const terms = post._embedded["wp:term"].flatMap((term) =>
+    term.taxonomy === "category" ? termTarget("category", term) : term.taxonomy === "post_tag" ? termTarget("tag", term) : [],
+  );
+  return post.type === "page" ? terms : [...terms, { ...postTarget(post), href: path }];
+}
+
+const toPostLink = (post: RestPost | undefined): PostLink | undefined =>
+  post && { id: post.id, title: titleOf(post), path: blogPath(post.slug) };
+
+export async function readPostPage(raw: RestPost, access?: Access): Promise<PostAnswer> {
+  const isPage = raw.type === "page";
+  const locked = hasPassword(raw) && !access;
+  const preview = access && "preview" in access;
+  const [index, tree] = await Promise.all([readIndex(), isPage ? readPageTree() : ([] as PageNode[])]);
+  const path = tree.find(({ id }) => id === raw.id)?.path ?? blogPath(raw.slug);
+  const content = locked ? undefined : parseContent(raw.content.rendered);
+  // Yoast describes a password post from its hidden text.
+  const head = hasPassword(raw) ? undefined : raw.yoast_head_json;
+
+  const [source, details, relinker, neighbours, comments] = await Promise.all([
+    readSource(),
+    readDetails([raw]),
+    readRelinker([...(content?.links ?? []), ...urlsIn(head)], index, knownTargets(raw, path)),
+    isPage ? NO_NEIGHBOURS : readNeighbours(raw),
+    locked || preview ? undefined : readComments(raw, access && "password" in access ? access.password : undefined),
+  ]);
+
+  const summary = toSummary(raw, details, source, !locked);
+  const body = content && (await renderBody(content, relinker, Boolean(summary.image)));
+  const post: Post = {
+    ...summary,
+    path,
+    kind: isPage ? "page" : "post",
+    tags: termsOf(raw, "tag", details),
+    lead: leadOf(summary.excerpt, body),
+    imageCaption: summary.image && (toText(featuredMedia(raw, details)?.caption.rendered ?? "") || undefined),
+    body,
+    readingMinutes: body ? Math.max(1, Math.ceil(body.words / WORDS_A_MINUTE)) : 0,
+  };
+  const relatedDetails = { ...details, media: embeddedDetails(neighbours.related).media };
+  return {
+    kind: "post",
+    seo: toSeoChoices(head, { link: raw.link, path }, source, relinker),
+    view: {
+      site: source.site,
+      post,
+      ancestors: ancestorsOf(tree, raw.parent),
+      children: childrenOf(tree, raw.id).map(toLink),
+      previous: toPostLink(neighbours.previous),
+      next: toPostLink(neighbours.next),
+      related: neighbours.related.map((each) => toSummary(each, relatedDetails, source)),
+      discussion: locked || preview ? undefined : toDiscussion(raw, comments, source, relinker),
+    },
+  };
+}

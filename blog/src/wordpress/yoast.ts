@@ -1,0 +1,93 @@
+// Yoast's head, decoded and moved to the main domain.
+import { decode } from "html-entities";
+import type { Json, JsonObject, SeoChoices } from "../model/seo";
+import { onMainDomain } from "../settings";
+import type { Hosts } from "./hosts";
+import type { Relinker } from "./relink";
+import type { YoastHead } from "./schemas";
+import type { Source } from "./site";
+
+/** The page that a head describes: its address on WordPress and its path on the blog. */
+export interface Subject {
+  link: string;
+  path: string;
+}
+
+const isUrl = (value: string): boolean => /^https?:\/\/\S+$/i.test(value);
+const decodeOnce = (text: string | undefined): string | undefined => text && decode(text, { scope: "strict" });
+
+function stringsIn(value: Json | undefined): string[] {
+  if (typeof value === "string") return [value];
+  return value && typeof value === "object" ? Object.values(value).flatMap(stringsIn) : [];
+}
+
+function mapStrings(value: Json | undefined, change: (text: string) => string): Json | undefined {
+  if (typeof value === "string") return change(value);
+  if (Array.isArray(value)) return value.map((item) => mapStrings(item, change) ?? null);
+  if (!value || typeof value !== "object") return value;
+  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, mapStrings(item, change)]));
+}
+
+function isAbout(url: string, subject: Subject, hosts: Hosts): boolean {
+  const [link, own] = [hosts.inner(url), hosts.inner(subject.link)];
+  return Boolean(link && own && link.slugs.join("/") === own.slugs.join("/") && link.query === own.query);
+}
+
+export function urlsIn(head: YoastHead | undefined): string[] {
+  return head ? [head.canonical ?? "", ...stringsIn(head.schema["@graph"])].filter(isUrl) : [];
+}
+
+export const isNoindex = (head: YoastHead | undefined, source: Source): boolean =>
+  head?.robots.index === "noindex" && !source.blanketNoindex;
+
+/** The canonical that an editor chose, if it is not the page itself. */
+export function otherCanonical(head: YoastHead | undefined, subject: Subject, hosts: Hosts): string | undefined {
+  const canonical = head?.canonical?.trim();
+  if (!canonical || !(isUrl(canonical) || canonical.startsWith("/"))) return undefined;
+  const isOwn = isAbout(canonical, subject, hosts) || isAbout(canonical, { ...subject, link: onMainDomain(subject.path) }, hosts);
+  return isOwn ? undefined : canonical;
+}
+
+export function toSeoChoices(head: YoastHead | undefined, subject: Subject, source: Source, relinker: Relinker): SeoChoices {
+  if (!head) return {};
+  const { hosts } = relinker;
+  const move = (url: string): string => {
+    const link = hosts.inner(url);
+    // Yoast's URLs are all WordPress's, even where its home is the main domain.
+    const path = link && relinker.find({ ...link, certain: true });
+    const moved = path ?? relinker.relink(url);
+    return moved.startsWith("/") && !moved.startsWith("//") ? onMainDomain(moved) : moved;
+  };
+  const moveInGraph = (url: string): string => {
+    const link = hosts.inner(url);
+    // A static front page shares its address with the site's own nodes, which stay at the blog's root.
+    const ofSite = /^#(website|organization|\/schema)/.test(link?.hash ?? "");
+    return isAbout(url, subject, hosts) && !ofSite ? onMainDomain(subject.path) + (link?.hash ?? "") : move(url);
+  };
+  const { index: _, follow, ...directives } = head.robots;
+  const canonical = otherCanonical(head, subject, hosts);
+  const graph = head.schema["@graph"].map(
+    (node) => mapStrings(node, (text) => (isUrl(text) ? moveInGraph(text) : (decodeOnce(text) ?? ""))) as JsonObject,
+  );
+  const images = head.og_image.map((image) => ({ ...image, url: hosts.publicFile(image.url), alt: decodeOnce(image.alt) }));
+  const choices: SeoChoices = {
+    title: decodeOnce(head.title),
+    description: decodeOnce(head.description),
+    canonical: canonical && move(canonical),
+    index: isNoindex(head, source) ? false : undefined,
+    follow: follow === "nofollow" && !source.blanketNoindex ? false : undefined,
+    directives: source.blanketNoindex ? undefined : Object.values(directives).filter((each) => /^[\w:-]+$/.test(each)),
+    socialTitle: decodeOnce(head.og_title),
+    socialDescription: decodeOnce(head.og_description),
+    socialImages: images.length ? images : undefined,
+    twitterCard: head.twitter_card,
+    twitterTitle: decodeOnce(head.twitter_title),
+    twitterDescription: decodeOnce(head.twitter_description),
+    twitterImage: head.twitter_image && hosts.publicFile(head.twitter_image),
+    twitterSite: head.twitter_site,
+    twitterCreator: head.twitter_creator,
+    twitterFacts: Object.entries(head.twitter_misc).map(([label, value]) => [decodeOnce(label) ?? "", decodeOnce(value) ?? ""]),
+    graph: graph.length ? graph : undefined,
+  };
+  return Object.fromEntries(Object.entries(choices).filter(([, value]) => value !== undefined));
+}
