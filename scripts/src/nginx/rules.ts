@@ -9,8 +9,9 @@ import { block, plain, quote, set, variable, variableName } from "./syntax";
  */
 export function ruleDirectives(routing: Routing, upstreamOf: (origin: string) => string[]): string[] {
   return [
-    ...["upstream", "file", ...headerNames(routing).map((name) => `set_${name}`)].map((name) => set(name, "")),
-    ...block(`if ($request_uri ~ "^([^?]*)")`, set("path", "$1")),
+    set("file", "/"),
+    ...["upstream", ...headerNames(routing).map((name) => `set_${name}`)].map((name) => set(name, "")),
+    ...block(`if ($request_uri ~ ${regex(/^([^?]*)/)})`, set("path", variable("1"))),
     ...block(`if ($blogzone_path ~* ${regex(DOT_SEGMENT)})`, "return 400;"),
     "",
     "# redirects",
@@ -52,7 +53,7 @@ function when(rule: Rule, body: (fill: (template: string) => string) => string[]
   const fill = (template: string) =>
     template
       .split(placeholders(rule.conditions))
-      .map((part, index) => (index % 2 === 0 ? plain(part) : /^\d$/.test(part) ? `$${part}` : variable(`has_${part}`)))
+      .map((part, index) => (index % 2 === 0 ? plain(part) : variable(/^\d$/.test(part) ? part : `has_${part}`)))
       .join("");
   if (rule.conditions.length === 0) return block(`if ($blogzone_path ~ ${regex(rule.pattern)})`, body(fill));
   return [
@@ -66,7 +67,7 @@ function demand({ type, key, pattern, missing }: Condition): string[] {
   const name = `has_${key}`;
   const extract = (from: string, source: string) => [
     set(name, ""),
-    ...block(`if (${from} ~ ${quote(source)})`, set(name, "$1")),
+    ...block(`if (${from} ~ ${regex(new RegExp(source))})`, set(name, variable("1"))),
   ];
   const read = {
     host: [set(name, "$host")],
@@ -81,7 +82,16 @@ function demand({ type, key, pattern, missing }: Condition): string[] {
   ];
 }
 
-const regex = (pattern: RegExp) => quote(pattern.source.replaceAll("\\/", "/"));
+/** Names each group, because `set` would percent-encode a `$1` that is encoded already. */
+function regex({ source }: RegExp): string {
+  let count = 0;
+  const escapeClassOrGroup = /\\.|\[(?:\\.|[^\]\\])*\]|\((?!\?)/g;
+  return quote(
+    source.replace(escapeClassOrGroup, (token) =>
+      token === "(" ? `(?<${variableName(String(++count))}>` : token === "\\/" ? "/" : token,
+    ),
+  );
+}
 
 function withQuery(url: string): string {
   return url.replace(/^[^#]*/, (base) => `${base}${base.includes("?") ? variable("more_args") : "$is_args$args"}`);
