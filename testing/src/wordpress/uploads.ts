@@ -21,7 +21,7 @@ const SKY_SHADES = 96;
 const SUN = SKY_SHADES;
 
 function drawLandscape(seed: number, width: number, height: number): Uint8Array {
-  const hue = seed * 47;
+  const hue = 165 + ((seed * 47) % 180);
   const palette = [
     ...Array.from({ length: SKY_SHADES }, (_, shade) => rgb(hue + shade * 0.7, 0.6, 0.68 + shade * 0.003)),
     rgb(45, 1, 0.94),
