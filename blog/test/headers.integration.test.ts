@@ -1,0 +1,71 @@
+import { expect } from "vitest";
+import { sharedBlog, test } from "./support/blog";
+import { ARTICLE } from "./support/sites";
+
+const blog = sharedBlog();
+
+test.for(["/blog", "/blog/page/2", "/blog/tag/habits", "/blog/about", ARTICLE])("%s is a public page", async (path) => {
+  for (const { headers } of [await blog.page(path), await blog.page(path)]) {
+    expect(headers["cache-control"]).toBe("public, max-age=0, s-maxage=60, stale-while-revalidate=120");
+    expect(headers["x-robots-tag"]).toBe("index, follow");
+    expect(headers["set-cookie"]).toBeUndefined();
+  }
+});
+
+test.for([
+  ["/blog/sitemap.xml", /^(application|text)\/xml/],
+  ["/blog/feed.xml", /^application\/rss\+xml/],
+])("%s is kept longer", async ([path, type]) => {
+  const { headers } = await blog.page(path);
+  expect(headers["cache-control"]).toBe("public, s-maxage=300, stale-while-revalidate=600");
+  expect(headers["content-type"]).toMatch(type);
+});
+
+test.for(["/blog", ARTICLE, "/blog?s=cache", "/blog/nothing"])("%s has the security headers", async (path) => {
+  const { headers } = await blog.get(path);
+  for (const directive of ["default-src 'self'", "object-src 'none'", "base-uri", "frame-ancestors", "form-action"]) {
+    expect(headers["content-security-policy"]).toContain(directive);
+  }
+  expect(headers["content-security-policy"]).not.toContain("unsafe-eval");
+  expect(headers["x-content-type-options"]).toBe("nosniff");
+  expect(headers["referrer-policy"]).toBe("strict-origin-when-cross-origin");
+  expect(headers["x-powered-by"]).toBeUndefined();
+});
+
+test("a page's scripts and styles load, and are kept for good", async () => {
+  const page = await blog.page(ARTICLE);
+  const assets = [...page.all("script[src]", "src"), ...page.all("link[rel=stylesheet], link[as=font]", "href")];
+  expect(assets.length).toBeGreaterThan(0);
+  for (const asset of assets) expect((await blog.page(asset)).headers["cache-control"]).toContain("immutable");
+});
+
+test("an unchanged page answers 304, and HEAD has no body", async () => {
+  const { headers } = await blog.page(ARTICLE);
+  const unchanged = await blog.get(ARTICLE, { "if-none-match": headers.etag });
+  expect([unchanged.status, unchanged.headers["cache-control"]]).toEqual([304, headers["cache-control"]]);
+  await blog.page("/blog", { "if-none-match": headers.etag });
+  const head = await blog.send(ARTICLE, { method: "HEAD" });
+  expect([head.status, head.headers["x-robots-tag"], head.text]).toEqual([200, "index, follow", ""]);
+});
+
+test("a signed-in visitor gets the same cacheable page", async () => {
+  const [visitor, member] = [await blog.page(ARTICLE), await blog.page(ARTICLE, { cookie: "signed_in=1" })];
+  expect([member.text, member.headers["cache-control"]]).toEqual([visitor.text, visitor.headers["cache-control"]]);
+  expect(member.headers.vary ?? "").not.toMatch(/cookie/i);
+});
+
+test.for([
+  ["/blog/read-it-aloud", { rsc: "1" }],
+  ["/blog/the-first-sentence", { rsc: "1", "next-router-prefetch": "1" }],
+  ["/blog/the-weight-of-a-page", { rsc: "1", "next-router-prefetch": "1", "next-router-segment-prefetch": "/_tree" }],
+  ["/blog/what-a-cache-is-for?_rsc=abc", { rsc: "1" }],
+  ["/blog/in-praise-of-the-feed", { "x-middleware-prefetch": "1", "x-nextjs-data": "1" }],
+  ["/blog?s=feed", { rsc: "1" }],
+])("a cache keyed on %s alone cannot be filled with an RSC payload by %o", async ([path, headers]) => {
+  for (const reply of [await blog.get(path, headers), await blog.get(path, headers)]) {
+    const isStored = !/no-store|private/.test(reply.headers["cache-control"] ?? "");
+    const isPage = reply.status === 200 && reply.text.startsWith("<!DOCTYPE html>");
+    expect(isStored && !isPage, `${reply.status} ${reply.headers["content-type"]} may be stored`).toBe(false);
+  }
+  expect((await blog.page(path)).headers["content-type"]).toMatch(/^text\/html/);
+});

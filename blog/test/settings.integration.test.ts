@@ -1,0 +1,56 @@
+import { startWordPress } from "@blogzone/testing/wordpress";
+import { startZone } from "@blogzone/testing/zone";
+import { expect } from "vitest";
+import { SITE, test } from "./support/blog";
+import { ARTICLE } from "./support/sites";
+
+test.concurrent.for([
+  [' "http://HOST/cms/wp-json/" \r', "www.example.com/"],
+  ["HOST/cms/wp-admin", `'${SITE}/blog/'\r`],
+])("WP_BASE_URL=%j and PUBLIC_SITE_URL=%j work as typed", async ([address, siteUrl], { start, expect }) => {
+  const wordpress = await startWordPress({ subdirectory: "/cms" });
+  const env = { WP_BASE_URL: address.replace("HOST", new URL(wordpress.url).host), PUBLIC_SITE_URL: siteUrl };
+  expect((await (await start({ env }, wordpress)).page(ARTICLE)).canonical).toBe(SITE + ARTICLE);
+});
+
+test.for([
+  ["WP_BASE_URL", undefined],
+  ["WP_BASE_URL", "my blog"],
+  ["PUBLIC_SITE_URL", "ftp://example.com"],
+  ["WP_USERNAME", "no-password"],
+  ["REDIS_URL", "http://127.0.0.1"],
+  ["PORT", "eighty"],
+])("%s=%j stops the zone with one line that names it", async ([name, value]) => {
+  const started = startZone({ WP_BASE_URL: "http://wordpress.test", [name]: value }).then((zone) => zone.stop());
+  await expect(started).rejects.toThrow(new RegExp(`^The zone exited with code 1:\n.*${name}.*\n$`));
+});
+
+test("a page cached under one site URL or WordPress never shows under another", async ({ start, onTestFinished }) => {
+  const blog = await start();
+  const paths = ["/blog", ARTICLE, "/blog/sitemap.xml", "/blog/feed.xml"];
+  for (const path of paths) await blog.page(path);
+
+  await blog.restart({ PUBLIC_SITE_URL: "https://staging.example.org" });
+  for (const path of paths) {
+    const { text } = await blog.page(path);
+    expect([text.includes("https://staging.example.org/blog"), text.includes(SITE)], path).toEqual([true, false]);
+  }
+
+  const other = await startWordPress({ name: "Another site" });
+  onTestFinished(other.close);
+  other.site.posts = [];
+  await blog.restart({ WP_BASE_URL: other.url });
+  expect([(await blog.page("/blog")).heading, await blog.status(ARTICLE)]).toEqual(["Another site", 404]);
+});
+
+test("health describes a working zone", async ({ start }) => {
+  const { json, headers } = await (await start()).page("/blog/api/health");
+  expect(json).toMatchObject({
+    status: "ok",
+    wordpress: { ok: true, yoast: true, plugin: false },
+    cache: { store: "local", ok: true },
+    webhook: "on",
+    siteUrl: SITE,
+  });
+  expect(headers["cache-control"]).toContain("no-store");
+});
