@@ -41,11 +41,10 @@ async function startNginx({ vercelJson, root, zone, port, certificate }) {
   nginx.stderr.on("data", (text) => (log += text));
   const closed = once(nginx, "close").then(remove);
   const url = `${certificate ? "https" : "http"}://${listen}`;
-  const answers = () => ask(url, "/", { rejectUnauthorized: false });
+  const answers = () => ask(url, "/", { ca: certificate && readFileSync(certificate.cert) });
   await Promise.race([vi.waitFor(answers, 30_000), closed.then(() => Promise.reject(new Error(log)))]);
   return {
     url,
-    log: () => log,
     async close() {
       nginx.kill();
       await closed;

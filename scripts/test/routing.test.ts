@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import fc from "fast-check";
-import { afterAll, beforeAll, describe, expect, test, vi } from "vitest";
+import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from "vitest";
+import { localCertificate } from "../src/site/certificate";
 import { layout } from "../src/site/layout";
 import { directoryOf, FRONTS, projectConfig } from "./fronts";
 import { ask, serve } from "./http";
@@ -216,6 +217,35 @@ describe.each(Object.keys(FRONTS))("%s", (kind) => {
     const second = await get(path, { headers: { cookie: "signed_in=1" } });
     expect(JSON.parse(second.text).count).toBe(kind === "nginx" ? count : count + 1);
     expect(second.headers["cache-control"]).toBe(PUBLIC);
+  });
+
+  test("shows a changed page, and drops a removed one, when its time is up", async () => {
+    let page = [200, "old"];
+    const changing = await serve((_, response) => {
+      response.writeHead(page[0], { "cache-control": "public, s-maxage=1, stale-while-revalidate=1" }).end(page[1]);
+    });
+    const own = await start(layout.vercelJson, changing.url);
+    onTestFinished(() => own.close().then(changing.close));
+    for (page of [page, [200, "new"], [404, "gone"]]) {
+      await expect
+        .poll(() => ask(own.url, "/blog/a"), { timeout: 20_000 })
+        .toMatchObject({ status: page[0], text: page[1] });
+    }
+  });
+
+  test("serves over TLS, and tells the zone so", async () => {
+    const certificate = await localCertificate(files.dir);
+    const paths = { cert: join(files.dir, "https/cert.pem"), key: join(files.dir, "https/key.pem") };
+    const own = await FRONTS[kind]({
+      vercelJson: layout.vercelJson,
+      root: files.dir,
+      zone: zone.url,
+      certificate: kind === "nginx" ? paths : certificate,
+    });
+    onTestFinished(own.close);
+    const { text } = await ask(own.url, "/blog", { ca: certificate.cert });
+    expect(JSON.parse(text).headers["x-forwarded-proto"]).toBe("https");
+    expect(await localCertificate(files.dir)).toEqual(certificate);
   });
 
   test("answers 502 for the blog alone while the zone is down", async () => {

@@ -51,8 +51,8 @@ export async function installSpa(): Promise<void> {
     await run(spa.install, { cwd: spa.dir, service: "spa" });
 }
 
-function buildIfStale(app: App): Promise<void> {
-  const stamp = join(cacheDir(root), `built-${app.name}`);
+export function buildIfStale(app: App, stamps = cacheDir(root)): Promise<void> {
+  const stamp = join(stamps, `built-${app.name}`);
   // The product's time is part of the record, so that a build made by hand from other sources is not trusted.
   const record = (sources: string) => `${sources} ${statSync(app.product, { throwIfNoEntry: false })?.mtimeMs}`;
   return withLock(stamp, async () => {
@@ -62,7 +62,7 @@ function buildIfStale(app: App): Promise<void> {
     const env = { ...process.env, NODE_ENV: "production", NEXT_TELEMETRY_DISABLED: "1" };
     await run(app.command, { cwd: app.dir, env, service: app.name });
     if (!existsSync(app.product)) throw new Error(`\`${app.command}\` did not write ${app.product}.`);
-    mkdirSync(cacheDir(root), { recursive: true });
+    mkdirSync(stamps, { recursive: true });
     writeFileSync(stamp, record(sources));
   });
 }

@@ -1,0 +1,27 @@
+import { join } from "node:path";
+import { expect, onTestFinished, test } from "vitest";
+import { directoryOf } from "../../test/fronts";
+import { readRouting } from "./rules";
+
+function read(config) {
+  const { dir, remove } = directoryOf({ "vercel.json": typeof config === "string" ? config : JSON.stringify(config) });
+  onTestFinished(remove);
+  return readRouting(join(dir, "vercel.json"));
+}
+
+test("finds the zone's origin in a file saved with a BOM and CRLF", () => {
+  const text = '\uFEFF{\r\n"rewrites": [{ "source": "/blog/:p*", "destination": "https://z.example:8443/blog/:p*" }]}';
+  expect(read(text).zoneOrigin).toBe("https://z.example:8443");
+});
+
+test.each([
+  ["{ rewrites", /vercel\.json: .*JSON/],
+  [{ routes: [] }, /"routes" is not supported/],
+  [{ trailingSlash: true }, /would loop with the blog/],
+  [{ rewrites: [{ source: "/a", destination: "/:b" }] }, /Rewrite at index 0 has segment ":b"/],
+  [{ rewrites: [{ source: "/:a", destination: "https://:a.example/" }] }, /must name its host in full/],
+  [{ rewrites: [{ source: "/a", destination: "/b", statusCode: 404 }] }, /only Vercel runs/],
+  [{ redirects: [{ source: "/a", destination: "/b", has: [{ type: "query", key: "n", value: { gt: 1 } }] }] }, /"gt"/],
+])("refuses %j", (config, message) => {
+  expect(() => read(config)).toThrow(message);
+});
