@@ -249,6 +249,9 @@ importers:
       '@types/send':
         specifier: ^1.2.1
         version: 1.2.1
+      ajv:
+        specifier: ^6.15.0
+        version: 6.15.0
 
   spa:
     dependencies:
@@ -5785,7 +5788,6 @@ snapshots:
       fast-json-stable-stringify: 2.1.0
       json-schema-traverse: 0.4.1
       uri-js: 4.4.1
-    optional: true
 
   ajv@8.20.0:
     dependencies:
@@ -6753,8 +6755,7 @@ snapshots:
 
   jsesc@3.1.0: {}
 
-  json-schema-traverse@0.4.1:
-    optional: true
+  json-schema-traverse@0.4.1: {}
 
   json-schema-traverse@1.0.0: {}
 
@@ -7317,8 +7318,7 @@ snapshots:
 
   property-information@7.2.0: {}
 
-  punycode@2.3.1:
-    optional: true
+  punycode@2.3.1: {}
 
   pure-rand@8.4.2: {}
 
@@ -7899,7 +7899,6 @@ snapshots:
   uri-js@4.4.1:
     dependencies:
       punycode: 2.3.1
-    optional: true
 
   vary@1.1.2: {}
 
