@@ -54,7 +54,23 @@ importers:
         specifier: ~4.1.12
         version: 4.1.12(@types/node@20.19.43)(msw@2.15.0(@types/node@20.19.43)(typescript@5.9.3))(vite@8.4.5(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(tsx@4.23.16))
 
-  bench: {}
+  bench:
+    devDependencies:
+      '@blogzone/testing':
+        specifier: workspace:*
+        version: link:../testing
+      cheerio:
+        specifier: ^1.2.0
+        version: 1.2.0
+      next:
+        specifier: 16.5.3
+        version: 16.5.3(@playwright/test@1.66.1)(@types/node@20.19.43)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
+      react:
+        specifier: 19.3.1
+        version: 19.3.1
+      react-dom:
+        specifier: 19.3.1
+        version: 19.3.1(react@19.3.1)
 
   blog:
     dependencies:

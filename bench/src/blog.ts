@@ -1,0 +1,34 @@
+// What is measured: the built zone, reading the WordPress stand-in.
+import { join } from "node:path";
+import { startWordPress, TYPICAL_ARTICLE, type WordPressOptions } from "@blogzone/testing/wordpress";
+import { startZone } from "@blogzone/testing/zone";
+import { freePort } from "../../scripts/src/site/ports";
+import { type Bench, ROOT } from "./bench";
+import { startServer, untilUp } from "./processes";
+
+export const POST = `/blog/${TYPICAL_ARTICLE.slug}`;
+/** From the article's last paragraph: a page that holds it is the whole post. */
+export const POST_TEXT = "Press the button before you go home.";
+
+/** The article, for a baseline to be built from. */
+export const articleEnv = (origin: string) => ({
+  ARTICLE_TITLE: TYPICAL_ARTICLE.title,
+  ARTICLE_SLUG: TYPICAL_ARTICLE.slug,
+  ARTICLE_HTML: TYPICAL_ARTICLE.content.replaceAll(/{{(home|uploads)}}/g, origin),
+});
+
+export async function startBlog(bench: Bench, options?: WordPressOptions) {
+  const wordpress = await startWordPress(options);
+  bench.defer(wordpress.close);
+  const zone = await startZone({ WP_BASE_URL: wordpress.url, PUBLIC_SITE_URL: "https://www.example.com" });
+  bench.defer(zone.stop);
+  return { wordpress, zone };
+}
+
+export async function startGateway(bench: Bench, zoneUrl: string): Promise<string> {
+  const env = { ZONE_URL: zoneUrl, HOST: "127.0.0.1", PORT: `${await freePort()}` };
+  const main = join(ROOT, "scripts/src/gateway/main.ts");
+  const url = `http://${env.HOST}:${env.PORT}`;
+  await untilUp(url + POST, startServer(bench, process.execPath, ["--import", "tsx", main], { env }));
+  return url;
+}

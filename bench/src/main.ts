@@ -1,0 +1,43 @@
+import { availableParallelism, cpus, loadavg } from "node:os";
+import { Bench } from "./bench";
+import { cold } from "./rows/cold";
+import { lighthouse } from "./rows/lighthouse";
+import { publish } from "./rows/publish";
+import { scale } from "./rows/scale";
+import { start } from "./rows/start";
+import { throughput } from "./rows/throughput";
+import { weight } from "./rows/weight";
+import { figure, type Result, toMarkdown } from "./table";
+
+// `scale` is last because it rebuilds the zone.
+const ROWS = { throughput, weight, cold, lighthouse, start, publish, scale };
+
+const args = process.argv.slice(2).filter((arg) => arg !== "--");
+const quick = args.includes("--quick");
+const asked = args.filter((arg) => arg !== "--quick");
+if (asked.some((name) => !Object.hasOwn(ROWS, name))) {
+  console.error(`Usage: npm run bench -- [--quick] [${Object.keys(ROWS).join("] [")}]`);
+  process.exit(2);
+}
+
+const [loadBefore = 0] = loadavg();
+const results: Result[] = [];
+for (const [name, measure] of Object.entries(ROWS)) {
+  if (asked.length > 0 && !asked.includes(name)) continue;
+  console.error(`[bench] ${figure(process.uptime())} s: measuring ${name}`);
+  const bench = new Bench(quick);
+  try {
+    results.push(...(await measure(bench)));
+  } catch (error) {
+    console.error(`[bench] Could not measure ${name}: ${(error as Error).message}`);
+    process.exitCode = 1;
+  } finally {
+    await bench.close();
+  }
+}
+
+console.log(`${toMarkdown(results)}\n`);
+console.log(
+  `${availableParallelism()} cores (${cpus()[0]?.model}), Node ${process.versions.node}, load average`,
+  `${figure(loadBefore)} at the start. The ${quick ? "quick " : ""}run took ${figure(process.uptime())} s.`,
+);

@@ -1,0 +1,50 @@
+import { type Bench, secondsFor } from "../bench";
+import { POST, POST_TEXT, startBlog } from "../blog";
+import { read } from "../http";
+import { figure, type Result } from "../table";
+
+const LATENCY = 200;
+
+/** The longest chain of requests in which each began after the one before it had ended. */
+export function roundTrips(requests: { startedAt: number; endedAt?: number }[]): number {
+  const finished = requests.flatMap(({ startedAt, endedAt }) => (endedAt ? [{ startedAt, endedAt }] : []));
+  let [count, lastEnd] = [0, 0];
+  for (const { startedAt, endedAt } of finished.toSorted((a, b) => a.endedAt - b.endedAt)) {
+    if (startedAt >= lastEnd) [count, lastEnd] = [count + 1, endedAt];
+  }
+  return count;
+}
+
+async function coldIndex(bench: Bench): Promise<Result> {
+  const { zone, wordpress } = await startBlog(bench, { posts: 100 });
+  await read(`${zone.url}/blog`, POST);
+  const { bytes, count } = wordpress.requests;
+  return {
+    measure: "Asked of WordPress for a cold index",
+    measured: `${count} requests`,
+    value: bytes / 1000,
+    unit: "KB",
+    target: { atMost: 60 },
+  };
+}
+
+async function coldPost(bench: Bench, measure: string, seenBefore: string[]): Promise<Result> {
+  const { zone, wordpress } = await startBlog(bench);
+  for (const path of seenBefore) await read(zone.url + path);
+  wordpress.latency(LATENCY);
+  wordpress.requests.reset();
+  const seconds = await secondsFor(() => read(zone.url + POST, POST_TEXT));
+  return {
+    measure,
+    measured: `${wordpress.requests.count} requests, ${figure(seconds)} s with ${LATENCY} ms to WordPress`,
+    value: roundTrips(wordpress.requests.log),
+    unit: "in a row",
+    target: { atMost: 2 },
+  };
+}
+
+export const cold = async (bench: Bench): Promise<Result[]> => [
+  await coldIndex(bench),
+  await coldPost(bench, "Round trips for a cold post", ["/blog"]),
+  await coldPost(bench, "Round trips for a cold post, as a new zone's first request", []),
+];
