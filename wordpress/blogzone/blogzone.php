@@ -1,0 +1,45 @@
+<?php
+/**
+ * Plugin Name:       Blogzone
+ * Description:       Previews, links and instant publishing for a blog that Blogzone serves at /blog on your main domain.
+ * Version:           0.1.0
+ * Requires at least: 6.1
+ * Requires PHP:      7.4
+ * License:           MIT
+ * Text Domain:       blogzone
+ * Update URI:        false
+ */
+
+namespace Blogzone;
+
+defined('ABSPATH') || exit;
+
+const VERSION = '0.1.0';
+const PLUGIN_FILE = __FILE__;
+
+require_once __DIR__ . '/autoload.php';
+
+register_deactivation_hook(__FILE__, [Sender::class, 'stop_retrying']);
+
+add_action('plugins_loaded', function (): void {
+    Storage::upgrade();
+    SettingsPage::register();
+    Notices::register();
+    SiteFacts::register();
+    OldSlugs::register();
+    YoastRobots::register();
+    if (!Settings::is_complete()) {
+        return;
+    }
+    PostWatcher::register();
+    SiteWatcher::register();
+    Sender::register();
+    PreviewEndpoint::register();
+    ReaderAddress::apply();
+    // Browsers remember a 301, so nobody is sent to the site before it has answered a webhook.
+    if (Settings::is_connected()) {
+        PreviewLink::register();
+        AdminLinks::register();
+        FrontEnd::register();
+    }
+});

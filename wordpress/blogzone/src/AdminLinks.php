@@ -1,0 +1,81 @@
+<?php
+
+namespace Blogzone;
+
+use WP_Admin_Bar;
+use WP_Post;
+
+/**
+ * Points the links that editors see at the main domain. get_permalink() itself is left alone: Yoast stores what it
+ * returns, and would keep an old site URL as every post's canonical.
+ */
+final class AdminLinks
+{
+    public static function register(): void
+    {
+        foreach (['post', 'page'] as $type) {
+            add_filter("rest_prepare_$type", [self::class, 'in_block_editor'], 10, 3);
+            add_filter("{$type}_row_actions", [self::class, 'in_row'], 10, 2);
+        }
+        add_filter('tag_row_actions', [self::class, 'in_row'], 10, 2);
+        add_filter('user_row_actions', [self::class, 'in_row'], 10, 2);
+        add_filter('get_sample_permalink', [self::class, 'permalink_template'], 10, 5);
+        add_filter('get_sample_permalink_html', fn ($html, $id) => self::relink($html, get_post($id)), 10, 2);
+        add_filter('post_updated_messages', fn ($messages) => map_deep($messages, fn ($html) => self::relink($html, get_post())));
+        add_action('admin_bar_menu', [self::class, 'in_admin_bar'], 1000);
+    }
+
+    public static function in_block_editor($response, WP_Post $post, $request)
+    {
+        if ($request['context'] === 'edit' && isset($response->data['link'])) {
+            // The Preview button opens a draft's `link`.
+            $response->data['link'] = BlogUrl::of($post) ?? PreviewLink::to($post);
+        }
+        return $response;
+    }
+
+    public static function in_row(array $actions, $thing): array
+    {
+        if (isset($actions['view']) && $url = self::view_url($thing)) {
+            $href = 'href="' . esc_url($url) . '"';
+            $actions['view'] = preg_replace_callback('/href=(["\']).*?\1/', fn () => $href, $actions['view']);
+        }
+        return $actions;
+    }
+
+    public static function permalink_template(array $sample, $id, $title, $name, WP_Post $post): array
+    {
+        return BlogUrl::serves($post) ? [BlogUrl::folder_of($post) . '/%postname%', $sample[1]] : $sample;
+    }
+
+    public static function in_admin_bar(WP_Admin_Bar $bar): void
+    {
+        if (!is_admin()) {
+            return;
+        }
+        $screen = get_current_screen();
+        $edited = ['post' => get_post(), 'term' => $GLOBALS['tag'] ?? null, 'user-edit' => $GLOBALS['profile_user'] ?? null];
+        $urls = [
+            'site-name' => BlogUrl::to(),
+            'view-site' => BlogUrl::to(),
+            'archive' => $screen && $screen->post_type === 'post' ? BlogUrl::to() : null,
+            'view' => self::view_url($edited[$screen->base ?? ''] ?? null),
+        ];
+        foreach (array_filter($urls) as $id => $url) {
+            if ($bar->get_node($id)) {
+                $bar->add_node(['id' => $id, 'href' => $url]);
+            }
+        }
+    }
+
+    private static function relink($html, ?WP_Post $post)
+    {
+        $url = is_string($html) && $post ? self::view_url($post) : null;
+        return $url ? str_replace('"' . esc_url(get_permalink($post)) . '"', '"' . esc_url($url) . '"', $html) : $html;
+    }
+
+    private static function view_url($thing): ?string
+    {
+        return BlogUrl::of($thing) ?? ($thing instanceof WP_Post && BlogUrl::serves($thing) ? PreviewLink::to($thing) : null);
+    }
+}

@@ -1,0 +1,75 @@
+<?php
+
+namespace Blogzone;
+
+use WP_Post;
+
+/** Notices changes to posts and pages. It notes a post's state at the first sign of one, and compares at the end. */
+final class PostWatcher
+{
+    private const SHOWN_META = '/^(_thumbnail_id|footnotes|_yoast_wpseo_.*)$/';
+    /** @var array<int, PostState> */
+    private static array $before = [];
+
+    public static function register(): void
+    {
+        $about_to_change = [
+            'pre_post_update',
+            'wp_trash_post',
+            'before_delete_post',
+            'add_term_relationship',
+            'delete_term_relationships',
+        ];
+        foreach ($about_to_change as $hook) {
+            add_action($hook, fn ($id) => self::watch((int) $id));
+        }
+        // New posts, and scheduled ones going live, pass none of those.
+        add_action('transition_post_status', fn ($new, $old, $post) => self::watch((int) $post->ID), 10, 3);
+        add_action('post_updated', fn ($id, $after, $before) => self::watch_moved_children($after, $before), 10, 3);
+        add_action('before_delete_post', fn ($id) => self::watch_descendants(get_post($id)));
+
+        foreach (['added_post_meta', 'updated_post_meta', 'deleted_post_meta'] as $hook) {
+            add_action($hook, function ($meta_id, $id, $key): void {
+                if (preg_match(self::SHOWN_META, (string) $key)) {
+                    self::watch((int) $id);
+                }
+            }, 10, 3);
+        }
+        add_action('post_stuck', fn ($id) => self::watch((int) $id));
+        add_action('post_unstuck', fn ($id) => self::watch((int) $id));
+    }
+
+    private static function watch(int $id): void
+    {
+        $post = $id > 0 && !isset(self::$before[$id]) ? get_post($id) : null;
+        if (!$post || !BlogUrl::serves($post)) {
+            return;
+        }
+        self::$before[$id] = new PostState($post);
+        Changes::add_later("post $id", function () use ($id): ?array {
+            $after = get_post($id);
+            return self::$before[$id]->change_to($after ? new PostState($after) : null);
+        });
+    }
+
+    private static function watch_moved_children(WP_Post $after, WP_Post $before): void
+    {
+        if ($after->post_name !== $before->post_name || $after->post_parent !== $before->post_parent) {
+            self::watch_descendants($after);
+        }
+    }
+
+    /** A page's URL holds the slugs of its ancestors. */
+    private static function watch_descendants(?WP_Post $page): void
+    {
+        if (!$page || $page->post_type !== 'page') {
+            return;
+        }
+        foreach (get_children(['post_parent' => $page->ID, 'post_type' => 'page']) as $child) {
+            if (!isset(self::$before[$child->ID])) {
+                self::watch($child->ID);
+                self::watch_descendants($child);
+            }
+        }
+    }
+}

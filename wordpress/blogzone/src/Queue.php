@@ -1,0 +1,60 @@
+<?php
+
+namespace Blogzone;
+
+/** Changes that the zone has not accepted yet. Each is a row, so requests at the same time cannot lose one. */
+final class Queue
+{
+    private const BATCH_CHANGES = 100;
+    /** The zone takes 256 KB. */
+    private const BATCH_BYTES = 200000;
+
+    public static function table(): string
+    {
+        global $wpdb;
+        return "{$wpdb->prefix}blogzone_queue";
+    }
+
+    /** @param array[] $changes */
+    public static function add(array $changes): void
+    {
+        global $wpdb;
+        foreach (array_chunk($changes, self::BATCH_CHANGES) as $chunk) {
+            $rows = array_map(function (array $change) use ($wpdb): string {
+                $json = wp_json_encode($change);
+                // A change too large to send would block the queue for ever.
+                return $wpdb->prepare('(%s)', strlen($json) > self::BATCH_BYTES ? '{"type":"site"}' : $json);
+            }, $chunk);
+            $wpdb->query('INSERT INTO ' . self::table() . ' (change_json) VALUES ' . implode(',', $rows));
+        }
+    }
+
+    public static function count(): int
+    {
+        global $wpdb;
+        return (int) $wpdb->get_var('SELECT COUNT(*) FROM ' . self::table());
+    }
+
+    /** @return array<int, array> The oldest changes, by row, as many as one webhook holds. */
+    public static function next_batch(): array
+    {
+        global $wpdb;
+        $batch = [];
+        $bytes = 0;
+        foreach ($wpdb->get_results('SELECT * FROM ' . self::table() . ' ORDER BY id LIMIT ' . self::BATCH_CHANGES) as $row) {
+            $bytes += strlen($row->change_json);
+            if ($batch && $bytes > self::BATCH_BYTES) {
+                break;
+            }
+            $batch[(int) $row->id] = json_decode($row->change_json, true) ?: ['type' => 'site'];
+        }
+        return $batch;
+    }
+
+    /** @param int[] $rows */
+    public static function remove(array $rows): bool
+    {
+        global $wpdb;
+        return $wpdb->query('DELETE FROM ' . self::table() . ' WHERE id IN (' . implode(',', $rows) . ')') !== false;
+    }
+}

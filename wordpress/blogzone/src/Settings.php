@@ -1,0 +1,87 @@
+<?php
+
+namespace Blogzone;
+
+/** The site's URL and the secret: from constants in wp-config.php, else from the settings page. */
+final class Settings
+{
+    private const OPTION = 'blogzone_settings';
+    private const CONNECTED_OPTION = 'blogzone_connected_to';
+    public const CONSTANTS = ['site_url' => 'BLOGZONE_SITE_URL', 'secret' => 'BLOGZONE_SECRET'];
+
+    /** The main domain's origin, or '' when it is not set or not valid. */
+    public static function site_url(): string
+    {
+        return self::tidy_url(self::read('site_url'));
+    }
+
+    /** Where WordPress itself reaches the zone. */
+    public static function zone_url(): string
+    {
+        return self::tidy_url(self::constant('BLOGZONE_ZONE_URL')) ?: self::site_url();
+    }
+
+    public static function secret(): string
+    {
+        return self::unquote(self::read('secret'));
+    }
+
+    public static function is_fixed(string $name): bool
+    {
+        return self::constant(self::CONSTANTS[$name]) !== '';
+    }
+
+    public static function is_complete(): bool
+    {
+        return self::site_url() !== '' && self::secret() !== '';
+    }
+
+    /** Whether the zone at this site URL has ever accepted a webhook. An outage does not undo that. */
+    public static function is_connected(): bool
+    {
+        return self::is_complete() && get_option(self::CONNECTED_OPTION) === self::site_url();
+    }
+
+    public static function mark_connected(): void
+    {
+        update_option(self::CONNECTED_OPTION, self::site_url());
+    }
+
+    public static function save(string $name, string $value): void
+    {
+        update_option(self::OPTION, [$name => $value] + (array) get_option(self::OPTION, []));
+    }
+
+    public static function sign(string $message): string
+    {
+        return hash_hmac('sha256', $message, self::secret());
+    }
+
+    /** An origin from a URL as people type it: quoted, without a scheme, or ending in /blog. Else ''. */
+    public static function tidy_url(string $typed): string
+    {
+        $pattern = '~^(?:(https?)://)?([a-z\d](?:[a-z\d._-]*[a-z\d])?|\[[a-f\d:]+\])(:\d{1,5})?(?:/blog)?/*$~';
+        if (!preg_match($pattern, strtolower(self::unquote($typed)), $parts)) {
+            return '';
+        }
+        $scheme = $parts[1] ?: (in_array($parts[2], ['localhost', '127.0.0.1', '[::1]'], true) ? 'http' : 'https');
+        $port = $parts[3] ?? '';
+        return "$scheme://$parts[2]" . ($port === ($scheme === 'https' ? ':443' : ':80') ? '' : $port);
+    }
+
+    /** As the zone reads its own settings, so that a value pasted from a .env file matches. */
+    private static function unquote(string $typed): string
+    {
+        return trim(preg_replace('/^(["\'])(.*)\1$/s', '$2', trim($typed)));
+    }
+
+    private static function read(string $name): string
+    {
+        return self::constant(self::CONSTANTS[$name]) ?: (string) (get_option(self::OPTION)[$name] ?? '');
+    }
+
+    private static function constant(string $name): string
+    {
+        return defined($name) ? (string) constant($name) : '';
+    }
+}

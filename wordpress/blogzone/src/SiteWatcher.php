@@ -1,0 +1,168 @@
+<?php
+
+namespace Blogzone;
+
+use WP_User;
+
+/** Notices changes to what posts are shown with: comments, terms, authors, images and the site's options. */
+final class SiteWatcher
+{
+    private const OPTIONS = [
+        'blogname', 'blogdescription', 'blog_public', 'site_icon', 'home', 'siteurl', 'permalink_structure',
+        'category_base', 'tag_base', 'WPLANG', 'date_format', 'timezone_string', 'gmt_offset', 'show_on_front',
+        'page_on_front', 'page_for_posts', 'comment_registration', 'require_name_email', 'show_avatars',
+        'close_comments_for_old_posts', 'close_comments_days_old', 'wpseo_titles', 'wpseo_social',
+    ];
+    private const AUTHOR_FIELDS = ['display_name', 'user_nicename', 'user_url', 'user_email'];
+    private const AUTHOR_META = '/^(description|wpseo_(title|metadesc|noindex_author)|facebook|twitter|instagram|linkedin)$/';
+    private const MEDIA_META = ['_wp_attachment_image_alt', '_wp_attachment_metadata', '_wp_attached_file'];
+
+    /** @var array<int, true> Files uploaded in this request. No page shows them yet. */
+    private static array $uploads = [];
+
+    public static function register(): void
+    {
+        self::watch_comments();
+        self::watch_terms();
+        self::watch_authors();
+        self::watch_media();
+        self::watch_site();
+    }
+
+    private static function watch_comments(): void
+    {
+        $if_approved = function ($id): void {
+            $comment = get_comment($id);
+            if ($comment && $comment->comment_approved === '1') {
+                self::comment_changed((int) $comment->comment_post_ID);
+            }
+        };
+        add_action('wp_insert_comment', $if_approved);
+        add_action('edit_comment', $if_approved);
+        add_action('transition_comment_status', function ($new, $old, $comment): void {
+            if ($new === 'approved' || $old === 'approved') {
+                self::comment_changed((int) $comment->comment_post_ID);
+            }
+        }, 10, 3);
+    }
+
+    private static function watch_terms(): void
+    {
+        // Both before and after an edit, so that the old slug is sent too.
+        foreach (['created_term', 'edit_terms', 'edited_term', 'pre_delete_term'] as $hook) {
+            add_action($hook, fn ($id) => self::term_changed((int) $id));
+        }
+        // Yoast keeps the fields of every term in one option.
+        add_action('update_option_wpseo_taxonomy_meta', function ($old, $new): void {
+            foreach (['category', 'post_tag'] as $taxonomy) {
+                [$before, $after] = [(array) ($old[$taxonomy] ?? []), (array) ($new[$taxonomy] ?? [])];
+                foreach (array_keys($before + $after) as $id) {
+                    if (($before[$id] ?? null) !== ($after[$id] ?? null)) {
+                        self::term_changed((int) $id);
+                    }
+                }
+            }
+        }, 10, 2);
+    }
+
+    private static function watch_authors(): void
+    {
+        // This also fires when the block editor saves a preference.
+        add_action('profile_update', function ($id, $old): void {
+            $new = get_userdata($id);
+            if ($new && array_filter(self::AUTHOR_FIELDS, fn (string $field) => $old->$field !== $new->$field)) {
+                self::author_changed($old);
+                self::author_changed($new);
+            }
+        }, 10, 2);
+        self::on_meta('user', function (int $id, string $key): void {
+            if (preg_match(self::AUTHOR_META, $key) && $user = get_userdata($id)) {
+                self::author_changed($user);
+            }
+        });
+        // WordPress hands a deleted user's posts on without a hook for each.
+        add_action('delete_user', function ($id): void {
+            if (self::has_published((int) $id)) {
+                self::site_changed();
+            }
+        });
+    }
+
+    private static function watch_media(): void
+    {
+        add_action('add_attachment', fn ($id) => self::$uploads[(int) $id] = true);
+        add_action('edit_attachment', fn ($id) => self::media_changed((int) $id));
+        add_action('delete_attachment', fn ($id) => self::media_changed((int) $id));
+        self::on_meta('post', function (int $id, string $key): void {
+            if (in_array($key, self::MEDIA_META, true)) {
+                self::media_changed($id);
+            }
+        });
+    }
+
+    private static function watch_site(): void
+    {
+        foreach (self::OPTIONS as $option) {
+            add_action("add_option_$option", fn () => self::site_changed());
+            add_action("update_option_$option", fn () => self::site_changed());
+        }
+        // A synced pattern may be in any post.
+        add_action('post_updated', function ($id): void {
+            if (get_post_type($id) === 'wp_block') {
+                self::site_changed();
+            }
+        });
+        foreach (['activated_plugin', 'deactivated_plugin'] as $hook) {
+            add_action($hook, function ($plugin): void {
+                if (strpos($plugin, 'wordpress-seo') === 0) {
+                    self::site_changed();
+                }
+            });
+        }
+    }
+
+    private static function comment_changed(int $post): void
+    {
+        if ($post > 0 && get_post_status($post) === 'publish' && BlogUrl::serves(get_post($post))) {
+            Changes::add(['type' => 'comment', 'post' => $post]);
+        }
+    }
+
+    private static function term_changed(int $id): void
+    {
+        $term = get_term($id);
+        if ($term instanceof \WP_Term && in_array($term->taxonomy, ['category', 'post_tag'], true)) {
+            Changes::add(['type' => 'term', 'id' => $id, 'slug' => $term->slug]);
+        }
+    }
+
+    private static function author_changed(WP_User $user): void
+    {
+        if (self::has_published($user->ID)) {
+            Changes::add(['type' => 'author', 'id' => $user->ID, 'slug' => $user->user_nicename]);
+        }
+    }
+
+    private static function media_changed(int $id): void
+    {
+        Changes::add_later("media $id", fn () => isset(self::$uploads[$id]) ? null : ['type' => 'media', 'id' => $id]);
+    }
+
+    private static function site_changed(): void
+    {
+        Changes::add(['type' => 'site']);
+    }
+
+    private static function has_published(int $user): bool
+    {
+        return count_user_posts($user, ['post', 'page'], true) > 0;
+    }
+
+    /** @param callable(int, string): void $listener */
+    private static function on_meta(string $type, callable $listener): void
+    {
+        foreach (['added', 'updated', 'deleted'] as $event) {
+            add_action("{$event}_{$type}_meta", fn ($meta_id, $id, $key) => $listener((int) $id, (string) $key), 10, 3);
+        }
+    }
+}

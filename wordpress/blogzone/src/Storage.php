@@ -1,0 +1,43 @@
+<?php
+
+namespace Blogzone;
+
+/** Creates, upgrades and erases what the plugin keeps in the database. */
+final class Storage
+{
+    /** Raise this when an option or the queue changes shape, and convert the old one in upgrade(). */
+    private const FORMAT = 1;
+    private const FORMAT_OPTION = 'blogzone_format';
+
+    /** Runs on every request, because neither an update nor a new site of a network fires the activation hook. */
+    public static function upgrade(): void
+    {
+        global $wpdb;
+        if ((int) get_option(self::FORMAT_OPTION) >= self::FORMAT) {
+            return;
+        }
+        $table = Queue::table();
+        $created = $wpdb->query(
+            "CREATE TABLE IF NOT EXISTS $table (
+                id bigint(20) unsigned NOT NULL AUTO_INCREMENT,
+                change_json longtext NOT NULL,
+                PRIMARY KEY (id)
+            ) {$wpdb->get_charset_collate()}"
+        );
+        if ($created !== false) {
+            update_option(self::FORMAT_OPTION, self::FORMAT);
+        }
+    }
+
+    public static function erase(): void
+    {
+        global $wpdb;
+        Sender::stop_retrying();
+        $wpdb->query('DROP TABLE IF EXISTS ' . Queue::table());
+        delete_post_meta_by_key(OldSlugs::META_KEY);
+        foreach (['blogzone_', '_transient_blogzone_', '_transient_timeout_blogzone_'] as $prefix) {
+            $query = "SELECT option_name FROM $wpdb->options WHERE option_name LIKE %s";
+            array_map('delete_option', $wpdb->get_col($wpdb->prepare($query, $wpdb->esc_like($prefix) . '%')));
+        }
+    }
+}

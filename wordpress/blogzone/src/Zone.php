@@ -1,0 +1,96 @@
+<?php
+
+namespace Blogzone;
+
+/** The plugin's requests to the zone. Each returns null, or a sentence on what went wrong and what to do. */
+final class Zone
+{
+    public const TIMEOUT = 30;
+
+    /** Sends one signed webhook, and logs it. With no changes it is a ping. */
+    public static function deliver(array $changes): ?string
+    {
+        $body = wp_json_encode(['id' => bin2hex(random_bytes(16)), 'changes' => $changes]);
+        $now = (string) time();
+        $reply = self::request('POST', 'revalidate', [
+            'Content-Type' => 'application/json',
+            'X-Blogzone-Timestamp' => $now,
+            'X-Blogzone-Signature' => 'sha256=' . Settings::sign("$now.$body"),
+        ], $body);
+        // An SPA answers 200 to any path, so the status alone proves nothing.
+        $accepted = wp_remote_retrieve_response_code($reply) === 200 && (self::json($reply)['ok'] ?? null) === true;
+        $error = $accepted ? null : self::explain($reply);
+        DeliveryLog::add($changes, $error);
+        if ($accepted) {
+            Settings::mark_connected();
+        }
+        return $error;
+    }
+
+    /** Asks the zone whether it can read WordPress. */
+    public static function check_way_back(): ?string
+    {
+        $reply = self::request('GET', 'health');
+        $wordpress = self::json($reply)['wordpress'] ?? null;
+        if (!is_array($wordpress)) {
+            return self::explain($reply);
+        }
+        if (empty($wordpress['ok'])) {
+            return self::quote($wordpress['cause'] ?? '') . ' ' . self::quote($wordpress['fix'] ?? '');
+        }
+        return empty($wordpress['plugin'])
+            ? __('The blog reads a WordPress without this plugin. Check WP_BASE_URL in the blog’s settings.', 'blogzone')
+            : null;
+    }
+
+    /** @return array|\WP_Error */
+    private static function request(string $method, string $endpoint, array $headers = [], ?string $body = null)
+    {
+        return wp_remote_request(Settings::zone_url() . "/blog/api/$endpoint", [
+            'method' => $method,
+            'headers' => $headers,
+            'body' => $body,
+            'timeout' => self::TIMEOUT,
+            // A signed request goes to the site that was set, and nowhere else.
+            'redirection' => 0,
+            'limit_response_size' => 64 * KB_IN_BYTES,
+            'user-agent' => 'Blogzone/' . VERSION,
+        ]);
+    }
+
+    /** @param array|\WP_Error $reply */
+    private static function explain($reply): string
+    {
+        if (is_wp_error($reply)) {
+            /* translators: %s: a network error */
+            return sprintf(__('The site could not be reached: %s', 'blogzone'), $reply->get_error_message());
+        }
+        $status = (int) wp_remote_retrieve_response_code($reply);
+        $said = self::quote(self::json($reply)['error'] ?? '');
+        $location = self::quote(wp_remote_retrieve_header($reply, 'location'));
+        if ($location !== '') {
+            /* translators: %s: a URL */
+            $advice = sprintf(__('The site redirects to %s. Use its final address as the site URL.', 'blogzone'), $location);
+        } elseif ($said === '') {
+            $advice = __('The answer is not the blog’s. Check the site URL, and that the blog is running behind /blog.', 'blogzone');
+        } elseif ($status === 401) {
+            $advice = __('Check that the secret equals the blog’s BLOG_SECRET, and that both clocks are right.', 'blogzone');
+        } elseif ($status === 404) {
+            $advice = __('Set BLOG_SECRET in the blog’s settings.', 'blogzone');
+        }
+        return trim("HTTP $status" . ($said === '' ? '' : ': ' . rtrim($said, '.')) . '. ' . ($advice ?? ''));
+    }
+
+    /** @param array|\WP_Error $reply */
+    private static function json($reply): array
+    {
+        $value = json_decode(wp_remote_retrieve_body($reply), true);
+        return is_array($value) ? $value : [];
+    }
+
+    /** @param mixed $value Something that the other server said. */
+    private static function quote($value): string
+    {
+        return is_string($value) ? mb_substr($value, 0, 300) : '';
+    }
+}
