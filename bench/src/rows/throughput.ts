@@ -14,7 +14,7 @@ export async function throughput(bench: Bench): Promise<Result[]> {
 
   async function warmedUp(load: Load) {
     for (const path of load.paths) await read(load.origin + path, POST_TEXT);
-    await requestRate(load, bench.seconds / 2);
+    await requestRate(load, bench.seconds);
     return () => requestRate(load, bench.seconds);
   }
   const rates = await interleave(bench.rounds, {
