@@ -13,6 +13,7 @@ export const strings = {
   blog: "Blog",
   untitled: "Untitled",
   backToBlog: "Back to the blog",
+  backToPost: "Back to the post",
 
   list: {
     kinds: { index: "Blog", category: "Category", tag: "Tag", author: "Author", search: "Search" },
@@ -37,6 +38,7 @@ export const strings = {
     next: "More results",
     emptyTitle: "Nothing found",
     empty: "Check the spelling, or try fewer or different words.",
+    tooLong: (most: number) => `A search can be ${most} characters long at most.`,
   },
 
   post: {
@@ -71,6 +73,16 @@ export const strings = {
     optional: (label: string) => `${label} (optional)`,
     privacy: "Your email address is never shown.",
     submit: "Post comment",
+    heldTitle: "Thank you",
+    held: "Your comment is awaiting moderation. It will appear once it has been approved.",
+    errors: {
+      empty: "Please type your comment.",
+      tooLong: (most: number) => `A comment can be ${most.toLocaleString(site.language)} characters long at most.`,
+      tooMany: "You are commenting too quickly. Please wait a minute, then send it again.",
+      closed: "This post does not take comments.",
+      refused: "The comment was not accepted.",
+      unavailable: "The comment could not be sent just now. Please send it again in a minute.",
+    },
   },
 
   password: {
@@ -78,6 +90,8 @@ export const strings = {
     prompt: "Enter its password to read it.",
     label: "Password",
     submit: "Unlock",
+    wrong: "That password is not right.",
+    tooMany: "Too many tries. Please wait a few minutes.",
   },
 
   preview: {
@@ -91,6 +105,17 @@ export const strings = {
       private: "This post is private.",
     } as Record<string, string | undefined>,
     draftNote: "This is a draft. Readers cannot see it.",
+    expiredTitle: "This preview link has expired",
+    invalidTitle: "This preview link is not valid",
+    renew: "Go back to the post in WordPress and press Preview again.",
+    setup: "Previews need the Blogzone plugin in WordPress, with the same secret as the blog's BLOG_SECRET.",
+  },
+
+  form: {
+    refusedTitle: "The form was not sent",
+    otherOrigin: "It came from another site. Open the post on this site and send it from there.",
+    tooLarge: "It is too large. Go back, shorten it and send it again.",
+    malformed: "It names no post. Open the post and send it from there.",
   },
 
   notFound: {

@@ -34,7 +34,8 @@ function parse<T>(text: string | null | undefined): Copy<T> | undefined {
 }
 
 function noteDiskFailure(error: unknown): void {
-  if (!state.diskFailed) log(`Pages cannot be kept for outages (${messageOf(error)}). Make BLOGZONE_DATA_DIR writable.`);
+  if (!state.diskFailed)
+    log(`Pages cannot be kept for outages (${messageOf(error)}). Make BLOGZONE_DATA_DIR writable.`);
   state.diskFailed = true;
 }
 

@@ -12,7 +12,8 @@ export async function dependOn(tags: string[], seconds = settings().revalidateSe
 }
 
 /** The page being rendered lacks something, or is an old copy: have it made again soon. */
-export const refreshSoon = (): Promise<void> => dependOn([], Math.min(PROVISIONAL_SECONDS, settings().revalidateSeconds));
+export const refreshSoon = (): Promise<void> =>
+  dependOn([], Math.min(PROVISIONAL_SECONDS, settings().revalidateSeconds));
 
 /** A read that many pages share. */
 export function shared<T>(key: string, tags: string[], read: () => Promise<T>): Promise<T> {

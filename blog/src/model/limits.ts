@@ -11,4 +11,13 @@ export const LIMITS = {
   commentsShown: 500,
   commentLength: 10_000,
   passwordLength: 255,
+  formBytes: 256 * 1024,
+  webhookBytes: 256 * 1024,
+} as const;
+
+export const RATES = {
+  commentsByReader: { tries: 5, seconds: 60 },
+  commentsByAll: { tries: 120, seconds: 60 },
+  wrongPasswordsByReader: { tries: 10, seconds: 600 },
+  wrongPasswordsByPost: { tries: 100, seconds: 600 },
 } as const;

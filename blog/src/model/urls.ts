@@ -8,7 +8,8 @@ export const blogPath = (...slugs: string[]): string => [BLOG_PATH, ...slugs.map
 export const archivePath = (kind: ArchiveKind, slug: string): string => blogPath(kind, slug);
 export const pagedPath = (path: string, page: number): string => (page > 1 ? `${path}/page/${page}` : path);
 export const markdownPath = (postPath: string): string => `${postPath}.md`;
-export const socialCardPath = (id: number): string => blogPath("card", `${id}.png`);
+export const socialCardPath = (postPath: string): string => `${postPath}.png`;
+export const shortlinkPath = (id: number): string => `${BLOG_PATH}?p=${id}`;
 export const unlockedPath = (id: number): string => blogPath("unlocked", String(id));
 export const sitemapPartPath = (part: number): string => blogPath(`sitemap-${part}.xml`);
 export const commentAnchor = (id: number): string => `comment-${id}`;
@@ -23,5 +24,6 @@ export function searchPath(words: string, page = 1): string {
 export const SITEMAP_PATH = blogPath("sitemap.xml");
 export const FEED_PATH = blogPath("feed.xml");
 export const LLMS_PATH = blogPath("llms.txt");
+export const SITE_CARD_PATH = blogPath("social.card.png");
 export const COMMENTS_PATH = blogPath("api", "comments");
 export const UNLOCK_PATH = blogPath("api", "unlock");

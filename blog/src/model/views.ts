@@ -54,6 +54,15 @@ export interface CommentDraft {
   comment: string;
 }
 
+/** The post that a comment is for. */
+export interface CommentTarget {
+  post: Link;
+  open: boolean;
+  /** The author of the comment being answered. */
+  replyingTo?: string;
+  requiresNameAndEmail: boolean;
+}
+
 export interface PostAnswer {
   kind: "post";
   view: PostView;

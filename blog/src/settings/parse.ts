@@ -89,7 +89,9 @@ function hosts(env: Environment, name: string): string[] | undefined {
     .map((entry) => {
       const host = entry.toLowerCase().replace(/^https?:\/\/|\/.*$/g, "");
       if (/^(\*\.)?[a-z\d-]+(\.[a-z\d-]+)*$/.test(host)) return host;
-      throw new SettingError(`${name} holds "${entry}", which is not a host. Write it like cdn.example.com, *.example.org.`);
+      throw new SettingError(
+        `${name} holds "${entry}", which is not a host. Write it like cdn.example.com, *.example.org.`,
+      );
     });
 }
 
@@ -113,7 +115,9 @@ export function parseSettings(env: Environment): Settings {
     credentials: credentials(env),
     secret: text(env, "BLOG_SECRET"),
     redisUrl: redisUrl(env),
-    dataDir: env.VERCEL ? undefined : resolve(/* turbopackIgnore: true */ text(env, "BLOGZONE_DATA_DIR") ?? ".blogzone", "zone"),
+    dataDir: env.VERCEL
+      ? undefined
+      : resolve(/* turbopackIgnore: true */ text(env, "BLOGZONE_DATA_DIR") ?? ".blogzone", "zone"),
     imageHosts: hosts(env, "BLOG_IMAGE_HOSTS") ?? [],
     embedHosts: hosts(env, "BLOG_EMBED_HOSTS") ?? [...DEFAULT_EMBED_HOSTS],
     noindex: flag(env, "BLOG_NOINDEX") || env.VERCEL_ENV === "preview",

@@ -21,8 +21,12 @@ function answerWithout(answer: Answer, withdrawn: Withdrawals): Answer | undefin
   const { post, previous, next, related } = answer.view;
   if (withdrawn.get(post.id) === "gone") return { kind: "missing" };
   if (withdrawn.has(post.id) && post.body) return undefined;
-  const kept = <T extends { id: number }>(link: T | undefined): T | undefined => (link && withdrawn.has(link.id) ? undefined : link);
-  return { ...answer, view: { ...answer.view, previous: kept(previous), next: kept(next), related: related.filter(kept) } };
+  const kept = <T extends { id: number }>(link: T | undefined): T | undefined =>
+    link && withdrawn.has(link.id) ? undefined : link;
+  return {
+    ...answer,
+    view: { ...answer.view, previous: kept(previous), next: kept(next), related: related.filter(kept) },
+  };
 }
 
 export async function readAnswer(address: Address): Promise<Answer> {

@@ -21,12 +21,25 @@ export function authorWithin(post: RestPost): RestUser | undefined {
   if (!post.author || !(name || person?.name)) return undefined;
   const link = textOf(person?.url);
   const slug = fromStoredSlug(/\/([^/?]+)\/?$/.exec(URL.parse(link)?.pathname ?? "")?.[1] ?? "");
-  return { id: post.author, slug: isSlug(slug) ? slug : "", link, parent: 0, name: name ?? textOf(person?.name), description: textOf(person?.description) };
+  return {
+    id: post.author,
+    slug: isSlug(slug) ? slug : "",
+    link,
+    parent: 0,
+    name: name ?? textOf(person?.name),
+    description: textOf(person?.description),
+  };
 }
 
 async function askThroughPosts(ids: number[]): Promise<RestUser[]> {
-  const params = { per_page: 1, _embed: "author", _fields: ["id", "slug", "author", "yoast_head_json", "_links", "_embedded"] };
-  const posts = await Promise.all([...new Set(ids)].filter(Boolean).map((author) => readList("posts", { ...params, author }, RestPost)));
+  const params = {
+    per_page: 1,
+    _embed: "author",
+    _fields: ["id", "slug", "author", "yoast_head_json", "_links", "_embedded"],
+  };
+  const posts = await Promise.all(
+    [...new Set(ids)].filter(Boolean).map((author) => readList("posts", { ...params, author }, RestPost)),
+  );
   return posts.flat().map(authorWithin).filter(present);
 }
 
@@ -46,7 +59,9 @@ export async function readAuthorBySlug(slug: string): Promise<RestUser | undefin
   } catch (error) {
     if (!isRefusal(error)) throw error;
     const authors = await shared("authors", [TAG.site, TAG.posts, TAG.details], async () => {
-      const posts = await readAll("posts", { _fields: ["id", "slug", "author"] }, RestPost, { most: MOST_POSTS_SCANNED });
+      const posts = await readAll("posts", { _fields: ["id", "slug", "author"] }, RestPost, {
+        most: MOST_POSTS_SCANNED,
+      });
       return askThroughPosts(posts.map(({ author }) => author));
     });
     return withSlug(authors, slug);

@@ -31,7 +31,20 @@ const Change = z.discriminatedUnion("type", [
 ]);
 type Change = z.infer<typeof Change>;
 
-export const Delivery = z.object({ changes: z.array(Change).max(MOST_CHANGES) });
+const Delivery = z.object({ changes: z.array(Change).max(MOST_CHANGES) });
+
+/** The changes in a webhook's body, or what is wrong with it. */
+export function parseChanges(body: string): Change[] | string {
+  try {
+    const { data, error } = Delivery.safeParse(JSON.parse(body));
+    return (
+      data?.changes ??
+      `The body is not a list of changes: ${error?.issues[0]?.path.join(".")}: ${error?.issues[0]?.message}`
+    );
+  } catch {
+    return "The body is not JSON.";
+  }
+}
 
 function touchedBy(change: Change): string[] {
   switch (change.type) {

@@ -16,6 +16,7 @@ const PAGES_AT_ONCE = 3;
 export interface ReadOptions {
   /** The page can do without it, or expects a refusal: a failure is not an outage. */
   side?: boolean;
+  timeLimitMs?: number;
 }
 
 const inFlight = processState("in-flight", () => new Map<string, Promise<unknown>>());
@@ -25,10 +26,10 @@ export const forgetReadsInFlight = (): void => inFlight.clear();
 
 const mayPass = ({ details: { status = 500 } }: WordPressError): boolean => status >= 500 || status === 429;
 
-async function readWithRetry(route: string, params: Params, { side }: ReadOptions): Promise<unknown> {
+async function readWithRetry(route: string, params: Params, { side, timeLimitMs }: ReadOptions): Promise<unknown> {
   const startedAt = Date.now();
   try {
-    return await callRest(route, params, { side });
+    return await callRest(route, params, { side, timeLimitMs });
   } catch (error) {
     if (!isWordPressError(error) || error === restingFor()) throw error;
     const { retryAfterSeconds } = error.details;
@@ -73,7 +74,12 @@ function refuse(what: string, { side }: ReadOptions): never {
   throw error;
 }
 
-export async function readOne<T>(route: string, params: Params, schema: z.ZodType<T>, options: ReadOptions = {}): Promise<T> {
+export async function readOne<T>(
+  route: string,
+  params: Params,
+  schema: z.ZodType<T>,
+  options: ReadOptions = {},
+): Promise<T> {
   return schema.safeParse(await readJson(route, params, options)).data ?? refuse("a reply", options);
 }
 
@@ -108,7 +114,9 @@ export async function readAll<T extends { id: number }>(
   for (let offset = 0, pages = 1; offset < most; offset += pages * PAGE_SIZE, pages = PAGES_AT_ONCE) {
     const offsets = Array.from({ length: pages }, (_, page) => offset + page * PAGE_SIZE).filter((at) => at < most);
     const replies = await Promise.all(
-      offsets.map((at) => readSlots(collection, { ...params, per_page: PAGE_SIZE, offset: at || undefined }, schema, options)),
+      offsets.map((at) =>
+        readSlots(collection, { ...params, per_page: PAGE_SIZE, offset: at || undefined }, schema, options),
+      ),
     );
     const known = items.size;
     for (const item of replies.flat().filter(present)) items.set(item.id, item);
@@ -131,7 +139,9 @@ export async function readBy<T>(
   const size = key === "slug" ? 20 : PAGE_SIZE;
   const items: T[] = [];
   for (let start = 0; start < wanted.length; start += size * PAGES_AT_ONCE) {
-    const batches = Array.from({ length: PAGES_AT_ONCE }, (_, n) => wanted.slice(start + n * size, start + (n + 1) * size));
+    const batches = Array.from({ length: PAGES_AT_ONCE }, (_, n) =>
+      wanted.slice(start + n * size, start + (n + 1) * size),
+    );
     const replies = await Promise.all(
       batches
         .filter((batch) => batch.length)

@@ -21,7 +21,7 @@ export function readComments(post: RestPost, password?: string): Promise<RestCom
 function toComment(comment: RestComment, source: Source, relinker: Relinker): Comment {
   return {
     id: comment.id,
-    authorName: toText(comment.author_name) || strings.anonymous,
+    authorName: toText(comment.author_name) || strings.comments.anonymous,
     authorUrl: /^https?:\/\/\S+$/i.test(comment.author_url) ? relinker.relink(comment.author_url) : undefined,
     published: toMoment(comment.date, comment.date_gmt, source.calendar) ?? { utc: "", label: "" },
     html: renderComment(comment.content.rendered, relinker.relink),
@@ -53,7 +53,12 @@ export const acceptsComments = (post: RestPost, source: Pick<Source, "index">): 
 export const requiresNameAndEmail = (source: Pick<Source, "index">): boolean =>
   source.index.blogzone?.commentsNeedNameAndEmail ?? true;
 
-export function toDiscussion(post: RestPost, comments: RestComment[] | undefined, source: Source, relinker: Relinker): Discussion {
+export function toDiscussion(
+  post: RestPost,
+  comments: RestComment[] | undefined,
+  source: Source,
+  relinker: Relinker,
+): Discussion {
   const approved = (comments ?? []).filter(({ status, type }) => /^(approved|)$/.test(status) && type !== "note");
   const shown = approved.slice(0, LIMITS.commentsShown);
   return {

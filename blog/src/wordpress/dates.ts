@@ -13,7 +13,8 @@ const formatters = new Map<string, Intl.DateTimeFormat>();
 
 function formatter(language: string, options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat {
   const key = language + JSON.stringify(options);
-  const made = formatters.get(key) ?? new Intl.DateTimeFormat(language, { timeZone: "UTC", calendar: "gregory", ...options });
+  const made =
+    formatters.get(key) ?? new Intl.DateTimeFormat(language, { timeZone: "UTC", calendar: "gregory", ...options });
   formatters.set(key, made);
   return made;
 }
@@ -42,7 +43,9 @@ function formatLikePhp(clock: Date, format: string, language: string): string {
   const monthName = (length: "long" | "short"): string => {
     const parts = formatter(language, { day: "numeric", month: length }).formatToParts(clock);
     const inflected = parts.find(({ type }) => type === "month")?.value ?? "";
-    return /[dj]/.test(format) && /\p{L}/u.test(inflected) ? inflected : formatter(language, { month: length }).format(clock);
+    return /[dj]/.test(format) && /\p{L}/u.test(inflected)
+      ? inflected
+      : formatter(language, { month: length }).format(clock);
   };
   const letters: Record<string, () => string | number> = {
     d: () => pad(day),
@@ -65,7 +68,10 @@ function formatLikePhp(clock: Date, format: string, language: string): string {
     a: () => (hours < 12 ? "am" : "pm"),
     A: () => (hours < 12 ? "AM" : "PM"),
   };
-  return format.replace(/\\(.)|[a-zA-Z]/gu, (letter, escaped?: string) => escaped ?? String(letters[letter]?.() ?? letter));
+  return format.replace(
+    /\\(.)|[a-zA-Z]/gu,
+    (letter, escaped?: string) => escaped ?? String(letters[letter]?.() ?? letter),
+  );
 }
 
 const asUtc = (dateTime: string): Date => new Date(`${dateTime}Z`);

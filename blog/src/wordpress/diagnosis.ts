@@ -14,7 +14,8 @@ function retryAfterSeconds(header: string | null): number | undefined {
 
 function refusalFix(url: URL): string {
   if (!settings().credentials) return "If its REST API is closed, set WP_USERNAME and WP_APPLICATION_PASSWORD.";
-  if (!mayReceiveCredentials(url)) return `It redirects to ${url.origin}, where credentials are not sent: put that in WP_BASE_URL.`;
+  if (!mayReceiveCredentials(url))
+    return `It redirects to ${url.origin}, where credentials are not sent: put that in WP_BASE_URL.`;
   return "Check WP_USERNAME and WP_APPLICATION_PASSWORD, and that its host passes the Authorization header on.";
 }
 
@@ -23,9 +24,15 @@ function explain(url: URL, { status, text }: Reply, code: string | undefined): [
   if (status === 403) return ["answered 403", "Let the zone through its firewall or bot protection."];
   if (status === 429) return ["answered 429, too many requests", "Exempt the zone from its rate limit."];
   if (status >= 500) return [`answered ${status}`, "Look in its PHP error log, and check its database."];
-  if (status >= 400) return [`answered ${status}`, "Check that WP_BASE_URL is its address and that its REST API is on."];
-  if (status >= 300) return ["redirects away from its REST API", "Set WP_BASE_URL to its final address, and exempt the API from login walls."];
-  if (/^\s*[[{]|^$/.test(text)) return ["cut its JSON reply short", "Look in its PHP error log for a memory or time limit."];
+  if (status >= 400)
+    return [`answered ${status}`, "Check that WP_BASE_URL is its address and that its REST API is on."];
+  if (status >= 300)
+    return [
+      "redirects away from its REST API",
+      "Set WP_BASE_URL to its final address, and exempt the API from login walls.",
+    ];
+  if (/^\s*[[{]|^$/.test(text))
+    return ["cut its JSON reply short", "Look in its PHP error log for a memory or time limit."];
   return ["sent a web page in place of JSON", "End its maintenance mode, or let the zone through its firewall."];
 }
 

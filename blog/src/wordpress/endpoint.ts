@@ -28,6 +28,8 @@ function urlOf({ base, plain }: Endpoint, route: string, params: Params): URL {
   return url;
 }
 
+export const restUrl = (route: string): URL => urlOf(learnt.endpoint ?? configured(), route, {});
+
 function redirectedTo(reply: Reply, from: URL): Endpoint | undefined {
   const location = reply.status >= 300 && reply.status < 400 && reply.headers.get("location");
   const url = location ? URL.parse(location, from) : null;

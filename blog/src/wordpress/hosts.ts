@@ -48,7 +48,9 @@ export class Hosts {
 
   #resolve(href: string): { url: URL; relative: boolean } | undefined {
     const typed = href.trim();
-    const schemeless = this.#roots.some((root) => `${typed.toLowerCase().replace(/^www\./, "")}/`.startsWith(`${bareHost(root)}/`));
+    const schemeless = this.#roots.some((root) =>
+      `${typed.toLowerCase().replace(/^www\./, "")}/`.startsWith(`${bareHost(root)}/`),
+    );
     const url = URL.parse(schemeless ? `//${typed}` : typed, this.#home);
     if (!url || !/^https?:$/.test(url.protocol)) return undefined;
     return { url, relative: !schemeless && !/^([a-z][a-z\d+.-]*:|[/\\]{2})/i.test(typed) };
@@ -64,7 +66,9 @@ export class Hosts {
     const segments = segmentsOf(url.pathname);
     const onSite = bareHost(url) === bareHost(this.#site);
     const roots = this.#roots.filter((root) => bareHost(root) === bareHost(url));
-    const root = [...(onSite ? [this.#site] : []), ...roots].find((each) => startsWith(segments, segmentsOf(each.pathname)));
+    const root = [...(onSite ? [this.#site] : []), ...roots].find((each) =>
+      startsWith(segments, segmentsOf(each.pathname)),
+    );
     if (!root) return undefined;
     const slugs = segments.slice(segmentsOf(root.pathname).length);
     if (slugs[0] === "index.php") slugs.shift();
@@ -90,7 +94,11 @@ export class Hosts {
     if (!url || !this.#isOwn(url) || !RASTER_UPLOAD.test(url.pathname)) return address;
     const home = this.#home.pathname;
     const underHome = url.host !== this.#base.host && url.pathname.startsWith(home);
-    return this.#base.origin + (underHome ? this.#base.pathname + url.pathname.slice(home.length) : url.pathname) + url.search;
+    return (
+      this.#base.origin +
+      (underHome ? this.#base.pathname + url.pathname.slice(home.length) : url.pathname) +
+      url.search
+    );
   }
 
   /** A link that is no page of ours. A relative one to WordPress's files needs its host; the rest stay as written. */

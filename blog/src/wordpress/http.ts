@@ -40,7 +40,9 @@ export function mayReceiveCredentials(url: URL): boolean {
 function authorization(url: URL): Record<string, string> {
   const { credentials } = settings();
   if (!credentials || !mayReceiveCredentials(url)) return {};
-  return { authorization: `Basic ${Buffer.from(`${credentials.username}:${credentials.password}`).toString("base64")}` };
+  return {
+    authorization: `Basic ${Buffer.from(`${credentials.username}:${credentials.password}`).toString("base64")}`,
+  };
 }
 
 function unreachable(error: unknown): WordPressError {

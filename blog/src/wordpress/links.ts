@@ -20,7 +20,13 @@ export function hostsOf(index: RestIndex): Hosts {
   return new Hosts({ base: wordpressUrl, home: index.home || wordpressUrl, core: index.url, site: siteUrl });
 }
 
-export const postTarget = ({ id, slug, link }: RestLink): Target => ({ kind: "post", id, slugs: [slug], link, href: blogPath(slug) });
+export const postTarget = ({ id, slug, link }: RestLink): Target => ({
+  kind: "post",
+  id,
+  slugs: [slug],
+  link,
+  href: blogPath(slug),
+});
 
 export const termTarget = (kind: "category" | "tag", { id, slug, link }: RestLink): Target => ({
   kind,
@@ -42,14 +48,26 @@ async function askTargets(links: InnerLink[], index: RestIndex, hosts: Hosts): P
     readBy(collection, key, values, { _fields: ["id", "slug", "link"] }, RestLink, SIDE);
   const askFiles = async (key: "slug" | "include", values: (string | number)[]): Promise<Target[]> =>
     (await readBy("media", key, values, { _fields: ["id", "slug", "link", "source_url"] }, RestMedia, SIDE)).map(
-      ({ id, slug, link, source_url }) => ({ kind: "file", id, slugs: [slug], link, href: hosts.publicFile(source_url) }),
+      ({ id, slug, link, source_url }) => ({
+        kind: "file",
+        id,
+        slugs: [slug],
+        link,
+        href: hosts.publicFile(source_url),
+      }),
     );
   const nested = slugsIn(links.filter(({ slugs }) => slugs.length > 1));
   const lookups: Promise<Target[]>[] = [
     askFiles("slug", slugsIn(links.filter(({ certain }) => certain))),
     askFiles("include", ids("file")),
     readPageTree(SIDE).then((tree) =>
-      tree.map(({ id, slugs, link, path }) => ({ kind: "page", id, slugs, link, href: id === index.page_for_posts ? BLOG_PATH : path })),
+      tree.map(({ id, slugs, link, path }) => ({
+        kind: "page",
+        id,
+        slugs,
+        link,
+        href: id === index.page_for_posts ? BLOG_PATH : path,
+      })),
     ),
     ask("categories", "slug", nested).then((terms) => terms.map((term) => termTarget("category", term))),
     ask("categories", "include", ids("category")).then((terms) => terms.map((term) => termTarget("category", term))),
@@ -62,7 +80,10 @@ async function askTargets(links: InnerLink[], index: RestIndex, hosts: Hosts): P
 
 /** A link written before its post was renamed. It costs further round trips, so only a few are followed. */
 async function askRenamed(links: InnerLink[], index: RestIndex): Promise<Target[]> {
-  const slugs = links.map((link) => (link.certain ? asPostSlug(link.slugs) : undefined)).filter(present).filter(isSlug);
+  const slugs = links
+    .map((link) => (link.certain ? asPostSlug(link.slugs) : undefined))
+    .filter(present)
+    .filter(isSlug);
   const lookups = [...new Set(slugs)].slice(0, MOST_OLD_SLUGS_LOOKED_UP).map(async (slug): Promise<Target[]> => {
     const href = await sidePart(locateSuccessor(slug, index), undefined);
     return href ? [{ kind: "post", id: 0, slugs: [slug], link: "", href }] : [];
@@ -76,7 +97,9 @@ export async function readRelinker(hrefs: string[], index: RestIndex, known: Tar
   const relinker = new Relinker(hosts, known);
   const links = [...new Set(hrefs)].map((href) => hosts.inner(href)).filter(present);
   const unknown = (): InnerLink[] =>
-    links.filter((link) => !relinker.find(link) && (namedId(link) || slugsIn([link]).length)).slice(0, MOST_LINKS_LOOKED_UP);
+    links
+      .filter((link) => !relinker.find(link) && (namedId(link) || slugsIn([link]).length))
+      .slice(0, MOST_LINKS_LOOKED_UP);
   if (unknown().length) relinker.learn(await askTargets(unknown(), index, hosts));
   relinker.learn(await askRenamed(unknown(), index));
   return relinker;

@@ -13,7 +13,16 @@ import { readRelinker, termTarget } from "./links";
 import { slugQuery, withSlug } from "./locate";
 import { childrenOf, readPageTree, toLink } from "./page-tree";
 import { readDetails, toSummary, toTerm } from "./reshape";
-import { hasPassword, isPublished, RestLink, RestPost, RestTerm, type RestUser, SUMMARY_FIELDS, TERM_FIELDS } from "./schemas";
+import {
+  hasPassword,
+  isPublished,
+  RestLink,
+  RestPost,
+  RestTerm,
+  type RestUser,
+  SUMMARY_FIELDS,
+  TERM_FIELDS,
+} from "./schemas";
 import { readSource, type Source } from "./site";
 import { toSeoChoices, urlsIn } from "./yoast";
 
@@ -47,10 +56,17 @@ const paginate = (page: number, { hasMore }: Slice, pathOf: (page: number) => st
 
 async function readTopics(params: Params): Promise<Link[]> {
   const read = readList("categories", { ...params, hide_empty: true, _fields: TERM_FIELDS }, RestTerm, { side: true });
-  return (await sidePart(read, [])).map((term) => toTerm("category", term)).map(({ name, path }) => ({ title: name, path }));
+  return (await sidePart(read, []))
+    .map((term) => toTerm("category", term))
+    .map(({ name, path }) => ({ title: name, path }));
 }
 
-async function readSeo(item: Pick<RestLink, "link" | "yoast_head_json">, path: string, source: Source, known = [] as Parameters<typeof readRelinker>[2]): Promise<SeoChoices> {
+async function readSeo(
+  item: Pick<RestLink, "link" | "yoast_head_json">,
+  path: string,
+  source: Source,
+  known = [] as Parameters<typeof readRelinker>[2],
+): Promise<SeoChoices> {
   const relinker = await readRelinker(urlsIn(item.yoast_head_json), source.index, known);
   return toSeoChoices(item.yoast_head_json, { link: item.link, path }, source, relinker);
 }
@@ -89,7 +105,9 @@ export async function readIndexPage(page: number): Promise<ListAnswer | undefine
     posts,
     pagination: paginate(page, slice, (number) => pagedPath(BLOG_PATH, number)),
     topics,
-    pages: childrenOf(tree, 0).filter(({ id }) => id !== index.page_for_posts).map(toLink),
+    pages: childrenOf(tree, 0)
+      .filter(({ id }) => id !== index.page_for_posts)
+      .map(toLink),
   };
   return { kind: "list", path: BLOG_PATH, view, seo: await readIndexSeo(source) };
 }
@@ -105,7 +123,11 @@ function archiveFilter(kind: ArchiveKind, id: number): Params {
   return kind === "tag" ? { tags: id } : { author: id };
 }
 
-export async function readArchivePage(kind: ArchiveKind, subject: RestTerm | RestUser, page: number): Promise<ListAnswer | undefined> {
+export async function readArchivePage(
+  kind: ArchiveKind,
+  subject: RestTerm | RestUser,
+  page: number,
+): Promise<ListAnswer | undefined> {
   const path = archivePath(kind, subject.slug);
   const sourceRead = readSource();
   const sliceRead = readSlice(archiveFilter(kind, subject.id), page);
@@ -135,7 +157,10 @@ export async function readSearchPage(words: string, page: number): Promise<ListV
   const sourceRead = readSource();
   const [{ site }, slice] = await Promise.all([sourceRead, readSlice({ search: words, orderby: "relevance" }, page)]);
   // With credentials, WordPress also matches words in a password post's hidden text.
-  const posts = await summarise(slice.posts.filter((post) => !hasPassword(post)), sourceRead);
+  const posts = await summarise(
+    slice.posts.filter((post) => !hasPassword(post)),
+    sourceRead,
+  );
   const pagination = paginate(page, slice, (number) => searchPath(words, number));
   return { site, kind: "search", title: words, description: "", posts, pagination, topics: [], pages: [] };
 }

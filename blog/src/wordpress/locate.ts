@@ -22,7 +22,10 @@ export async function locatePost(slug: string): Promise<RestPost | undefined> {
 }
 
 export async function locateId(id: number): Promise<string | undefined> {
-  const [posts, tree] = await Promise.all([readList("posts", { include: id, _fields: LOCATION_FIELDS }, RestPost), readPageTree()]);
+  const [posts, tree] = await Promise.all([
+    readList("posts", { include: id, _fields: LOCATION_FIELDS }, RestPost),
+    readPageTree(),
+  ]);
   const post = posts.find((each) => each.id === id && isPublished(each));
   return post ? blogPath(post.slug) : tree.find((page) => page.id === id)?.path;
 }

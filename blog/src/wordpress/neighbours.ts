@@ -13,12 +13,18 @@ export interface Neighbours {
 
 export async function readNeighbours(post: RestPost): Promise<Neighbours> {
   const ask = async (wanted: boolean, params: Parameters<typeof readList>[1]): Promise<RestPost[]> => {
-    const posts = wanted ? await sidePart(readList("posts", { exclude: post.id, ...params }, RestPost, { side: true }), []) : [];
+    const posts = wanted
+      ? await sidePart(readList("posts", { exclude: post.id, ...params }, RestPost, { side: true }), [])
+      : [];
     return posts.filter(isPublished);
   };
   const date = post.date ?? (post.date_gmt && `${post.date_gmt}Z`);
   const link = { per_page: 1, _fields: ["id", "slug", "status", "title"] };
-  const card = { per_page: RELATED_SHOWN, _embed: "wp:featuredmedia", _fields: [...SUMMARY_FIELDS, "_links", "_embedded"] };
+  const card = {
+    per_page: RELATED_SHOWN,
+    _embed: "wp:featuredmedia",
+    _fields: [...SUMMARY_FIELDS, "_links", "_embedded"],
+  };
   const [[previous], [next], sameTag, sameCategory] = await Promise.all([
     ask(Boolean(date), { ...link, before: date, order: "desc" }),
     ask(Boolean(date), { ...link, after: date, order: "asc" }),

@@ -12,7 +12,9 @@ export type Successor = { id: number } | { slug: string };
 
 async function askPlugin(slug: string): Promise<Successor | undefined> {
   try {
-    return await readOne("blogzone/v1/old-slug", { slug: toStoredSlug(slug) }, z.object({ id: z.number() }), { side: true });
+    return await readOne("blogzone/v1/old-slug", { slug: toStoredSlug(slug) }, z.object({ id: z.number() }), {
+      side: true,
+    });
   } catch (error) {
     if (isWordPressError(error) && error.details.status === 404 && error.details.code) return undefined;
     throw error;
@@ -23,7 +25,8 @@ async function askFrontEnd(slug: string, address: string): Promise<Successor | u
   const url = new URL(wordpressBase() + address);
   const reply = await exchange(url, { side: true });
   if (reply.status >= 500 || reply.status === 429) throw diagnose(url, reply, undefined);
-  const target = reply.status === 301 || reply.status === 308 ? URL.parse(reply.headers.get("location") ?? "", url) : null;
+  const target =
+    reply.status === 301 || reply.status === 308 ? URL.parse(reply.headers.get("location") ?? "", url) : null;
   if (!target) return undefined;
   const id = parseId(target.searchParams.get("p"));
   if (id) return { id };
@@ -38,6 +41,9 @@ export async function findSuccessor(oldSlug: string, index: RestIndex): Promise<
   if (index.blogzone) return askPlugin(slug);
   // The path works with post-name permalinks, the query with every other kind.
   const stored = toStoredSlug(slug);
-  const [byPath, byQuery] = await Promise.all([askFrontEnd(slug, `/${stored}/`), askFrontEnd(slug, `/?name=${stored}`)]);
+  const [byPath, byQuery] = await Promise.all([
+    askFrontEnd(slug, `/${stored}/`),
+    askFrontEnd(slug, `/?name=${stored}`),
+  ]);
   return byPath ?? byQuery;
 }

@@ -18,7 +18,11 @@ export interface PageNode extends Link {
 }
 
 async function askPageTree(options: ReadOptions): Promise<PageNode[]> {
-  const params = { _fields: ["id", "slug", "status", "parent", "title", "link", "menu_order"], orderby: "id", order: "asc" };
+  const params = {
+    _fields: ["id", "slug", "status", "parent", "title", "link", "menu_order"],
+    orderby: "id",
+    order: "asc",
+  };
   const pages = (await readAll("pages", params, RestPost, options)).filter(isPublished);
   const byId = new Map(pages.map((page) => [page.id, page]));
   const slugsOf = (page: RestPost | undefined, depth = 0): string[] =>

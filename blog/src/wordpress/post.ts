@@ -20,7 +20,11 @@ const NO_NEIGHBOURS: Neighbours = { related: [] };
 /** Why a reader may see more than the public does. */
 export type Access = { password: string } | { preview: true };
 
-export function renderBody(content: ReturnType<typeof parseContent>, relinker: Relinker, hasLeadImage: boolean): Promise<Body> {
+export function renderBody(
+  content: ReturnType<typeof parseContent>,
+  relinker: Relinker,
+  hasLeadImage: boolean,
+): Promise<Body> {
   return content.render({
     relink: relinker.relink,
     fileUrl: (src) => relinker.hosts.reachableFile(src),
@@ -40,7 +44,11 @@ function leadOf(excerpt: string, body: Body | undefined): string | undefined {
 
 function knownTargets(post: RestPost, path: string): Target[] {
   const terms = post._embedded["wp:term"].flatMap((term) =>
-    term.taxonomy === "category" ? termTarget("category", term) : term.taxonomy === "post_tag" ? termTarget("tag", term) : [],
+    term.taxonomy === "category"
+      ? termTarget("category", term)
+      : term.taxonomy === "post_tag"
+        ? termTarget("tag", term)
+        : [],
   );
   return post.type === "page" ? terms : [...terms, { ...postTarget(post), href: path }];
 }

@@ -23,7 +23,10 @@ const ID_PARAMETERS: Record<string, Target["kind"][]> = {
 };
 
 /** The id that a link such as `/?p=12` names. */
-export function namedId({ slugs, query }: InnerLink): { name: string; id: number; kinds: Target["kind"][] } | undefined {
+export function namedId({
+  slugs,
+  query,
+}: InnerLink): { name: string; id: number; kinds: Target["kind"][] } | undefined {
   if (slugs.length) return undefined;
   const parameters = new URLSearchParams(query);
   for (const [name, kinds] of Object.entries(ID_PARAMETERS)) {
@@ -60,7 +63,9 @@ export class Relinker {
 
   #single(slugs: string[]): string | undefined {
     const slug = asPostSlug(slugs);
-    return this.#byPermalink.get(keyOf(slugs))?.href ?? (slug && this.#named("post", [slug])) ?? this.#named("page", slugs);
+    return (
+      this.#byPermalink.get(keyOf(slugs))?.href ?? (slug && this.#named("post", [slug])) ?? this.#named("page", slugs)
+    );
   }
 
   #pathOf({ slugs, query, certain }: InnerLink): string | undefined {
@@ -93,7 +98,8 @@ export class Relinker {
     const link = href.trim() && !href.trim().startsWith("#") ? this.hosts.inner(href) : undefined;
     if (!link) return this.hosts.otherLink(href);
     // The zone resolves an id when it is followed, so a link to a post not yet published comes alive with it.
-    const later = namedId(link) && !link.query.includes("attachment_id") ? `${BLOG_PATH}?${link.query}${link.hash}` : href;
+    const later =
+      namedId(link) && !link.query.includes("attachment_id") ? `${BLOG_PATH}?${link.query}${link.hash}` : href;
     return this.find(link) ?? later;
   };
 }

@@ -35,7 +35,14 @@ export async function readDetails(posts: RestPost[]): Promise<Details> {
   const lacking = (have: { id: number }[], idsOf: (post: RestPost) => number | number[]): number[] =>
     posts.flatMap(idsOf).filter((id) => !have.some((item) => item.id === id));
   const askTerms = (collection: "categories" | "tags"): Promise<RestTerm[]> =>
-    readBy(collection, "include", lacking(known.terms, (post) => post[collection]), { _fields: TERM_FIELDS }, RestTerm, { side: true });
+    readBy(
+      collection,
+      "include",
+      lacking(known.terms, (post) => post[collection]),
+      { _fields: TERM_FIELDS },
+      RestTerm,
+      { side: true },
+    );
   const mediaIds = lacking(known.media, (post) => post.featured_media);
   const [authors, media, categories, tags] = await Promise.all([
     sidePart(readAuthors(lacking(known.authors, (post) => post.author)), []),
@@ -43,7 +50,11 @@ export async function readDetails(posts: RestPost[]): Promise<Details> {
     sidePart(askTerms("categories"), []),
     sidePart(askTerms("tags"), []),
   ]);
-  return { authors: [...known.authors, ...authors], media: [...known.media, ...media], terms: [...known.terms, ...categories, ...tags] };
+  return {
+    authors: [...known.authors, ...authors],
+    media: [...known.media, ...media],
+    terms: [...known.terms, ...categories, ...tags],
+  };
 }
 
 export const titleOf = (post: RestPost): string => toText(post.title.rendered) || strings.untitled;
@@ -63,7 +74,9 @@ export const toTerm = (kind: "category" | "tag", { id, name, slug }: RestTerm): 
 
 export function termsOf(post: RestPost, kind: "category" | "tag", details: Details): Term[] {
   const ids = kind === "tag" ? post.tags : post.categories;
-  const embedded = post._embedded["wp:term"].filter(({ taxonomy }) => taxonomy === (kind === "tag" ? "post_tag" : kind));
+  const embedded = post._embedded["wp:term"].filter(
+    ({ taxonomy }) => taxonomy === (kind === "tag" ? "post_tag" : kind),
+  );
   const terms = ids.length ? ids.map((id) => details.terms.find((term) => term.id === id)).filter(present) : embedded;
   return terms.map((term) => toTerm(kind, term)).sort((a, b) => a.name.localeCompare(b.name));
 }

@@ -31,7 +31,10 @@ async function asList(slugs: string[]): Promise<Answer | undefined> {
 
 async function asPost([slug, ...more]: string[]): Promise<Answer | undefined> {
   if (!slug || more.length) return undefined;
-  const [posts] = await Promise.all([readList("posts", { slug: slugQuery(slug), ...WHOLE_POST }, RestPost), readIndex()]);
+  const [posts] = await Promise.all([
+    readList("posts", { slug: slugQuery(slug), ...WHOLE_POST }, RestPost),
+    readIndex(),
+  ]);
   const post = withSlug(posts.filter(isPublished), slug);
   return post && (post.slug === slug ? readPostPage(post) : movedTo(blogPath(post.slug)));
 }
@@ -49,14 +52,19 @@ async function asPage(slugs: string[]): Promise<Answer | undefined> {
 /** A permalink of another shape, a page that changed parents, or a slug that was renamed. */
 async function formerAddress(slugs: string[]): Promise<string | undefined> {
   const slug = slugs.at(-1) ?? "";
-  const [index, tree, post] = await Promise.all([readIndex(), readPageTree(), slugs.length > 1 ? locatePost(slug) : undefined]);
+  const [index, tree, post] = await Promise.all([
+    readIndex(),
+    readPageTree(),
+    slugs.length > 1 ? locatePost(slug) : undefined,
+  ]);
   const permalink = post && hostsOf(index).inner(post.link)?.slugs;
   if (post && (asPostSlug(slugs) || sameSlugs(permalink ?? [], slugs))) return blogPath(post.slug);
   const namesakes = tree.filter((page) => sameSlugs(page.slugs.slice(-1), [slug]));
   const isPageSlug = (each: string): boolean => tree.some((page) => sameSlugs(page.slugs.slice(-1), [each]));
   const underPages = slugs.slice(0, -1).every(isPageSlug);
   // The plugin knows whether a parent was renamed.
-  const parentMoved = async (): Promise<boolean> => Boolean(index.blogzone && (await locateSuccessor(slugs.findLast((each) => !isPageSlug(each)) ?? "", index)));
+  const parentMoved = async (): Promise<boolean> =>
+    Boolean(index.blogzone && (await locateSuccessor(slugs.findLast((each) => !isPageSlug(each)) ?? "", index)));
   if (namesakes.length === 1 && (underPages || (await parentMoved()))) return namesakes[0]?.path;
   return asPostSlug(slugs) || underPages ? locateSuccessor(slug, index) : undefined;
 }
@@ -67,15 +75,21 @@ async function asFormer(slugs: string[]): Promise<Answer | undefined> {
   const whole = withoutPart(slugs);
   if (path || whole === slugs) return movedTo(path);
   const post = asPostSlug(whole) ? await locatePost(whole.at(-1) ?? "") : undefined;
-  return movedTo(post ? blogPath(post.slug) : (await readPageTree()).find((page) => sameSlugs(page.slugs, whole))?.path);
+  return movedTo(
+    post ? blogPath(post.slug) : (await readPageTree()).find((page) => sameSlugs(page.slugs, whole))?.path,
+  );
 }
 
 async function followShortlink({ kind, id }: Shortlink): Promise<string | undefined> {
   if (kind === "post") return locateId(id);
-  const found = await (kind === "author" ? readAuthors([id]) : readList("categories", { include: id, _fields: ["id", "slug"] }, RestLink));
+  const found = await (kind === "author"
+    ? readAuthors([id])
+    : readList("categories", { include: id, _fields: ["id", "slug"] }, RestLink));
   const subject = found.find((each) => each.id === id && each.slug);
   if (!subject) return undefined;
-  const hasPosts = kind !== "author" || (await readList("posts", { author: id, per_page: 1, _fields: ["id", "slug"] }, RestLink)).length;
+  const hasPosts =
+    kind !== "author" ||
+    (await readList("posts", { author: id, per_page: 1, _fields: ["id", "slug"] }, RestLink)).length;
   return hasPosts ? archivePath(kind, subject.slug) : undefined;
 }
 

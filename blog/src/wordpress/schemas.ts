@@ -102,7 +102,17 @@ export const SUMMARY_FIELDS = [
   ...["title", "excerpt", "author", "featured_media", "categories", "sticky"],
 ];
 export const WHOLE_POST: Record<string, string[]> = {
-  _fields: [...SUMMARY_FIELDS, "type", "parent", "content", "tags", "comment_status", "yoast_head_json", "_links", "_embedded"],
+  _fields: [
+    ...SUMMARY_FIELDS,
+    "type",
+    "parent",
+    "content",
+    "tags",
+    "comment_status",
+    "yoast_head_json",
+    "_links",
+    "_embedded",
+  ],
   _embed: ["author", "wp:featuredmedia", "wp:term"],
 };
 

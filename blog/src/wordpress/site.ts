@@ -75,7 +75,12 @@ export async function readSource(): Promise<Source> {
   return {
     site,
     index,
-    calendar: { language, timeZone: index.timezone_string, offsetHours: index.gmt_offset, format: index.blogzone?.dateFormat },
+    calendar: {
+      language,
+      timeZone: index.timezone_string,
+      offsetHours: index.gmt_offset,
+      format: index.blogzone?.dateFormat,
+    },
     homeHead: home.head,
     // With the plugin, Yoast gives each page's own setting.
     blanketNoindex: !index.blogzone && home.head?.robots.index === "noindex",

@@ -51,7 +51,8 @@ function postTags({ post, previous, next, related }: PostView): string[] {
 }
 
 function listTags({ view: { kind, posts }, subject = 0 }: ListAnswer): string[] {
-  if (kind === "index" || kind === "search") return withDetails([TAG.posts, TAG.pages, TAG.categoryTree], posts.flatMap(detailTags));
+  if (kind === "index" || kind === "search")
+    return withDetails([TAG.posts, TAG.pages, TAG.categoryTree], posts.flatMap(detailTags));
   const about = kind === "author" ? TAG.author(subject) : kind === "tag" ? TAG.term(subject) : TAG.categoryTree;
   return withDetails([TAG.archive(kind, subject), about], posts.flatMap(detailTags));
 }

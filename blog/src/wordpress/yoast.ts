@@ -44,11 +44,17 @@ export const isNoindex = (head: YoastHead | undefined, source: Source): boolean 
 export function otherCanonical(head: YoastHead | undefined, subject: Subject, hosts: Hosts): string | undefined {
   const canonical = head?.canonical?.trim();
   if (!canonical || !(isUrl(canonical) || canonical.startsWith("/"))) return undefined;
-  const isOwn = isAbout(canonical, subject, hosts) || isAbout(canonical, { ...subject, link: onMainDomain(subject.path) }, hosts);
+  const isOwn =
+    isAbout(canonical, subject, hosts) || isAbout(canonical, { ...subject, link: onMainDomain(subject.path) }, hosts);
   return isOwn ? undefined : canonical;
 }
 
-export function toSeoChoices(head: YoastHead | undefined, subject: Subject, source: Source, relinker: Relinker): SeoChoices {
+export function toSeoChoices(
+  head: YoastHead | undefined,
+  subject: Subject,
+  source: Source,
+  relinker: Relinker,
+): SeoChoices {
   if (!head) return {};
   const { hosts } = relinker;
   const move = (url: string): string => {
@@ -69,7 +75,11 @@ export function toSeoChoices(head: YoastHead | undefined, subject: Subject, sour
   const graph = head.schema["@graph"].map(
     (node) => mapStrings(node, (text) => (isUrl(text) ? moveInGraph(text) : (decodeOnce(text) ?? ""))) as JsonObject,
   );
-  const images = head.og_image.map((image) => ({ ...image, url: hosts.publicFile(image.url), alt: decodeOnce(image.alt) }));
+  const images = head.og_image.map((image) => ({
+    ...image,
+    url: hosts.publicFile(image.url),
+    alt: decodeOnce(image.alt),
+  }));
   const choices: SeoChoices = {
     title: decodeOnce(head.title),
     description: decodeOnce(head.description),
@@ -86,7 +96,10 @@ export function toSeoChoices(head: YoastHead | undefined, subject: Subject, sour
     twitterImage: head.twitter_image && hosts.publicFile(head.twitter_image),
     twitterSite: head.twitter_site,
     twitterCreator: head.twitter_creator,
-    twitterFacts: Object.entries(head.twitter_misc).map(([label, value]) => [decodeOnce(label) ?? "", decodeOnce(value) ?? ""]),
+    twitterFacts: Object.entries(head.twitter_misc).map(([label, value]) => [
+      decodeOnce(label) ?? "",
+      decodeOnce(value) ?? "",
+    ]),
     graph: graph.length ? graph : undefined,
   };
   return Object.fromEntries(Object.entries(choices).filter(([, value]) => value !== undefined));

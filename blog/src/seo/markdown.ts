@@ -1,0 +1,47 @@
+// For answer engines: llms.txt, and each post as Markdown.
+import type { Link as LinkNode, ListItem, PhrasingContent, RootContent } from "mdast";
+import { toMarkdown as writeTree } from "mdast-util-to-markdown";
+import { toMarkdown } from "../html";
+import type { Post, PostSummary } from "../model/content";
+import { FEED_PATH, markdownPath, SITEMAP_PATH } from "../model/urls";
+import type { Outline } from "../model/views";
+import { shorten } from "./shorten";
+
+const text = (value: string): PhrasingContent => ({ type: "text", value });
+const link = (title: string, url: string): LinkNode => ({ type: "link", url, children: [text(title)] });
+const heading = (depth: 1 | 2, title: string): RootContent => ({ type: "heading", depth, children: [text(title)] });
+const item = (...children: PhrasingContent[]): ListItem => ({
+  type: "listItem",
+  children: [{ type: "paragraph", children }],
+});
+const list = (children: ListItem[]): RootContent => ({ type: "list", spread: false, children });
+const write = (children: RootContent[]): string => writeTree({ type: "root", children }, { bullet: "-" });
+
+export function writeLlmsTxt({ site, posts, pages }: Outline, siteUrl: string): string {
+  const entry = ({ title, path, excerpt }: PostSummary): ListItem =>
+    item(link(title, siteUrl + markdownPath(path)), ...(excerpt ? [text(`: ${shorten(excerpt)}`)] : []));
+  const section = (title: string, items: ListItem[]): RootContent[] =>
+    items.length ? [heading(2, title), list(items)] : [];
+  return write([
+    heading(1, site.name),
+    { type: "blockquote", children: [{ type: "paragraph", children: [text(site.description || site.name)] }] },
+    ...section("Posts", posts.map(entry)),
+    ...section("Pages", pages.map(entry)),
+    ...section("Optional", [
+      item(link("Sitemap", siteUrl + SITEMAP_PATH), text(": every post, page and archive")),
+      item(link("RSS feed", siteUrl + FEED_PATH)),
+    ]),
+  ]);
+}
+
+export function writePostMarkdown(post: Post, html: string, siteUrl: string): string {
+  const url = siteUrl + post.path;
+  const facts = [
+    item(text("URL: "), link(url, url)),
+    ...(post.author ? [item(text(`Author: ${post.author.name}`))] : []),
+    item(text(`Published: ${post.published.utc}`)),
+    item(text(`Updated: ${post.modified.utc}`)),
+  ];
+  // The rule keeps a list that opens the post apart from the facts.
+  return `${write([heading(1, post.title), list(facts), { type: "thematicBreak" }])}\n${toMarkdown(html, siteUrl)}`;
+}
