@@ -4,7 +4,7 @@ import https from "node:https";
 import type { AddressInfo } from "node:net";
 import type { Duplex } from "node:stream";
 import { DOT_SEGMENT, readRouting } from "../routing/rules";
-import { findFile, sendFile } from "./files";
+import { fileFinder, sendFile } from "./files";
 import { Forwarder } from "./forwarder";
 import { sendError } from "./respond";
 import { type Destination, findDestination, findHeaders, findRedirect, toVisit, type Visit } from "./route";
@@ -34,6 +34,7 @@ const QUIET_MS = 30_000;
 export async function startGateway(options: GatewayOptions): Promise<Gateway> {
   const { spa, zone, port = 0, host = "127.0.0.1", certificate, log = () => {} } = options;
   const routing = readRouting(options.vercelJson);
+  const findFile = "root" in spa ? fileFinder(spa.root, routing.cleanUrls) : () => undefined;
   const forwarders = new Map<string, Forwarder>();
 
   function forwarderFor(named: string): Forwarder {
@@ -52,10 +53,10 @@ export async function startGateway(options: GatewayOptions): Promise<Gateway> {
   }
 
   function destinationOf(visit: Visit, url: string): Destination {
-    if ("root" in spa) return findDestination(routing, visit, (path) => findFile(spa.root, path, routing.cleanUrls));
+    const destination = findDestination(routing, visit, findFile);
+    if (destination || "root" in spa) return destination;
     // Next's error overlay calls paths that exist in development alone.
-    if (url.startsWith("/__nextjs")) return { origin: zone, target: url };
-    return findDestination(routing, visit, () => undefined) ?? { origin: spa.devServer, target: url };
+    return { origin: url.startsWith("/__nextjs") ? zone : spa.devServer, target: url };
   }
 
   function onRequest(request: IncomingMessage, response: ServerResponse): void {

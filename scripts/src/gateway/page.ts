@@ -2,6 +2,7 @@ import type { IncomingHttpHeaders, IncomingMessage } from "node:http";
 import { promisify } from "node:util";
 import zlib from "node:zlib";
 import compressible from "compressible";
+import { LRUCache } from "lru-cache";
 import Negotiator from "negotiator";
 import type { Exchange } from "./respond";
 
@@ -53,8 +54,8 @@ export class Page {
       return void response.writeHead(304, headers).end();
     }
     let body = this.body;
-    const encoding = chooseEncoding(request);
-    if (encoding) {
+    const encoding = choices.memo(request.headers["accept-encoding"] ?? "", { context: request });
+    if (encoding !== "identity") {
       this.#encoded[encoding] ??= ENCODERS[encoding](body);
       body = await this.#encoded[encoding];
       headers["content-encoding"] = encoding;
@@ -64,8 +65,11 @@ export class Page {
   }
 }
 
-function chooseEncoding(request: IncomingMessage): Encoding | undefined {
-  if (!request.headers["accept-encoding"]) return;
-  const accepted = new Negotiator(request).encodings(["br", "gzip"]);
-  return (["br", "gzip"] as const).find((encoding) => accepted.includes(encoding));
-}
+/** The encoding for each Accept-Encoding seen; browsers send few different ones. */
+const choices = new LRUCache<string, Encoding | "identity", IncomingMessage>({
+  max: 100,
+  memoMethod(_header, _stale, { context }) {
+    const accepted = new Negotiator(context).encodings(["br", "gzip"]);
+    return (["br", "gzip"] as const).find((encoding) => accepted.includes(encoding)) ?? "identity";
+  },
+});

@@ -1,5 +1,5 @@
 import type { IncomingMessage } from "node:http";
-import { type Condition, placeholders } from "../routing/conditions";
+import type { Condition } from "../routing/conditions";
 import type { Routing, Rule } from "../routing/rules";
 
 export interface Visit {
@@ -68,7 +68,7 @@ function match(rule: Rule, path: string, visit: Visit): ((template: string) => s
   }
   return (template) =>
     template.includes("$")
-      ? template.replace(placeholders(rule.conditions), (_, name) => captures[name] ?? asUrlText(named[name] ?? ""))
+      ? template.replace(rule.placeholders, (_, name) => captures[name] ?? asUrlText(named[name] ?? ""))
       : template;
 }
 

@@ -1,4 +1,4 @@
-import { type Condition, literal, placeholders } from "../routing/conditions";
+import { type Condition, literal } from "../routing/conditions";
 import { DOT_SEGMENT, type Routing, type Rule } from "../routing/rules";
 import { block, plain, quote, set, variable, variableName } from "./syntax";
 
@@ -52,7 +52,7 @@ export function headerNames(routing: Routing): string[] {
 function when(rule: Rule, body: (fill: (template: string) => string) => string[]): string[] {
   const fill = (template: string) =>
     template
-      .split(placeholders(rule.conditions))
+      .split(rule.placeholders)
       .map((part, index) => (index % 2 === 0 ? plain(part) : variable(/^\d$/.test(part) ? part : `has_${part}`)))
       .join("");
   if (rule.conditions.length === 0) return block(`if ($blogzone_path ~ ${regex(rule.pattern)})`, body(fill));

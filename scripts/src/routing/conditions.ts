@@ -41,13 +41,12 @@ function toPattern(value: HasField[number]["value"]): string {
 export const literal = (text: string) => text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
 
 /** The names that a rule's destination may use: each condition's key, and its named groups. */
-export function parameterNames(conditions: Condition[]): string[] {
+function parameterNames(conditions: Condition[]): string[] {
   return conditions.flatMap(({ key, pattern, missing }) =>
     missing ? [] : [key, ...Array.from(pattern.source.matchAll(/\(\?<(\w+)>/g), (group) => String(group[1]))],
   );
 }
 
-/** Matches `$1` and `$name` in a compiled destination or header. */
 export function placeholders(conditions: Condition[]): RegExp {
   const names = parameterNames(conditions).sort((a, b) => b.length - a.length);
   return new RegExp(`\\$(${["[1-9]", ...names.map(literal)].join("|")})`, "g");

@@ -1,11 +1,13 @@
 import { readFileSync } from "node:fs";
 import { getTransformedRoutes, type RouteWithSrc } from "@vercel/routing-utils";
-import { type Condition, toConditions } from "./conditions";
+import { type Condition, placeholders, toConditions } from "./conditions";
 
 export interface Rule {
   /** Matched against the path as it was sent, still percent-encoded. */
   pattern: RegExp;
   conditions: Condition[];
+  /** Matches the `$1` and `$name` that its destination or headers may hold. */
+  placeholders: RegExp;
 }
 
 /** vercel.json as Vercel compiles it. The order is: redirects, headers, the filesystem, rewrites. */
@@ -48,7 +50,8 @@ function add(routing: Routing, route: RouteWithSrc): void {
   if (route.transforms || route.destination || route.env || (route.dest && route.status)) {
     throw new Error(`the rule for ${route.src} uses transforms, env, statusCode or a service, which only Vercel runs.`);
   }
-  const rule = { pattern: new RegExp(route.src), conditions: toConditions(route) };
+  const conditions = toConditions(route);
+  const rule = { pattern: new RegExp(route.src), conditions, placeholders: placeholders(conditions) };
   if (route.dest) {
     const [, origin, target = ""] = /^(https?:\/\/[^/?]+)?(.*)$/.exec(route.dest) ?? [];
     if (origin?.includes("$")) throw new Error(`the rewrite to ${origin} must name its host in full.`);
