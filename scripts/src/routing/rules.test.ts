@@ -19,7 +19,7 @@ test.each([
   [{ routes: [] }, /"routes" is not supported/],
   [{ trailingSlash: true }, /would loop with the blog/],
   [{ rewrites: [{ source: "/a", destination: "/:b" }] }, /Rewrite at index 0 has segment ":b"/],
-  [{ rewrites: [{ source: "/:a", destination: "https://x-:a.example/" }] }, /must name its host in full/],
+  [{ rewrites: [{ source: "/(.*)", destination: "https://$1.example/" }] }, /must name its host in full/],
   [{ rewrites: [{ source: "/a", destination: "/b", statusCode: 404 }] }, /only Vercel runs/],
   [{ redirects: [{ source: "/a", destination: "/b", has: [{ type: "query", key: "n", value: { gt: 1 } }] }] }, /"gt"/],
 ])("refuses %j", (config, message) => {
