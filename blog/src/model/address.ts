@@ -13,7 +13,8 @@ export type Address = string[] | Shortlink;
 
 export function toParams(address: Address): string[] {
   if (!Array.isArray(address)) return [`${address.kind}.${address.id}`];
-  return address.map((slug) => encodeURIComponent(slug).replaceAll("%", "~"));
+  // Next takes a lone "index" for no segment at all.
+  return address.map((slug) => (slug === "index" ? "~69ndex" : encodeURIComponent(slug).replaceAll("%", "~")));
 }
 
 export function fromParams(params: string[] = []): Address | undefined {

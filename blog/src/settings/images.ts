@@ -15,7 +15,7 @@ export function optimiserSources({ wordpressUrl, siteUrl, imageHosts }: Settings
   const privateWordPress = isLocalHost(hostname);
   return {
     remotePatterns: [
-      { protocol: protocol === "http:" ? "http" : "https", hostname, port, pathname: `/**${UPLOADS}**` },
+      { protocol: protocol === "http:" ? "http" : "https", hostname, port, pathname: `**${UPLOADS}**` },
       ...[...PICTURE_SERVICES, ...imageHosts].map((host) => ({ hostname: host.replace("*", "**"), port: "" })),
     ],
     dangerouslyAllowLocalIP: privateWordPress,

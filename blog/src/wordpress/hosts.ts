@@ -60,6 +60,11 @@ export class Hosts {
     return this.#roots.some((root) => bareHost(root) === bareHost(url));
   }
 
+  isOwn(href: string): boolean {
+    const url = this.#resolve(href)?.url;
+    return Boolean(url && this.#isOwn(url));
+  }
+
   inner(href: string): InnerLink | undefined {
     const { url, relative } = this.#resolve(href) ?? {};
     if (!url) return undefined;

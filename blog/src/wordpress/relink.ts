@@ -41,6 +41,7 @@ const keyOf = (slugs: string[]): string => slugs.map(foldSlug).join("/");
 export class Relinker {
   readonly #byPermalink = new Map<string, Target>();
   readonly #byName = new Map<string, Target>();
+  readonly #pagesByOwnSlug = new Map<string, Target>();
 
   constructor(
     readonly hosts: Hosts,
@@ -52,6 +53,7 @@ export class Relinker {
   learn(targets: Target[]): void {
     for (const target of targets) {
       const permalink = this.hosts.inner(target.link)?.slugs ?? [];
+      if (target.kind === "page") this.#pagesByOwnSlug.set(keyOf(target.slugs.slice(-1)), target);
       if (permalink.length) this.#byPermalink.set(keyOf(permalink), target);
       this.#byName.set(`${target.kind}#${target.id}`, target).set(`${target.kind}:${keyOf(target.slugs)}`, target);
     }
@@ -68,6 +70,12 @@ export class Relinker {
     );
   }
 
+  /** A page's address from before it changed parents: every part still names a page. */
+  #movedPage(slugs: string[]): string | undefined {
+    const pages = slugs.map((slug) => this.#pagesByOwnSlug.get(slug));
+    return pages.every(Boolean) ? pages.at(-1)?.href : undefined;
+  }
+
   #pathOf({ slugs, query, certain }: InnerLink): string | undefined {
     const { rest, page } = splitPage(slugs);
     if (!rest.length) return certain || /(^|&)(s|tag)=/.test(query) ? pagedPath(BLOG_PATH, page) : undefined;
@@ -81,8 +89,9 @@ export class Relinker {
     }
     const term = archive && this.#named(archive.kind, [archive.slug]);
     if (term) return pagedPath(term, page);
-    if (certain && isFeed(slugs)) return FEED_PATH;
-    return certain && isDateArchive(rest) ? BLOG_PATH : undefined;
+    if (!certain) return undefined;
+    if (isFeed(slugs)) return FEED_PATH;
+    return isDateArchive(rest) ? BLOG_PATH : this.#movedPage(slugs);
   }
 
   /** Where the link leads on the blog, if it is known to lead there. */
@@ -96,6 +105,8 @@ export class Relinker {
 
   readonly relink = (href: string): string => {
     const link = href.trim() && !href.trim().startsWith("#") ? this.hosts.inner(href) : undefined;
+    // A Query Loop block makes its "next page" link from the request that rendered it, which was ours to REST.
+    if (/(\/wp-json\/|rest_route=).*[?&]query-(\d+-)?page=/.test(href) && this.hosts.isOwn(href)) return BLOG_PATH;
     if (!link) return this.hosts.otherLink(href);
     // The zone resolves an id when it is followed, so a link to a post not yet published comes alive with it.
     const later =

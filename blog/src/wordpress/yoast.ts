@@ -1,5 +1,6 @@
 // Yoast's head, decoded and moved to the main domain.
 import { decode } from "html-entities";
+import { asArchive } from "../model/permalinks";
 import type { Json, JsonObject, SeoChoices } from "../model/seo";
 import { onMainDomain } from "../settings";
 import type { Hosts } from "./hosts";
@@ -16,6 +17,10 @@ export interface Subject {
 const isUrl = (value: string): boolean => /^https?:\/\/\S+$/i.test(value);
 const decodeOnce = (text: string | undefined): string | undefined => text && decode(text, { scope: "strict" });
 
+/** For a post with no title, Yoast's begins with its separator. */
+const withPostTitle = (title: string | undefined): string | undefined =>
+  /^\s*[-–—|·•] /.test(title ?? "") ? undefined : title;
+
 function stringsIn(value: Json | undefined): string[] {
   if (typeof value === "string") return [value];
   return value && typeof value === "object" ? Object.values(value).flatMap(stringsIn) : [];
@@ -30,7 +35,9 @@ function mapStrings(value: Json | undefined, change: (text: string) => string): 
 
 function isAbout(url: string, subject: Subject, hosts: Hosts): boolean {
   const [link, own] = [hosts.inner(url), hosts.inner(subject.link)];
-  return Boolean(link && own && link.slugs.join("/") === own.slugs.join("/") && link.query === own.query);
+  if (!link || !own || link.query !== own.query) return false;
+  // Yoast stores permalinks, and keeps the old one when a page's parent or the permalink structure changes.
+  return link.slugs.at(-1) === own.slugs.at(-1) && asArchive(link.slugs)?.kind === asArchive(own.slugs)?.kind;
 }
 
 export function urlsIn(head: YoastHead | undefined): string[] {
@@ -81,13 +88,13 @@ export function toSeoChoices(
     alt: decodeOnce(image.alt),
   }));
   const choices: SeoChoices = {
-    title: decodeOnce(head.title),
+    title: withPostTitle(decodeOnce(head.title)),
     description: decodeOnce(head.description),
     canonical: canonical && move(canonical),
     index: isNoindex(head, source) ? false : undefined,
     follow: follow === "nofollow" && !source.blanketNoindex ? false : undefined,
     directives: source.blanketNoindex ? undefined : Object.values(directives).filter((each) => /^[\w:-]+$/.test(each)),
-    socialTitle: decodeOnce(head.og_title),
+    socialTitle: withPostTitle(decodeOnce(head.og_title)),
     socialDescription: decodeOnce(head.og_description),
     socialImages: images.length ? images : undefined,
     twitterCard: head.twitter_card,
