@@ -1,5 +1,5 @@
 // Ids: the editors' own, and one for each heading.
-import type { Element, Root } from "hast";
+import type { ElementContent, Root } from "hast";
 import type { Heading } from "../model/content";
 import { attribute, descend, element, elementsOf, foldSpace, hasClass, textOf } from "./tree";
 
@@ -62,13 +62,24 @@ function keepOwnIds(tree: Root, take: (wanted: string) => string): void {
   }
 }
 
-const isFootnoteMark = (node: Element["children"][number]): boolean =>
+const isFootnoteMark = (node: ElementContent): boolean =>
   node.type === "element" && node.tagName === "sup" && hasClass(node, "wp-x-fn");
+
+/** Editors pick a heading by its size. A screen reader is told its depth, which skips no level. */
+function stateDepths(tree: Root): void {
+  let open: number[] = [];
+  for (const heading of elementsOf(tree, "h2", "h3", "h4", "h5", "h6")) {
+    const level = Number(heading.tagName[1]);
+    open = [...open.filter((outer) => outer < level), level];
+    if (open.length + 1 !== level) heading.properties.ariaLevel = open.length + 1;
+  }
+}
 
 /** Gives each heading an id and a link to itself. Returns those that make the post's outline. */
 export function renderAnchors(tree: Root): Heading[] {
   const take = idDispenser();
   keepOwnIds(tree, take);
+  stateDepths(tree);
   const headings: Heading[] = [];
   descend(tree, { inOutline: true, canLink: true }, (node, { inOutline, canLink }) => {
     const level = Number(/^h([2-6])$/.exec(node.tagName)?.[1]);

@@ -10,7 +10,7 @@ import { addClass, childElements, classesOf, descend, hasClass } from "./tree";
 /** What text is drawn on: the page, which follows the reader's scheme, a picture, or an editor's colour. */
 type Ground = "page" | "picture" | Colord;
 
-/** An editor saw text on a background of their own as it is, so it is changed only below this contrast. */
+/** On an editor's own background, light text is turned dark, or dark text light, only below this contrast. */
 const LEGIBLE = 2.5;
 /** From this opacity on, a cover's overlay decides the colour of its text. */
 const STRONG_OVERLAY = 0.4;
@@ -72,7 +72,10 @@ function groundOf(node: Element, style: Declarations, outer: Ground): Ground {
 function textColorOn(ground: Ground, written: string): string {
   const color = readColor(written);
   if (!color || ground === "picture") return written;
-  if (ground !== "page") return color.contrast(ground) >= LEGIBLE ? written : readableOn(ground, color).toHex();
+  if (ground !== "page") {
+    const turnsOver = needsLightText(ground) !== color.luminance() > ground.luminance();
+    return turnsOver && color.contrast(ground) >= LEGIBLE ? written : readableOn(ground, color).toHex();
+  }
   // Of the page's two backgrounds, the surface is the nearer to any text.
   const [light, dark] = [site.colors.light, site.colors.dark].map(({ surface }) => readableOn(colord(surface), color));
   return `light-dark(${light?.toHex()},${dark?.toHex()})`;

@@ -5,7 +5,7 @@ import names from "colord/plugins/names";
 extend([a11y, names]);
 
 /** WCAG's level AA for running text. */
-export const READABLE = 4.5;
+const READABLE = 4.5;
 
 export function readColor(css: string | undefined): Colord | undefined {
   const color = colord(css ?? "");

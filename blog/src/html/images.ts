@@ -6,6 +6,10 @@ import type { RenderOptions } from "./options";
 import { COLUMN_SLOT, drawnWidth, type Slot, sizesOf, slotWithin } from "./slot";
 import { attribute, childElements, descend, pixels, replaceElements } from "./tree";
 
+type Source = NonNullable<Body["preload"]>;
+
+/** A `srcset` repeats its URL many times. Past this many characters of them, images have a `src` alone. */
+const SRCSET_BUDGET = 1_000_000;
 /** Icons, avatars and emoji are not worth preloading. */
 const ICON_WIDTH = 100;
 
@@ -25,7 +29,7 @@ function dimensionsOf(node: Element, url: string): { width?: number; height?: nu
 }
 
 /** Points an `<img>`, or a `<source>` of a picture, at the optimiser where it takes the file. */
-function sourceOf(node: Element, slot: Slot, options: RenderOptions): NonNullable<Body["preload"]> {
+function sourceOf(node: Element, slot: Slot, options: RenderOptions): Source {
   const candidates = readCandidates(node, options.fileUrl);
   const written = attribute(node, "src");
   const url = written.startsWith("data:") ? written : written ? options.fileUrl(written) : (candidates[0]?.url ?? "");
@@ -71,15 +75,20 @@ export function renderImages(tree: Root, options: RenderOptions): Body["preload"
     return isEmpty ? [] : undefined;
   });
 
+  let budget = SRCSET_BUDGET;
+  const withinBudget = (source: Source): Source => {
+    budget -= source.srcSet?.length ?? 0;
+    return budget < 0 ? { src: source.src } : source;
+  };
   let preload: Body["preload"];
   let leadIsTaken = options.hasLeadImage;
   descend(tree, { slot: COLUMN_SLOT, inPicture: false }, (node, outer) => {
     const slot = slotWithin(node, outer.slot);
     if (node.tagName === "source" && outer.inPicture) {
-      const { src, srcSet = src, sizes } = sourceOf(node, slot, options);
+      const { src, srcSet = src, sizes } = withinBudget(sourceOf(node, slot, options));
       Object.assign(node.properties, { src: undefined, srcSet, sizes });
     } else if (node.tagName === "img") {
-      const source = sourceOf(node, slot, options);
+      const source = withinBudget(sourceOf(node, slot, options));
       const isLead =
         !leadIsTaken && !source.src.startsWith("data:") && (pixels(node, "width") ?? Infinity) > ICON_WIDTH;
       Object.assign(node.properties, { srcSet: undefined, ...source, alt: attribute(node, "alt") });

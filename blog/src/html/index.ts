@@ -17,8 +17,9 @@ import { elementsOf, serialise } from "./tree";
 import { countWords } from "./words";
 
 export { renderComment } from "./comment";
+export { toMarkdown } from "./markdown";
 export type { RenderOptions } from "./options";
-export { toFeedHtml, toMarkdown } from "./portable";
+export { toFeedHtml } from "./portable";
 export { toText } from "./text";
 
 /** Sanitises a post. `links` holds every href, so that they can be looked up before `render` rewrites them. */

@@ -1,13 +1,21 @@
 // What content.css needs from the markup to lay it out.
-import type { Root } from "hast";
+import type { Element, Root } from "hast";
 import { galleryColumns, isGallery } from "./slot";
 import { prependStyle } from "./style";
-import { classesOf, classMatch, element, hasClass, replaceElements } from "./tree";
+import { classesOf, classMatch, element, elementsOf, hasClass, pixels, replaceElements } from "./tree";
+
+/** All pictures of a cropped gallery take one shape, so that its rows are even. */
+function cropLikeFirstImage(gallery: Element): void {
+  const [image] = elementsOf(gallery, "img");
+  const [width, height] = image ? [pixels(image, "width"), pixels(image, "height")] : [];
+  if (width && height) prependStyle(gallery, `--shape:${Math.min(2, Math.max(0.6, width / height)).toFixed(2)}`);
+}
 
 export function renderLayout(tree: Root): void {
   replaceElements(tree, (node) => {
     const columns = isGallery(node) ? galleryColumns(node) : classMatch(node, /^wp-x-columns-([1-9])$/);
     if (columns) prependStyle(node, `--columns:${columns}`);
+    if (isGallery(node) && hasClass(node, "is-cropped")) cropLikeFirstImage(node);
     // What may scroll sideways has to be reachable from the keyboard.
     if (node.tagName === "pre" && !hasClass(node, "wp-block-verse")) node.properties.tabIndex = 0;
     if (node.tagName === "math" && node.properties.display === "block") node.properties.tabIndex = 0;

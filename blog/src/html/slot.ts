@@ -2,10 +2,11 @@
 import type { Element } from "hast";
 import { attribute, childElements, classMatch, hasClass } from "./tree";
 
-/** The theme's --measure and --measure-wide, and content.css's breakpoint, in pixels. */
+/** The theme's --measure and --measure-wide, content.css's breakpoint, and the range of screens, in pixels. */
 const COLUMN = 672;
 const WIDE = 1024;
 const PHONE = 640;
+const NARROWEST = 320;
 const SCREEN = 1920;
 
 export interface Slot {
@@ -16,15 +17,25 @@ export interface Slot {
   phoneShare: number;
   /** The image is stretched to the slot, whatever its own size. */
   fills: boolean;
+  /** In a gallery block: the items, and how many stand in a row. The last row's are stretched to fill it. */
+  rows?: { items: Map<Element, number>; columns: number };
 }
 
 export const COLUMN_SLOT: Slot = { container: COLUMN, share: 1, phoneShare: 1, fills: false };
 
+function galleryItems(gallery: Element): Element[] {
+  const list = childElements(gallery).find((child) => child.tagName === "ul") ?? gallery;
+  return childElements(list).filter((child) => child.tagName !== "figcaption");
+}
+
 export function galleryColumns(gallery: Element): number {
   const stated = Number(classMatch(gallery, /^(?:wp-x-|gallery-)columns-([1-9])$/));
-  const list = childElements(gallery).find((child) => child.tagName === "ul") ?? gallery;
-  return stated || Math.min(3, childElements(list).filter((child) => child.tagName !== "figcaption").length || 1);
+  return stated || Math.min(3, galleryItems(gallery).length || 1);
 }
+
+/** How many items share the row that this one is in. */
+const rowLength = (index: number, count: number, columns: number): number =>
+  Math.min(columns, count - (index - (index % columns)));
 
 export const isGallery = (node: Element): boolean => hasClass(node, "wp-block-gallery", "gallery");
 
@@ -35,17 +46,24 @@ export function slotWithin(node: Element, outer: Slot): Slot {
     slot.container = hasClass(node, "alignfull") ? SCREEN : WIDE;
     slot.fills = node.tagName === "img" || hasClass(node, "wp-block-image");
   }
-  if (isGallery(node)) {
-    const columns = galleryColumns(node);
-    slot.share /= columns;
-    slot.phoneShare /= Math.min(columns, hasClass(node, "gallery") ? 3 : 2);
-    slot.fills = !hasClass(node, "gallery");
+  const index = outer.rows?.items.get(node);
+  if (outer.rows && index !== undefined) {
+    const { items, columns } = outer.rows;
+    slot.share /= rowLength(index, items.size, columns);
+    slot.phoneShare /= rowLength(index, items.size, Math.min(columns, 2));
+    slot.fills = true;
+  } else if (hasClass(node, "wp-block-gallery")) {
+    slot.rows = { items: new Map(galleryItems(node).map((item, at) => [item, at])), columns: galleryColumns(node) };
+  } else if (hasClass(node, "gallery")) {
+    slot.share /= galleryColumns(node);
+    slot.phoneShare /= Math.min(galleryColumns(node), 3);
   } else if (hasClass(node, "wp-block-columns")) {
     const columns = childElements(node);
     // Columns of stated widths may be uneven, so each is allowed the whole row.
     if (!columns.some((column) => attribute(column, "style").includes("flex-basis"))) slot.share /= columns.length || 1;
   } else if (hasClass(node, "wp-block-column")) {
-    slot.share *= Number(/flex-basis:([\d.]+)%/.exec(attribute(node, "style"))?.[1] ?? 100) / 100 || 1;
+    const percent = Number(/flex-basis:([\d.]+)%/.exec(attribute(node, "style"))?.[1]) || 100;
+    slot.share *= Math.min(percent, 100) / 100;
   } else if (hasClass(node, "wp-block-media-text__media")) {
     slot.share /= 2;
     slot.fills = true;
@@ -62,10 +80,9 @@ export function drawnWidth(slot: Slot, width: number | undefined): number {
 export function sizesOf(slot: Slot, width: number | undefined): string {
   const vw = (share: number) => `${Math.ceil(100 * share)}vw`;
   const own = slot.fills ? undefined : width;
+  if (own && own <= NARROWEST) return `${own}px`;
   const desktop = Math.ceil(Math.min(slot.container * slot.share, own ?? SCREEN));
   const fitsFrom = Math.ceil(Math.min(desktop / slot.share, slot.container));
   const sizes = fitsFrom >= SCREEN ? vw(slot.share) : `(max-width: ${fitsFrom}px) ${vw(slot.share)}, ${desktop}px`;
-  if (slot.phoneShare === slot.share) return sizes;
-  if (own && own <= PHONE * slot.share) return `${own}px`;
-  return `(max-width: ${PHONE}px) ${vw(slot.phoneShare)}, ${sizes}`;
+  return slot.phoneShare === slot.share ? sizes : `(max-width: ${PHONE}px) ${vw(slot.phoneShare)}, ${sizes}`;
 }

@@ -9,6 +9,8 @@ import { attribute } from "./tree";
 export type Declarations = Map<string, string>;
 
 const MAX_LENGTH = 2000;
+/** The parser recurses at each bracket. */
+const MAX_BRACKETS = 64;
 /** In pixels. A larger shadow paints over other things. */
 const MAX_SHADOW = 50;
 
@@ -32,7 +34,7 @@ const PLAIN_NODE = /^(?:Value|Identifier|Hash|Number|Dimension|Percentage|Operat
 const MOVES_BOX = /^(?:margin|text-indent|vertical-align|letter-spacing)/;
 
 function eachDeclaration(style: string, visit: (property: string, value: CssNode) => void): void {
-  if (!style || style.length > MAX_LENGTH) return;
+  if (!style || style.length > MAX_LENGTH || style.split(/[([{]/).length > MAX_BRACKETS) return;
   walk(parse(style, { context: "declarationList" }), {
     visit: "Declaration",
     enter: ({ property, value }) => visit(property.toLowerCase(), value),

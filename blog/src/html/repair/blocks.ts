@@ -15,8 +15,14 @@ import {
   textOf,
 } from "../tree";
 
-/** Nothing is left of these once their controls are gone. */
-const FORM_BLOCKS = ["wp-block-search", "wp-block-post-comments-form", "comment-respond", "wp-block-loginout"];
+/** Forms, and links that only WordPress's own front end can follow. */
+const DROPPED_BLOCKS = [
+  "wp-block-search",
+  "wp-block-post-comments-form",
+  "comment-respond",
+  "wp-block-loginout",
+  "wp-block-query-pagination",
+];
 
 /** A background picture becomes an <img>, so that it is optimised and loaded lazily like any other. */
 function liftBackground(node: Element): Element[] | undefined {
@@ -84,7 +90,7 @@ function unfoldTabs(tree: Root): void {
 export function repairBlocks(tree: Root): void {
   unfoldTabs(tree);
   replaceElements(tree, (node) => {
-    if (hasClass(node, ...FORM_BLOCKS)) return [];
+    if (hasClass(node, ...DROPPED_BLOCKS)) return [];
     if (hasClass(node, "wp-block-accordion-item")) toDetails(node);
     if (hasClass(node, "wp-block-cover", "wp-block-cover-image")) normaliseCover(node);
     return liftBackground(node);

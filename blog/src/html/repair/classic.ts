@@ -1,7 +1,7 @@
 // Elements and attributes of older editors and of pasted text, in today's terms.
 import type { Element, Root } from "hast";
 import { prependStyle } from "../style";
-import { addClass, attribute, descend, hasClass } from "../tree";
+import { addClass, attribute, descend, hasClass, isBlank } from "../tree";
 
 const RENAMED = new Map([
   // The page has its title and its landmarks already.
@@ -60,6 +60,7 @@ export function repairClassicMarkup(tree: Root): void {
     if (style) prependStyle(node, style);
     if (node.tagName === "h1") addClass(node, "wp-h1");
     if (node.tagName === "pre") nameLanguage(node);
+    if (node.tagName === "th" && node.children.every(isBlank)) node.tagName = "td";
     // An item outside any list still starts a line.
     if (!inList && /^(?:li|dd|dt)$/.test(node.tagName)) node.tagName = "div";
     node.tagName = RENAMED.get(node.tagName) ?? node.tagName;

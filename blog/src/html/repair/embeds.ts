@@ -1,7 +1,7 @@
 // No provider's script runs here, so what such a script would have replaced has to read well as it is.
 import type { Element, ElementContent, Root } from "hast";
 import { embedLink } from "../frames";
-import { attribute, classMatch, element, elementsOf, hasClass, isBlank, replaceElements, textOf } from "../tree";
+import { attribute, classMatch, element, elementsOf, hasClass, isBlank, replaceElements, text, textOf } from "../tree";
 
 const SOCIAL_QUOTE =
   /^(twitter-(?:tweet|video)|instagram-media|text-post-media|fb-xfbml-parse-ignore|wp-embedded-content|reddit-(?:card|embed.*)|(?:tiktok|bluesky|mastodon)-embed|imgur-embed-pub)$/;
@@ -9,7 +9,7 @@ const SOCIAL_QUOTE =
 /** Where placeholders name what they stand for. */
 const SOURCE_ATTRIBUTES = ["dataInstgrmPermalink", "dataTextPostPermalink", "dataEmbedUrl", "dataHref", "cite"];
 
-const isWebUrl = (value: string): boolean => /^https?:\/\/[^\s/]+\S*$/i.test(value);
+const isWebUrl = (value: string): boolean => /^https?:\/\/[^\s/]\S*$/i.test(value);
 
 const sourceOf = (node: Element): string | undefined =>
   SOURCE_ATTRIBUTES.map((name) => attribute(node, name)).find(isWebUrl);
@@ -40,7 +40,7 @@ function embedAddress(node: Element): void {
 function simplifyQuote(quote: Element): void {
   replaceElements(quote, (node) => {
     node.properties = { href: node.properties.href, lang: node.properties.lang, dir: node.properties.dir };
-    return node.tagName === "br" || /\S/.test(textOf(node)) ? undefined : [];
+    return node.tagName === "br" || !node.children.every(isBlank) ? undefined : [text(" ")];
   });
   const source = sourceOf(quote);
   if (source && elementsOf(quote, "a").length === 0) quote.children.push(element("p", {}, [embedLink(source)]));
