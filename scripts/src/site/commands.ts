@@ -19,8 +19,10 @@ export async function main([command, ...given]: string[]): Promise<void> {
     await run(["pnpm", "-C", "bench", "start", ...args], { cwd: layout.root });
   } else if (command === "build") {
     await buildStaleApps();
+  } else if (command === "plugin:zip") {
+    console.log(`Wrote ${(await import("../plugin/zip")).zipPlugin()}`);
   } else {
-    throw new Error("Usage: node scripts/bootstrap.mjs start|dev|build|test|bench");
+    throw new Error("Usage: node scripts/bootstrap.mjs start|dev|build|test|bench|plugin:zip");
   }
   await exit(0);
 }

@@ -1,0 +1,73 @@
+// The real plugin in the real WordPress. The suites share one site, because starting one takes a while.
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { afterAll, beforeAll, beforeEach, describe, expect, onTestFinished, test } from "vitest";
+import { freePort } from "../../scripts/src/site/ports";
+import { signIn } from "../../testing/src/admin";
+import { launch } from "./embedded";
+import { startRecorder } from "./recorder";
+import { changes } from "./suites/changes";
+import { delivery } from "./suites/delivery";
+import { links } from "./suites/links";
+import { preview } from "./suites/preview";
+import { settings } from "./suites/settings";
+import { withZone } from "./suites/with-zone";
+
+const dataDir = mkdtempSync(join(tmpdir(), "blogzone-plugin-"));
+let wordpress;
+
+const site = {
+  php: (body) => wordpress.php(body),
+  /** Until the test ends. */
+  addPlugin(code) {
+    const remove = wordpress.addPlugin(code);
+    onTestFinished(remove);
+    return remove;
+  },
+  visit: (path, init) => fetch(new URL(path, site.url), { ...init, redirect: "manual" }),
+  publish: (fields, type = "posts") => site.admin.rest("POST", `wp/v2/${type}`, { status: "publish", ...fields }),
+  /** A change is in the queue before its request is answered, so an empty queue means that all has been sent. */
+  settle: () => expect.poll(() => site.php("return Blogzone\\Queue::count();"), { timeout: 50_000 }).toBe(0),
+  /** The changes of each webhook that an action causes. */
+  async webhooksOf(action) {
+    await site.settle();
+    site.recorder.webhooks = [];
+    await action();
+    await site.settle();
+    return site.recorder.webhooks.map((webhook) => webhook.changes);
+  },
+};
+
+beforeAll(async () => {
+  site.zonePort = await freePort();
+  site.recorder = await startRecorder(site.zonePort);
+  const ZONE_URL = `http://127.0.0.1:${site.zonePort}`;
+  wordpress = launch({ BLOGZONE_DATA_DIR: dataDir, WP_PORT: await freePort(), ZONE_URL });
+  const login = await wordpress.up();
+  site.url = login.url;
+  site.admin = await signIn(login);
+  const author = { username: "writer", password: "a writer's password" };
+  const user = await site.admin.rest("POST", "wp/v2/users", { ...author, email: "w@example.com", roles: ["author"] });
+  site.author = { id: user.id, ...(await signIn({ ...login, ...author })) };
+}, 300_000);
+
+beforeEach(() => site.recorder.reset());
+
+afterAll(async () => {
+  site.recorder.stop();
+  await wordpress.stop();
+  rmSync(dataDir, { recursive: true });
+});
+
+describe("changes", () => changes(site));
+describe("delivery", () => delivery(site));
+describe("links", () => links(site));
+describe("preview", () => preview(site));
+describe("with the real zone", () => withZone(site));
+// Last: it ends by uninstalling.
+describe("settings", () => settings(site));
+
+test("PHP logged no error, warning or deprecation", () => {
+  expect(wordpress.output()).not.toMatch(/PHP|database error/);
+});

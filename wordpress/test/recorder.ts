@@ -1,0 +1,34 @@
+import { once } from "node:events";
+import { createServer } from "node:http";
+import { text } from "node:stream/consumers";
+import { hmac } from "../../testing/src/signatures";
+import { SECRET } from "./embedded";
+
+/** Stands in for the zone: keeps the webhooks that are rightly signed, and refuses others. */
+export async function startRecorder(port) {
+  const server = createServer(async (request, response) => {
+    const answer = ([status, json]) => response.writeHead(status).end(JSON.stringify(json));
+    if (request.url === "/blog/api/health") return answer([200, { wordpress: recorder.wordpress }]);
+    const body = await text(request);
+    const { "x-blogzone-timestamp": time, "x-blogzone-signature": signature } = request.headers;
+    if (request.url !== "/blog/api/revalidate" || signature !== `sha256=${hmac(SECRET, `${time}.${body}`)}`) {
+      return answer([401, { error: "The signature is wrong." }]);
+    }
+    recorder.webhooks.push(JSON.parse(body));
+    answer(await recorder.reply());
+  });
+  const recorder = {
+    reset() {
+      recorder.webhooks = [];
+      recorder.reply = () => [200, { ok: true }];
+      recorder.wordpress = { ok: true, plugin: true };
+    },
+    start: () => once(server.listen(port, "127.0.0.1"), "listening"),
+    stop() {
+      server.close().closeAllConnections();
+    },
+  };
+  recorder.reset();
+  await recorder.start();
+  return recorder;
+}
