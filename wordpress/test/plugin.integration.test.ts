@@ -2,7 +2,7 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { afterAll, beforeAll, beforeEach, describe, expect, onTestFinished, test } from "vitest";
+import { afterAll, beforeAll, beforeEach, describe, expect, onTestFinished, test, vi } from "vitest";
 import { freePort } from "../../scripts/src/site/ports";
 import { signIn } from "../../testing/src/admin";
 import { launch } from "./embedded";
@@ -28,7 +28,11 @@ const site = {
   visit: (path, init) => fetch(new URL(path, site.url), { ...init, redirect: "manual" }),
   publish: (fields, type = "posts") => site.admin.rest("POST", `wp/v2/${type}`, { status: "publish", ...fields }),
   /** A change is in the queue before its request is answered, so an empty queue means that all has been sent. */
-  settle: () => expect.poll(() => site.php("return Blogzone\\Queue::count();"), { timeout: 50_000 }).toBe(0),
+  settle: () =>
+    vi.waitUntil(async () => (await site.php("return Blogzone\\Queue::count();")) === 0, {
+      timeout: 50_000,
+      interval: 200,
+    }),
   /** The changes of each webhook that an action causes. */
   async webhooksOf(action) {
     await site.settle();

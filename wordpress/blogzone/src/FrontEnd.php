@@ -18,14 +18,19 @@ final class FrontEnd
 
     public static function redirect(): void
     {
+        if (self::is_at_blog_url()) {
+            // WordPress's own redirects would lead to a URL that comes back here.
+            remove_action('template_redirect', 'redirect_canonical');
+            remove_action('template_redirect', 'wp_old_slug_redirect');
+            return;
+        }
         if (self::must_stay()) {
             return;
         }
         $post = is_singular() && !is_feed() ? get_queried_object() : null;
-        if ($post instanceof WP_Post && BlogUrl::serves($post) && (is_preview() || $post->post_status !== 'publish')) {
-            if (current_user_can('edit_post', $post->ID)) {
-                PreviewLink::open($post);
-            }
+        $is_own = $post instanceof WP_Post && BlogUrl::serves($post) && current_user_can('edit_post', $post->ID);
+        if ($is_own && (is_preview() || $post->post_status !== 'publish')) {
+            PreviewLink::open($post);
         }
         if ($url = self::matching_url()) {
             wp_redirect(self::with_own_query($url), 301, 'Blogzone');
@@ -37,8 +42,7 @@ final class FrontEnd
     {
         return !in_array($_SERVER['REQUEST_METHOD'] ?? '', ['GET', 'HEAD'], true)
             || is_robots() || is_favicon() || is_embed() || is_trackback() || is_customize_preview()
-            || array_intersect_key($_GET, array_flip(self::TOOL_PARAMETERS))
-            || self::is_at_blog_url();
+            || array_intersect_key($_GET, array_flip(self::TOOL_PARAMETERS));
     }
 
     /** If the main domain's /blog leads here, say after a rollback, a redirect to it would loop. */

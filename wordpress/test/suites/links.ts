@@ -39,9 +39,9 @@ export function links(site) {
   });
 
   test("nothing loops when the main domain's /blog leads to WordPress", async () => {
-    const [, location] = await redirectOf("/blog/welcome", { headers: { "x-forwarded-host": new URL(SITE).host } });
-    expect(location ?? "").not.toContain(BLOG);
-    expect(await redirectOf("/blog/welcome")).toEqual([301, `${BLOG}/welcome`]);
+    const headers = { "x-forwarded-host": new URL(SITE).host };
+    expect(await redirectOf("/blog/welcome", { headers })).toEqual([404, null]);
+    expect((await redirectOf("/blog?s=welcome", { headers }))[1]).toBeNull();
   });
 
   test("old slugs of posts and pages resolve, and only to what is published", async () => {
