@@ -298,6 +298,7 @@ describe.each(Object.keys(FRONTS))("%s", (kind) => {
       config.rewrites.splice(-1, 1, { source: "/(.*)", destination: "/index" });
       config.rewrites.unshift(
         { source: "/sitemap.xml", destination: "/blog/sitemap.xml" },
+        { source: "/blog/:rest(.*)", has: [{ type: "cookie", key: "canary" }], destination: `${docs.url}/blog/:rest` },
         { source: "/company", destination: "/about" },
         { source: "/docs/:rest(.*)", destination: `${docs.url}/v2/:rest?via=site` },
       );
@@ -334,6 +335,14 @@ describe.each(Object.keys(FRONTS))("%s", (kind) => {
       expect((await get("/dashboard")).text).toBe(SHELL);
       expect(JSON.parse((await get("/sitemap.xml")).text)).toMatchObject({ name: "blog", url: "/blog/sitemap.xml" });
       expect(JSON.parse((await get("/docs/a?b")).text)).toMatchObject({ name: "docs", url: "/v2/a?via=site&b" });
+    });
+
+    test("keeps a canary zone's pages to the readers with its cookie", async () => {
+      const path = shaped("/blog/canary", { "reply-cache-control": PUBLIC });
+      const names = [];
+      for (const cookie of ["canary=1", "", "canary=1"])
+        names.push(JSON.parse((await get(path, { cookie })).text).name);
+      expect(names).toEqual(["docs", "blog", "docs"]);
     });
 
     test("puts vercel.json's headers, as text, in place of the upstream's", async () => {

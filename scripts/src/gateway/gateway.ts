@@ -90,6 +90,8 @@ export async function startGateway(options: GatewayOptions): Promise<Gateway> {
   }
 
   const server = certificate ? https.createServer(certificate) : http.createServer();
+  // Longer than a proxy in front keeps an idle connection, so that it never uses a closed one.
+  server.keepAliveTimeout = 95_000;
   server.on("request", (request, response) => {
     try {
       onRequest(request, response);

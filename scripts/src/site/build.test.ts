@@ -8,7 +8,7 @@ import { fingerprint } from "./fingerprint";
 vi.setConfig({ testTimeout: 60_000 });
 
 async function builtApp() {
-  const { dir, remove } = directoryOf({ "app/src/a.ts": "1", "app/src/distance.ts": "1", builds: "" });
+  const { dir, remove } = directoryOf({ "app/src/a.ts": "1", "app/src/coverage/b.ts": "1", builds: "" });
   onTestFinished(remove);
   const path = (name) => join(dir, "app", name);
   const app = {
@@ -28,8 +28,8 @@ test.each([
   ["a touched file", 1, (path) => utimesSync(path("src/a.ts"), 1, 1)],
   ["a new test", 1, (path) => writeFileSync(path("src/a.test.ts"), "")],
   ["a tool's output", 1, (path) => writeFileSync(join(mkdirSync(path(".next"), { recursive: true }), "a"), "")],
-  ["an edit", 2, (path) => writeFileSync(path("src/distance.ts"), "2")],
-  ["a rename", 2, (path) => renameSync(path("src/distance.ts"), path("src/b.ts"))],
+  ["an edit", 2, (path) => writeFileSync(path("src/coverage/b.ts"), "2")],
+  ["a rename", 2, (path) => renameSync(path("src/coverage/b.ts"), path("src/b.ts"))],
   ["a removed build", 2, (path) => rmSync(path("dist"), { recursive: true })],
   ["a build by hand", 2, (path) => utimesSync(path("dist/a.js"), 1, 1)],
 ])("after %s, two sites starting at once bring the builds to %i", async (_, expected, change) => {

@@ -1,7 +1,6 @@
 import { X509Certificate } from "node:crypto";
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { generate } from "selfsigned";
 import { log } from "./log.mjs";
 
 /** A certificate for localhost. It is kept until it expires, so that it needs trusting only once. */
@@ -9,6 +8,8 @@ export async function localCertificate(dataDir: string): Promise<{ cert: string;
   const dir = join(dataDir, "https");
   const [certFile, keyFile] = [join(dir, "cert.pem"), join(dir, "key.pem")];
   if (!existsSync(keyFile) || !isCurrent(certFile)) {
+    // Loaded only here, as it would slow every start.
+    const { generate } = await import("selfsigned");
     const made = await generate([{ name: "commonName", value: "localhost" }], {
       keyType: "ec",
       algorithm: "sha256",

@@ -1,3 +1,4 @@
+import { homedir } from "node:os";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
 import { directoryOf } from "../../test/fronts";
@@ -40,6 +41,10 @@ test.each(
     secret: "a#b=$c",
     env: { WP_APPLICATION_PASSWORD: "abcd efgh" },
   });
+});
+
+test("reads ~ in BLOGZONE_DATA_DIR as a shell would", () => {
+  expect(read("BLOGZONE_DATA_DIR=~/blog").dataDir).toBe(join(homedir(), "blog"));
 });
 
 test("lets the environment override the file, or blank it", () => {

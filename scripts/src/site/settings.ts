@@ -1,3 +1,4 @@
+import { homedir } from "node:os";
 import { join, resolve } from "node:path";
 import { readEnvFile } from "./env-file";
 
@@ -21,7 +22,7 @@ export function readSettings(root: string, environment: NodeJS.ProcessEnv): Sett
   return {
     port: toPort(read("PORT") ?? "3000"),
     host: read("HOST") ?? "127.0.0.1",
-    dataDir: dataDir ? resolve(root, dataDir) : join(root, ".blogzone"),
+    dataDir: dataDir ? resolve(root, dataDir.replace(/^~(?=$|[/\\])/, homedir)) : join(root, ".blogzone"),
     wordpressUrl: read("WP_BASE_URL"),
     publicSiteUrl: siteUrl && toOrigin(siteUrl),
     secret: read("BLOG_SECRET"),
