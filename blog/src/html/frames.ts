@@ -40,8 +40,8 @@ export function renderFrames(tree: Root, hosts: readonly string[]): void {
     const url = URL.parse(src);
     if (!url || !isAllowed(url, hosts)) {
       const link = embedLink(src, title);
-      // A link inside a link or a drawing would not be parsed as it is written.
-      return ancestors.some(({ tagName }) => /^(?:a|svg|math)$/.test(tagName)) ? link.children : [link];
+      // A link inside a link would not be parsed as it is written.
+      return ancestors.some(({ tagName }) => tagName === "a") ? link.children : [link];
     }
     url.protocol = "https:";
     const figure = ancestors.findLast((ancestor) => hasClass(ancestor, "wp-block-embed"));

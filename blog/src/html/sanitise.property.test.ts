@@ -6,8 +6,8 @@ import { parseHtml } from "./parse";
 import { render } from "./test-helpers";
 import { attribute, elementsOf, serialise } from "./tree";
 
-const RUNS = { seed: 20_240_611, numRuns: Number(process.env.PROPERTY_RUNS ?? 500) };
-const TIMEOUT = 600_000;
+const RUNS = { seed: 20_240_611, numRuns: 500 };
+const TIMEOUT = 120_000;
 
 const tagName = fc.constantFrom(
   ..."a a b p p div li ul dl dd h1 h2 h3 pre code table tr td th caption form button select option textarea object embed".split(
@@ -113,6 +113,7 @@ it("makes any post inert and stable", { timeout: TIMEOUT }, async () => {
   await fc.assert(
     fc.asyncProperty(soup, async (html) => {
       const body = await render(html);
+      expect(body.html).not.toContain("wp-plain-text");
       expectInert(body.html);
       expectStable(body.html, ["<main><div>", "</div></main>"]);
       expectInert(toFeedHtml(body.html, "https://site.test/blog/a"));

@@ -2,6 +2,7 @@ import type { Root } from "hast";
 import { type Schema, sanitize } from "hast-util-sanitize";
 import { LIMITS } from "../model/limits";
 import { parseHtml } from "./parse";
+import { FOREIGN_CONTENT } from "./schema";
 import { toLines } from "./text";
 import { element, elementsOf, isBlank, replaceElements, serialise, text } from "./tree";
 
@@ -25,10 +26,12 @@ function applySchema(tree: Root, schema: Schema): Root {
     if (node.tagName === "iframe") node.children = [];
   }
   const clean = sanitize(tree, schema) as Root;
-  // WordPress wraps comments such as <!--nextpage--> in paragraphs, and what was stripped leaves others empty.
-  replaceElements(clean, (node) =>
-    node.tagName === "p" && !node.properties.id && node.children.every(isBlank) ? [] : undefined,
-  );
+  replaceElements(clean, (node, ancestors) => {
+    if (ancestors.some(({ tagName }) => FOREIGN_CONTENT.get(tagName)?.has(node.tagName) === false))
+      return node.children;
+    // WordPress wraps comments such as <!--nextpage--> in paragraphs, and what was stripped leaves others empty.
+    return node.tagName === "p" && !node.properties.id && node.children.every(isBlank) ? [] : undefined;
+  });
   return clean;
 }
 

@@ -15,6 +15,12 @@ const MATH = words(`
   annotation menclose merror mfrac mi mmultiscripts mn mo mover mpadded mphantom mprescripts mroot mrow ms mspace msqrt
   mstyle msub msubsup msup mtable mtd mtext mtr munder munderover semantics`);
 
+/** What a drawing or a formula may hold. An HTML element's name means something else in there. */
+export const FOREIGN_CONTENT = new Map([
+  ["svg", new Set(["svg", ...SHAPES])],
+  ["math", new Set(MATH)],
+]);
+
 const STRIPPED = words(`
   script style template title noembed noframes button datalist label legend select textarea dialog
   defs desc metadata symbol clipPath mask foreignObject annotation-xml`);
