@@ -3,7 +3,7 @@ import { ARTICLE, expect, heading, PASSWORD, test } from "./reader-fixtures";
 test.use({ javaScriptEnabled: false });
 
 const link = (page, name) => page.getByRole("link", { name, exact: true });
-const field = (page, name) => page.getByLabel(name, { exact: true });
+const field = (page, name) => page.getByRole("textbox", { name, exact: true });
 
 async function comment(page, text, email = "reader@example.com") {
   await field(page, "Comment").fill(text);

@@ -1,5 +1,5 @@
 import { ARTICLE, countLoads, expect, heading } from "./reader-fixtures";
-import { PREVIOUS_RELEASE, RELEASE_WITHOUT_BLOG, test } from "./spa-releases";
+import { PREVIOUS_RELEASE, RELEASE_WITHOUT_BLOG, RELEASE_WITHOUT_ZONE, test } from "./spa-releases";
 
 async function installWorker(page, url) {
   await page.goto(url);
@@ -82,6 +82,20 @@ test("an old worker's visitor reaches the blog in one reload, and other tabs kee
   expect(reader.url()).toContain(`${ARTICLE.path}?x=1`);
   expect(loads.count).toBe(2);
   await expect(page.getByLabel("Note")).toHaveValue("Half a thought");
+});
+
+test("a zone added after the visitor's worker was built is reached in one reload", async ({ page, host }) => {
+  host.serve(RELEASE_WITHOUT_ZONE);
+  await installWorker(page, host.url);
+  await page.goto(`${host.url}/blog#site-main`);
+  await expect(heading(page)).toHaveText("Page not found");
+
+  const loads = countLoads(page);
+  host.deploy();
+  await page.evaluate(() => void navigator.serviceWorker.ready.then((registration) => registration.update()));
+  await expect(heading(page)).toHaveText("Field Notes", { timeout: 60_000 });
+  await page.waitForLoadState("networkidle");
+  expect([loads.count, new URL(page.url()).hash]).toEqual([1, "#site-main"]);
 });
 
 test("replacing an old worker does not reload a real blog page", async ({ page, context, host }) => {

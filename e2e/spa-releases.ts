@@ -11,12 +11,15 @@ export const PREVIOUS_RELEASE = {
   body: (_, text) => otherRevisions(text.replace(/\b((?:index|dashboard)-[\w-]{8})\.js/g, "$1.old.js")),
 };
 
+const withoutDenylist = (worker) => otherRevisions(worker.replace(/denylist:\[.*\]/, "denylist:[]"));
+
+/** Today's app, from before vercel.json named the zone. */
+export const RELEASE_WITHOUT_ZONE = { body: (path, text) => (path === "/sw.js" ? withoutDenylist(text) : text) };
+
 /** From before the blog: Workbox answers every navigation with a shell that has none of our code. */
 export const RELEASE_WITHOUT_BLOG = {
   body(path, text) {
-    if (path === "/sw.js") {
-      return otherRevisions(text.replace(/denylist:\[.*\]/, "denylist:[]").replace('importScripts("sw-blog.js")', "0"));
-    }
+    if (path === "/sw.js") return withoutDenylist(text).replace('importScripts("sw-blog.js")', "0");
     if (path !== "/" && path !== "/index.html") return text;
     return '<!doctype html><h1>Old app</h1><input aria-label="Note"><script src="/registerSW.js"></script>';
   },

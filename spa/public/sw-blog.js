@@ -2,7 +2,7 @@
 // we cannot change. So the worker that replaces it reloads those pages, once.
 //
 // It asks twice before it does, because a reload could wipe a comment being typed: first the outgoing worker, then
-// each page. Our worker, the blog's pages and the SPA's own pages all answer. The old shell does not.
+// each page. Our worker, the blog's pages and today's SPA all answer. The old shell does not.
 (() => {
   const QUESTION = "knows-blog?";
   const PATIENCE_MS = 2000;
