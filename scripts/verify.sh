@@ -404,7 +404,7 @@ expect_short_redirect() {
 
 check_redirects() {
   local path
-  for path in /blog /blog/ /blog/page/1/ /blog/feed/ ${WORKING_POST:+"$WORKING_POST/"}; do
+  for path in /blog /blog/ /blog/page/1 /blog/feed ${WORKING_POST:+"$WORKING_POST/"}; do
     expect_short_redirect "$path" || return
     needs_blog || return
   done

@@ -21,8 +21,8 @@ export async function main([command, ...given]: string[]): Promise<void> {
     await buildStaleApps();
   } else if (command === "plugin:zip") {
     console.log(`Wrote ${(await import("../plugin/zip")).zipPlugin()}`);
-  } else {
-    throw new Error("Usage: node scripts/bootstrap.mjs start|dev|build|test|bench|plugin:zip");
+  } else if (command !== "install") {
+    throw new Error("Usage: node scripts/bootstrap.mjs install|start|dev|build|test|bench|plugin:zip");
   }
   await exit(0);
 }

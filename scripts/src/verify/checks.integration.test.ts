@@ -55,7 +55,7 @@ const faults = [
   ["a redirect that drops the query", "trailing-slash", /not to \/blog\?from/, /:rest/, at("/blog/", redirect("/blog"))],
   ["a redirect to the zone's host", "redirects trailing-slash", /off the main domain/, /rewrite/, at("/blog/hello/", redirect(`${ZONE}/blog/hello`))],
   ["a redirect loop", "redirects index", /loop: \/blog -> \/blog\/ -> \/blog$/, /trailing slash/, at("/blog", redirect("/blog/"))],
-  ["a redirect chain", "redirects", /chain of 2/, /one step/, at("/blog/page/1", redirect("/blog"))],
+  ["a redirect chain", "redirects", /chain of 2/, /one step/, at("/blog/page/1", redirect("/blog/"))],
   ["a noindex header", "indexable pages", /X-Robots-Tag: noindex/, /production domain/, postWith({ "x-robots-tag": "NoIndex" })],
   ["a noindex tag", "indexable pages", /meta tag/, /BLOG_NOINDEX/, at("/blog/hello", (site) => page(`${site}/blog/hello`, '<meta name="robots" content="noindex, follow"/>'))],
   ["a closed robots.txt", "robots-txt", /Disallow: \//, /Allow: \/blog/, robots("\uFEFFUser-agent: *\r\nDisallow: /\r\n")],

@@ -1,0 +1,69 @@
+import { readdirSync } from "node:fs";
+import { join, posix, resolve } from "node:path";
+import { EXIT, readArguments, shellWord, UsageError } from "../command";
+import { ZONE_DIR } from "../project";
+import { writeFiles } from "../template";
+import { reportBlogLinks } from "./blog-links";
+import { Plan } from "./plan";
+import { planRouting } from "./routing";
+import { planServiceWorker } from "./service-worker";
+import { readSpa, type Spa } from "./spa";
+import { planTooling } from "./tooling";
+import { planScripts, zoneFiles } from "./zone";
+
+export const help = `Usage: blogzone adopt <spa-dir> [--dry-run]
+
+Adds the blog to a Vite SPA: the zone in ${ZONE_DIR}/, its rules in vercel.json, and the service
+worker's denylist. Running it again changes nothing. It exits with 1 if an edit is left to you.
+
+  --dry-run   show the diff, and write nothing`;
+
+export function run(args: string[]): number {
+  const { options, argument } = readArguments(args, { "dry-run": { type: "boolean" } });
+  if (!argument) throw new UsageError("Give the SPA's directory, or . for this one.");
+  const plan = new Plan(resolve(argument));
+  const spa = readSpa(plan);
+  const hasZone = plan.has(`${ZONE_DIR}/blogzone.json`);
+  if (!hasZone && plan.has(ZONE_DIR) && readdirSync(join(plan.dir, ZONE_DIR)).length > 0) {
+    throw new Error(`${join(plan.dir, ZONE_DIR)} holds something else. Move it away: the zone goes there.`);
+  }
+
+  planRouting(plan);
+  planServiceWorker(plan, spa);
+  planTooling(plan, spa);
+  const start = planScripts(plan, spa);
+  reportBlogLinks(plan, spa);
+  reportStaticFiles(plan, spa);
+  const zone = hasZone ? undefined : zoneFiles(plan, spa);
+  if (zone) plan.advice.push(`${ZONE_DIR}/theme/src/site.ts: put in your site's name, navigation and colours.`);
+
+  const changes = [...plan.changes].map(([name, { why }]) => `${name}: ${why}`);
+  if (zone) changes.unshift(`${ZONE_DIR}/: the zone, ${zone.size} new files`);
+  if (options["dry-run"]) {
+    console.log(plan.diff());
+  } else {
+    plan.checkWritable();
+    if (zone) writeFiles(join(plan.dir, ZONE_DIR), zone);
+    plan.apply();
+  }
+  if (changes.length === 0) console.log("Nothing to change.\n");
+  printList(options["dry-run"] ? "Would change" : "Changed", changes);
+  printList("To do by hand", plan.byHand);
+  printList("To look at", plan.advice);
+  const enter = plan.dir === process.cwd() ? "" : `cd ${shellWord(argument)} && `;
+  console.log(options["dry-run"] ? "Nothing was written." : `To run your SPA with the blog: ${enter}${start}`);
+  return plan.byHand.length > 0 ? EXIT.failed : EXIT.ok;
+}
+
+/** A static file wins over a rewrite. */
+function reportStaticFiles(plan: Plan, spa: Spa): void {
+  const [robots = "", blog = ""] = ["robots.txt", "blog"].map((name) => posix.join(spa.publicDir, name));
+  if (plan.has(robots) && !plan.read(robots).includes("/blog/sitemap.xml")) {
+    plan.advice.push(`${robots}: add the line "Sitemap: https://<your domain>/blog/sitemap.xml".`);
+  }
+  if (plan.has(blog)) plan.advice.push(`${blog}: a file in here hides the blog's page at the same URL.`);
+}
+
+function printList(title: string, lines: string[]): void {
+  if (lines.length > 0) console.log(`${title}:\n${lines.map((line) => `  ${line}\n`).join("")}`);
+}

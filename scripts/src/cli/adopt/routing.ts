@@ -1,0 +1,121 @@
+import { convertRewrites } from "@vercel/routing-utils";
+import { getNodeValue, type Node } from "jsonc-parser";
+import { child, itemsOf, jsonItem, listOf, parseJson, spanOf } from "../edit/json";
+import { addFirst, addLast } from "../edit/list";
+import { splice } from "../edit/text";
+import { readTemplate } from "../template";
+import { PLACEHOLDER, readZone, rewritesKey, ruleFor, rulesOf, withZone } from "../zone-rules";
+import type { Plan } from "./plan";
+
+const FILE = "vercel.json";
+const BLOG_PATHS = ["/blog", "/blog/a-post", "/_next/static/a.js"];
+
+interface Rewrite {
+  source: string;
+  destination: string;
+}
+
+/** Blogzone's own rewrites are the one statement of what goes to the zone. Its other rules are for its own SPA. */
+function ownRewrites(origin: string): { toZone: Rewrite[]; toSpa: Rewrite[] } {
+  const { tree, rules } = readZone(withZone(readTemplate(FILE).toString(), origin));
+  const values = (some: { node: Node }[]) => some.map(({ node }) => getNodeValue(node));
+  return { toZone: values(rules), toSpa: values(rulesOf(tree).filter((rule) => !rule.origin)) };
+}
+
+export function planRouting(plan: Plan): void {
+  const { toZone, toSpa } = ownRewrites(PLACEHOLDER);
+  const instead = `Put these first in its "rewrites":\n${toZone.map((rule) => `      ${jsonItem(rule)},`).join("\n")}`;
+  if (plan.has("vercel.ts")) {
+    plan.byHand.push(`vercel.ts: Blogzone reads and edits only vercel.json. Move your rules there. ${instead}`);
+    return;
+  }
+  const change = (text: string) => {
+    if (text.trim() === "") return addRewrites("{}\n", [...toZone, ...toSpa]);
+    const merged = withZoneRules(withoutSimpleRoutes(text));
+    reportConflicts(plan, text);
+    return merged;
+  };
+  plan.edit(FILE, "forwards /blog to the zone", change, instead);
+}
+
+function addRewrites(text: string, rewrites: Rewrite[]): string {
+  const tree = parseJson(text);
+  const key = rewritesKey(tree);
+  const array = child(tree, key);
+  if (!array) return addRewrites(addLast(text, listOf(tree), ['"rewrites": []']), rewrites);
+  const rules = key === "routes" ? rewrites.map(toRoute) : rewrites;
+  const [first] = listOf(array).items;
+  const items = rules.map((rule) => jsonItem(rule, first && text.slice(first.start, first.end)));
+  return addFirst(text, listOf(array), items);
+}
+
+function toRoute(rewrite: Rewrite) {
+  const { src, dest } = convertRewrites([rewrite])[0] as { src: string; dest: string };
+  return { src, dest };
+}
+
+function withZoneRules(text: string): string {
+  const rules = rulesOf(parseJson(text));
+  // A zone that is linked already has both /blog and /_next. With /blog alone, it is some earlier blog.
+  const [blog, , assets] = BLOG_PATHS.map((path) => ruleFor(rules, path)?.origin);
+  const origin = blog && blog === assets ? blog : PLACEHOLDER;
+  const present = rules
+    .filter((rule) => blog === origin && rule.origin === origin)
+    .map(({ node }) => getNodeValue(node));
+  const missing = ownRewrites(origin).toZone.filter(
+    (rule) => !present.some(({ source, src }) => source === rule.source || src === toRoute(rule).src),
+  );
+  return addRewrites(text, missing);
+}
+
+/** Legacy `routes` that only fall back to index.html become the rewrite that means the same, which runs locally too. */
+function withoutSimpleRoutes(text: string): string {
+  const tree = parseJson(text);
+  const property = child(tree, "routes")?.parent;
+  const routes = itemsOf(tree, "routes").map((node) => getNodeValue(node) ?? {});
+  const [fallback, ...others] = routes.filter(({ handle }) => handle !== "filesystem");
+  if (!property || !fallback || others.length > 0 || child(tree, "rewrites")) return text;
+  const { src, dest, status = 200, ...more } = fallback;
+  const pattern = /^\^?\/?\(?(\.[*+]|\[\^\.\]\+)\)?\$?$/.exec(src)?.[1];
+  const { start, end } = spanOf(property);
+  const hasComment = /\/[/*]/.test(text.slice(start, end));
+  if (!pattern || !/^\/?(index\.html)?$/.test(dest) || status !== 200 || Object.keys(more).length || hasComment)
+    return text;
+  const emptied = splice(text, start, end, '"rewrites": []');
+  return addRewrites(emptied, [{ source: `/(${pattern})`, destination: "/index.html" }]);
+}
+
+/** The user's own rules that would also act on the blog. Only they can say what should become of them. */
+function reportConflicts(plan: Plan, text: string): void {
+  const tree = parseJson(text);
+  const at = (node: Node) => plan.place(FILE, node.offset);
+  const onBlog = (key: string) =>
+    rulesOf(tree, key).filter((rule) => !rule.isConditional && BLOG_PATHS.some(rule.matches));
+
+  const slash = child(tree, "trailingSlash");
+  if (slash?.value === true) {
+    plan.byHand.push(`${at(slash)}: "trailingSlash": true loops with the blog, which removes the slash. Remove it.`);
+  }
+  const routes = child(parseJson(withoutSimpleRoutes(text)), "routes") && child(tree, "routes");
+  if (routes) {
+    plan.byHand.push(
+      `${at(routes)}: Vercel runs legacy "routes", but the local gateway and nginx do not. To run the site there, restate them as "redirects", "headers" and "rewrites".`,
+    );
+  }
+  for (const { node } of onBlog("redirects")) {
+    plan.byHand.push(`${at(node)}: this redirect takes the blog's URLs. Remove it, or narrow its "source".`);
+  }
+  for (const { node } of onBlog("headers")) {
+    const names = itemsOf(node, "headers").map((header) => child(header, "key")?.value);
+    const harmful = names.filter((name) => /^(cache-control|content-security-policy|x-robots-tag)$/i.test(name));
+    if (harmful.length === 0) continue;
+    plan.byHand.push(
+      `${at(node)}: this rule replaces the blog's own ${harmful.join(" and ")}. Leave the blog out of its "source", as in "/((?!blog$|blog/|_next/).*)".`,
+    );
+  }
+  const rules = rulesOf(tree);
+  const earlier = ruleFor(rules, "/blog/a-post");
+  if (earlier?.origin && !earlier.matches("/about") && ruleFor(rules, "/_next/a")?.origin !== earlier.origin) {
+    plan.advice.push(`${at(earlier.node)}: the zone's rules now come before this one to ${earlier.origin}. Remove it.`);
+  }
+}

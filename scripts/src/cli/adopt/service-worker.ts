@@ -1,0 +1,107 @@
+import { posix } from "node:path";
+import type { CallExpression, NewExpression, Node, ObjectExpression } from "@babel/types";
+import { addLast } from "../edit/list";
+import { Script, spanOf, stringOf } from "../edit/script";
+import { Uneditable } from "../edit/text";
+import { readTemplate } from "../template";
+import type { Plan } from "./plan";
+import type { Spa } from "./spa";
+
+/** Workbox tests a path together with its query. A pattern is added unless the list already holds its examples. */
+export const DENYLIST = [
+  { pattern: /^\/blog(?:[/?]|$)/, examples: ["/blog", "/blog?s=a", "/blog/a-post"] },
+  { pattern: /^\/_next\//, examples: ["/_next/image?url=a"] },
+  { pattern: /^\/robots\.txt/, examples: ["/robots.txt"] },
+];
+const PATTERNS = `[${DENYLIST.map(({ pattern }) => pattern).join(", ")}]`;
+
+/** Reloads a /blog tab that the SPA's previous worker answered with the shell. */
+const RESCUE = "sw-blog.js";
+
+const WHY = "keeps the service worker off /blog";
+
+export function planServiceWorker(plan: Plan, spa: Spa): void {
+  const mentioning = (word: RegExp) => spa.sources.filter((name) => word.test(plan.read(name)));
+  const configs = mentioning(/["']vite-plugin-pwa["']/).filter((name) => /\bVitePWA\b/.test(plan.read(name)));
+  for (const name of configs) planGeneratedWorker(plan, spa, name);
+
+  // A worker of the user's own, built by injectManifest or otherwise.
+  for (const name of mentioning(/\bNavigationRoute\s*\(/)) {
+    const change = (text: string) => withDenylist(text, name, "NavigationRoute", 1, ["denylist"]);
+    plan.edit(name, WHY, change, `Give NavigationRoute the option { denylist: ${PATTERNS} }.`);
+  }
+  for (const name of mentioning(/\.mode\s*[!=]==?\s*["'`]navigate/)) {
+    const text = plan.read(name);
+    if (/\/blog\b/.test(text)) continue;
+    const place = plan.place(name, text.search(/["'`]navigate/));
+    plan.byHand.push(`${place}: this worker handles navigations itself. Make it skip paths that match ${PATTERNS}.`);
+  }
+}
+
+function planGeneratedWorker(plan: Plan, spa: Spa, name: string): void {
+  let rescues = false;
+  const change = (text: string) => {
+    const script = new Script(text, name);
+    const calls = script.callsOf("VitePWA");
+    const options = calls.map((call) => call.arguments[0] && script.object(call.arguments[0], "VitePWA's argument"));
+    const uses = (key: string, value: string) =>
+      options.every((object) => object && stringOf(script.property(object, key)) === value);
+    if (uses("strategies", "injectManifest")) return text;
+    const denied = withDenylist(text, name, "VitePWA", 0, ["workbox", "navigateFallbackDenylist"]);
+    if (!uses("registerType", "autoUpdate")) {
+      plan.advice.push(
+        `${name}: without registerType "autoUpdate", returning visitors get the SPA at /blog until they accept the update or close the site's tabs.`,
+      );
+    }
+    rescues = true;
+    return withItems(denied, name, "VitePWA", 0, ["workbox", "importScripts"], (items) =>
+      items.some((item) => stringOf(item)?.endsWith(RESCUE)) ? [] : [script.quote(RESCUE)],
+    );
+  };
+  const instead = `Give VitePWA the option workbox: { navigateFallbackDenylist: ${PATTERNS} }.`;
+  if (plan.edit(name, WHY, change, instead) && rescues) {
+    const copy = (text: string) => text || readTemplate(`spa/public/${RESCUE}`).toString();
+    plan.edit(posix.join(spa.publicDir, RESCUE), "brings returning visitors to the blog", copy, "Remove it.");
+  }
+}
+
+function withDenylist(text: string, file: string, callee: string, argument: number, path: string[]): string {
+  return withItems(text, file, callee, argument, path, (items) => {
+    const present = items.flatMap((item) => (item.type === "RegExpLiteral" ? [new RegExp(item.pattern)] : []));
+    const isDenied = (example: string) => present.some((pattern) => pattern.test(example));
+    return DENYLIST.filter(({ examples }) => !examples.every(isDenied)).map(({ pattern }) => String(pattern));
+  });
+}
+
+type Missing = (present: Node[]) => string[];
+
+/** In each call of `callee`, adds to the array at `path` in one argument, and makes whatever leads to it. */
+function withItems(text: string, file: string, callee: string, argument: number, path: string[], missing: Missing) {
+  let result = text;
+  for (const index of new Script(text, file).callsOf(callee).keys()) {
+    const script = new Script(result, file);
+    const call = script.callsOf(callee)[index] as CallExpression | NewExpression;
+    const options = call.arguments[argument];
+    result = options
+      ? addAt(script, script.object(options, `${callee}'s argument`), path, missing)
+      : addLast(result, script.listOf(call), [`{\n\t${nested(path, missing([])).replaceAll("\n", "\n\t")},\n}`]);
+  }
+  return result;
+}
+
+function addAt(script: Script, object: ObjectExpression, path: string[], missing: Missing): string {
+  const [key = "", ...rest] = path;
+  const value = script.property(object, key);
+  if (!value) return addLast(script.text, script.listOf(object), [nested(path, missing([]))]);
+  if (rest.length > 0) return addAt(script, script.object(value, key), rest, missing);
+  if (value.type !== "ArrayExpression") {
+    throw new Uneditable(`${key} is not written out as an array in this file`, spanOf(value).start);
+  }
+  const present = value.elements.flatMap((item) => (item ? [script.resolve(item)] : []));
+  return addLast(script.text, script.listOf(value), missing(present));
+}
+
+function nested([key, ...rest]: string[], items: string[]): string {
+  if (rest.length === 0) return `${key}: [${items.join(", ")}]`;
+  return `${key}: {\n\t${nested(rest, items).replaceAll("\n", "\n\t")},\n}`;
+}

@@ -1,0 +1,91 @@
+// What adopt needs to know of an SPA.
+import { existsSync, readdirSync } from "node:fs";
+import { dirname, join, posix } from "node:path";
+import { readJson } from "../edit/json";
+import { ownValue, Script, stringOf } from "../edit/script";
+import { Uneditable } from "../edit/text";
+import { ZONE_DIR } from "../project";
+import type { Plan } from "./plan";
+
+const MANAGERS = {
+  pnpm: { locks: ["pnpm-lock.yaml"], vite: "pnpm exec vite" },
+  yarn: { locks: ["yarn.lock"], vite: "yarn vite" },
+  bun: { locks: ["bun.lock", "bun.lockb"], vite: "bun run vite" },
+  npm: { locks: ["package-lock.json"], vite: "npx --no -- vite" },
+};
+type Manager = keyof typeof MANAGERS;
+
+const VITE_CONFIGS = ["js", "mjs", "ts", "cjs", "mts", "cts"].map((extension) => `vite.config.${extension}`);
+const NOT_SOURCE = /^(\..*|node_modules|dist|dev-dist|coverage)$/;
+
+export type Spa = ReturnType<typeof readSpa>;
+
+export function readSpa(plan: Plan) {
+  if (!plan.has("package.json")) throw new Error(`There is no package.json in ${plan.dir}. Name the SPA's directory.`);
+  const manifest = readManifest(plan);
+  const packages = Object.keys({ ...manifest.dependencies, ...manifest.devDependencies });
+  const viteConfig = VITE_CONFIGS.find((name) => plan.has(name));
+  if (!viteConfig && !packages.includes("vite")) {
+    throw new Error(`${plan.dir} has no Vite config and does not depend on vite. Name the directory of a Vite SPA.`);
+  }
+  const vite = viteConfig ? readViteDirs(plan, viteConfig) : {};
+  const root = vite.root ?? ".";
+  const output = posix.join(root, vite.outDir ?? "dist");
+  const manager = managerOf(plan.dir, manifest.packageManager);
+  return {
+    packages,
+    manager,
+    vite: MANAGERS[manager].vite,
+    scripts: (manifest.scripts ?? {}) as Record<string, string>,
+    root,
+    output,
+    publicDir: posix.join(root, vite.publicDir ?? "public"),
+    sources: sourcesOf(plan.dir, "", [ZONE_DIR, output]),
+  };
+}
+
+function readManifest(plan: Plan) {
+  try {
+    return readJson(plan.read("package.json"));
+  } catch (error) {
+    throw error instanceof Uneditable
+      ? new Error(`${plan.place("package.json", error.offset)}: ${error.message}.`)
+      : error;
+  }
+}
+
+/** The directories that the config gives as plain strings. */
+function readViteDirs(plan: Plan, name: string): Partial<Record<"root" | "outDir" | "publicDir", string>> {
+  try {
+    const script = new Script(plan.read(name), name);
+    // Not just any object: a plugin's options, or those of the tests, may have keys of the same names.
+    const config = script.nodes.find((node) => ownValue(node, "plugins") ?? ownValue(node, "build"));
+    const outDir = ownValue(ownValue(config, "build"), "outDir");
+    if (outDir && !stringOf(outDir)) {
+      plan.advice.push(`${name}: outDir is computed. If it is not dist, set spa.output in ${ZONE_DIR}/blogzone.json.`);
+    }
+    const [root, publicDir] = ["root", "publicDir"].map((key) => stringOf(ownValue(config, key)));
+    return { root, publicDir, outDir: stringOf(outDir) };
+  } catch (error) {
+    if (error instanceof Uneditable) return {};
+    throw error;
+  }
+}
+
+/** In a monorepo, the lockfile is further up. */
+function managerOf(dir: string, declared?: string): Manager {
+  const names = Object.keys(MANAGERS) as Manager[];
+  const found =
+    names.find((name) => declared?.startsWith(`${name}@`)) ??
+    names.find((name) => MANAGERS[name].locks.some((lock) => existsSync(join(dir, lock))));
+  return found ?? (dir === dirname(dir) || existsSync(join(dir, ".git")) ? "npm" : managerOf(dirname(dir)));
+}
+
+function sourcesOf(dir: string, below: string, except: string[]): string[] {
+  return readdirSync(join(dir, below), { withFileTypes: true }).flatMap((entry) => {
+    const name = posix.join(below, entry.name);
+    if (NOT_SOURCE.test(entry.name) || except.includes(name)) return [];
+    if (entry.isDirectory()) return sourcesOf(dir, name, except);
+    return entry.isFile() && /\.[cm]?[jt]sx?$/.test(name) && !/\.(test|spec|d|min)\./.test(entry.name) ? [name] : [];
+  });
+}

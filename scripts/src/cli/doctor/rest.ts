@@ -1,0 +1,91 @@
+// Finds a WordPress's REST API and asks it things, keeping the evidence that the zone's own client hides.
+import { Readable } from "node:stream";
+import type { ReadableStream } from "node:stream/web";
+import type { Settings } from "../../../../blog/src/settings/parse";
+import { extractJson } from "../../../../blog/src/wordpress/json";
+
+const MOST_REDIRECTS = 5;
+const MOST_BYTES = 5_000_000;
+
+export type Credentials = NonNullable<Settings["credentials"]>;
+
+export interface Reply {
+  /** After redirects. */
+  url: URL;
+  status: number;
+  headers: Headers;
+  text: string;
+  json: unknown;
+}
+
+/** No whole reply came. */
+export class NoAnswer extends Error {}
+
+/** Credentials for `base` may go to its origin, or to the same host on https. */
+export function mayReceiveCredentials(base: string, { origin }: URL): boolean {
+  const own = new URL(base).origin;
+  return origin === own || origin === own.replace(/^http:/, "https:");
+}
+
+export const basicToken = ({ username, password }: Credentials): string =>
+  Buffer.from(`${username}:${password}`).toString("base64");
+
+export class Rest {
+  /** Whether the API is at ?rest_route= rather than /wp-json. */
+  plain = false;
+
+  constructor(
+    readonly base: string,
+    private readonly seconds: number,
+  ) {}
+
+  /** The API's index, under either spelling. */
+  async index(credentials?: Credentials): Promise<Reply> {
+    const fields = { _fields: "namespaces,blogzone" };
+    const first = await this.get("", fields, credentials);
+    if (first.json || (first.status >= 400 && first.status !== 404)) return first;
+    this.plain = !this.plain;
+    const second = await this.get("", fields, credentials);
+    if (second.json) return second;
+    this.plain = !this.plain;
+    return first;
+  }
+
+  async get(route: string, query: Record<string, string>, credentials?: Credentials): Promise<Reply> {
+    let url = new URL(this.plain ? `${this.base}/?rest_route=/${route}` : `${this.base}/wp-json/${route}`);
+    for (const [name, value] of Object.entries(query)) url.searchParams.set(name, value);
+    const signal = AbortSignal.timeout(this.seconds * 1000);
+    try {
+      for (let hops = 0; ; hops++) {
+        const headers: Record<string, string> = { accept: "application/json", "user-agent": "blogzone-doctor" };
+        if (credentials && mayReceiveCredentials(this.base, url))
+          headers.authorization = `Basic ${basicToken(credentials)}`;
+        const response = await fetch(url, { headers, signal, redirect: "manual" });
+        const text = await readBody(response);
+        const location = response.status >= 300 && response.status < 400 && response.headers.get("location");
+        const next = location ? URL.parse(location, url.href) : null;
+        if (!next || !/^https?:$/.test(next.protocol) || hops === MOST_REDIRECTS) {
+          const json = extractJson(text, Boolean(response.headers.get("content-type")?.includes("json")));
+          return { url, status: response.status, headers: response.headers, text, json };
+        }
+        url = next;
+      }
+    } catch (error) {
+      const { message, cause } = error as Error & { cause?: { code?: string; message?: string } };
+      throw new NoAnswer(
+        signal.aborted ? `nothing within ${this.seconds} s` : cause?.message || cause?.code || message,
+      );
+    }
+  }
+}
+
+async function readBody(response: Response): Promise<string> {
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  for await (const chunk of response.body ? Readable.fromWeb(response.body as ReadableStream) : []) {
+    size += chunk.length;
+    if (size > MOST_BYTES) throw new Error(`a reply of more than ${MOST_BYTES / 1e6} MB`);
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks).toString();
+}
