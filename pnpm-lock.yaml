@@ -25,6 +25,9 @@ importers:
       diff:
         specifier: ^9.0.0
         version: 9.0.0
+      dotenv:
+        specifier: ^18.0.10
+        version: 18.0.10
       ignore:
         specifier: ^7.0.18
         version: 7.0.18
@@ -34,6 +37,9 @@ importers:
       tsx:
         specifier: ^4.23.16
         version: 4.23.16
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
     devDependencies:
       '@babel/types':
         specifier: ^7.29.20
