@@ -28,6 +28,8 @@ const config: NextConfig = {
   generateEtags: false,
   // Whatever serves the main domain compresses. Next's gzip would halve the throughput.
   compress: false,
+  // Under a plain `next start`, pages on disk would come back after a withdrawal, or under other settings.
+  experimental: { isrFlushToDisk: standalone || Boolean(process.env.VERCEL) },
   images: {
     ...sources,
     deviceSizes: IMAGE_WIDTHS,

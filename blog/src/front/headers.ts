@@ -4,16 +4,10 @@ import { settings } from "../settings";
 /** On a request that has been through the front, so that proxy.ts leaves it alone. */
 export const FRONT_HEADER = "x-blogzone-front";
 
-/** Next's client asks for React payloads with these. */
-export const RSC_REQUEST_HEADERS = [
-  "rsc",
-  "next-router-state-tree",
-  "next-router-prefetch",
-  "next-router-segment-prefetch",
-  "next-url",
-];
+/** Request headers that make Next answer with something other than the page, such as a React payload. */
+export const STEERS_NEXT = /^(rsc$|next-|x-nextjs-|x-middleware-)/;
 
-/** It also puts this in the URL. Without it, a cache that keys on the URL would keep the payload as the page. */
+/** Next's client marks the URL of a payload request. Without the mark, a cache would keep the payload as the page. */
 export const mayBeRscRequest = (target: string): boolean => /[?&]_rsc(=|&|$)/.test(target);
 
 export const CACHE = {

@@ -1,7 +1,7 @@
 // The front for our own server. It works on Node's request and response in place: proxy.ts costs half the throughput.
 import type { IncomingMessage, RequestListener, ServerResponse } from "node:http";
 import { log, messageOf } from "../log";
-import { FRONT_HEADER, mayBeRscRequest, RSC_REQUEST_HEADERS } from "./headers";
+import { FRONT_HEADER, mayBeRscRequest, STEERS_NEXT } from "./headers";
 import { planFor } from "./plan";
 import { type Asker, type HeaderMap, type Reply, respond, respondAtOnce } from "./respond";
 
@@ -62,8 +62,7 @@ export function nodeFront(next: Handler, ownOrigin: string): RequestListener {
 
     request.headers[FRONT_HEADER] = "1";
     const wantsPayload = "rsc" in request.headers && mayBeRscRequest(target);
-    if (!wantsPayload)
-      for (const name of RSC_REQUEST_HEADERS) if (name in request.headers) delete request.headers[name];
+    for (const name in request.headers) if (!wantsPayload && STEERS_NEXT.test(name)) delete request.headers[name];
     if (plan.kind !== "render") {
       response.setHeader("x-content-type-options", "nosniff");
       return next(request, response);

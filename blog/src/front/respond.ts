@@ -119,8 +119,8 @@ export function respond(plan: Render, rendered: Reply, asker: Asker): Promise<Re
   }
   const headers: HeaderMap = { ...securityHeaders(), location: location || undefined };
   for (const name of KEPT_HEADERS) headers[name] = rendered.headers[name];
-  const isPayload = String(headers["content-type"]).startsWith("text/x-component");
-  const isPublic = plan.type !== "private" && status === 200 && !isPayload;
+  const isForEveryone = body.length > 0 && !String(headers["content-type"]).startsWith("text/x-component");
+  const isPublic = plan.type !== "private" && status === 200 && isForEveryone;
   return isPublic
     ? publicReply(plan, { status, headers, body }, asker)
     : privateReply(plan, { status, headers, body }, isFragment, asker);

@@ -56,6 +56,13 @@ export function postGraph(
 ): JsonObject[] {
   const nodes = around("WebPage", page, [...ancestors, post], site, siteUrl);
   if (post.kind === "page") return nodes;
+  const person = post.author && {
+    "@type": "Person",
+    "@id": `${siteUrl}${BLOG_PATH}#/schema/person/${post.author.id}`,
+    name: post.author.name,
+    description: post.author.description || undefined,
+    url: post.author.path && siteUrl + post.author.path,
+  };
   const article: JsonObject = {
     "@type": "BlogPosting",
     "@id": `${page.url}#article`,
@@ -63,11 +70,7 @@ export function postGraph(
     description: page.description,
     datePublished: post.published.utc,
     dateModified: post.modified.utc,
-    author: post.author && {
-      "@type": "Person",
-      name: post.author.name,
-      url: post.author.path && siteUrl + post.author.path,
-    },
+    author: person && ref(person["@id"]),
     image,
     articleSection: post.categories.map(({ name }) => name),
     keywords: post.tags.map(({ name }) => name),
@@ -76,7 +79,7 @@ export function postGraph(
     isPartOf: ref(page.url),
     mainEntityOfPage: ref(page.url),
   };
-  return [article, ...nodes];
+  return [article, ...nodes, ...(person ? [person] : [])];
 }
 
 export const listGraph = (page: Page, trail: Link[], site: Site, siteUrl: string): JsonObject[] =>

@@ -1,4 +1,5 @@
 import { strings } from "@blogzone/theme/strings";
+import { decode } from "html-entities";
 import { renderComment, toText } from "../html";
 import type { Comment, Discussion } from "../model/content";
 import { LIMITS } from "../model/limits";
@@ -16,6 +17,13 @@ const DEEPEST_THREAD = 10;
 export function readComments(post: RestPost, password?: string): Promise<RestComment[] | undefined> {
   const params = { post: post.id, password, order: "desc", _fields: Object.keys(RestComment.shape) };
   return sidePart(readAll("comments", params, RestComment, { side: true, most: LIMITS.commentsShown + 1 }), undefined);
+}
+
+export function linksInComments(comments: RestComment[] = []): string[] {
+  return comments.flatMap(({ author_url, content }) => [
+    author_url,
+    ...[...content.rendered.matchAll(/href=["']([^"']+)/g)].map(([, href]) => decode(href)),
+  ]);
 }
 
 function toComment(comment: RestComment, source: Source, relinker: Relinker): Comment {

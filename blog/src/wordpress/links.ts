@@ -91,16 +91,20 @@ async function askRenamed(links: InnerLink[], index: RestIndex): Promise<Target[
   return (await Promise.all(lookups)).flat();
 }
 
-/** A relinker that knows where each of `hrefs` leads. `known` spares asking for what the page has read already. */
-export async function readRelinker(hrefs: string[], index: RestIndex, known: Target[] = []): Promise<Relinker> {
-  const hosts = hostsOf(index);
-  const relinker = new Relinker(hosts, known);
-  const links = [...new Set(hrefs)].map((href) => hosts.inner(href)).filter(present);
+/** Teaches the relinker where those of `hrefs` lead that it does not know yet. */
+export async function lookUpLinks(relinker: Relinker, hrefs: string[], index: RestIndex): Promise<void> {
+  const links = [...new Set(hrefs)].map((href) => relinker.hosts.inner(href)).filter(present);
   const unknown = (): InnerLink[] =>
     links
       .filter((link) => !relinker.find(link) && (namedId(link) || slugsIn([link]).length))
       .slice(0, MOST_LINKS_LOOKED_UP);
-  if (unknown().length) relinker.learn(await askTargets(unknown(), index, hosts));
+  if (unknown().length) relinker.learn(await askTargets(unknown(), index, relinker.hosts));
   relinker.learn(await askRenamed(unknown(), index));
+}
+
+/** `known` spares asking for what the page has read already. */
+export async function readRelinker(hrefs: string[], index: RestIndex, known: Target[] = []): Promise<Relinker> {
+  const relinker = new Relinker(hostsOf(index), known);
+  await lookUpLinks(relinker, hrefs, index);
   return relinker;
 }

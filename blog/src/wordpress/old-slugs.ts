@@ -5,6 +5,7 @@ import { readOne } from "./client";
 import { diagnose } from "./diagnosis";
 import { wordpressBase } from "./endpoint";
 import { isWordPressError } from "./errors";
+import { sidePart } from "./fallback";
 import { exchange } from "./http";
 import type { RestIndex } from "./schemas";
 
@@ -41,9 +42,7 @@ export async function findSuccessor(oldSlug: string, index: RestIndex): Promise<
   if (index.blogzone) return askPlugin(slug);
   // The path works with post-name permalinks, the query with every other kind.
   const stored = toStoredSlug(slug);
-  const [byPath, byQuery] = await Promise.all([
-    askFrontEnd(slug, `/${stored}/`),
-    askFrontEnd(slug, `/?name=${stored}`),
-  ]);
-  return byPath ?? byQuery;
+  // A headless site's front end may be broken for good, which must not turn its 404s into 503s.
+  const asked = [`/${stored}/`, `/?name=${stored}`].map((address) => sidePart(askFrontEnd(slug, address), undefined));
+  return (await Promise.all(asked)).find(Boolean);
 }

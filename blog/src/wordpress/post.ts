@@ -4,8 +4,8 @@ import type { Body, Post } from "../model/content";
 import { blogPath } from "../model/urls";
 import type { PostAnswer, PostLink } from "../model/views";
 import { canOptimise, settings } from "../settings";
-import { readComments, toDiscussion } from "./comments";
-import { postTarget, readRelinker, termTarget } from "./links";
+import { linksInComments, readComments, toDiscussion } from "./comments";
+import { lookUpLinks, postTarget, readRelinker, termTarget } from "./links";
 import { type Neighbours, readNeighbours } from "./neighbours";
 import { ancestorsOf, childrenOf, type PageNode, readPageTree, toLink } from "./page-tree";
 import type { Relinker, Target } from "./relink";
@@ -73,6 +73,9 @@ export async function readPostPage(raw: RestPost, access?: Access): Promise<Post
     isPage ? NO_NEIGHBOURS : readNeighbours(raw),
     locked || preview ? undefined : readComments(raw, access && "password" in access ? access.password : undefined),
   ]);
+
+  // A third round, but only where a comment links to WordPress.
+  await lookUpLinks(relinker, linksInComments(comments), index);
 
   const summary = toSummary(raw, details, source, !locked);
   const body = content && (await renderBody(content, relinker, Boolean(summary.image)));
