@@ -2,6 +2,7 @@ import { once } from "node:events";
 import { createServer } from "node:http";
 import { previewToken } from "@blogzone/testing/signatures";
 import { expect } from "vitest";
+import { socialCardPath } from "../src/model/urls";
 import { PLUGIN, SECRET, sharedBlog, test } from "./support/blog";
 import { ARTICLE, awkwardSite, CONFIDENTIAL } from "./support/sites";
 
@@ -34,7 +35,7 @@ test.for(["draft", "pending", "future", "private", "trash"])(
   async (status) => {
     const { id, slug } = site.post(`status-${status}`);
     site.addPost({ title: `Links to ${status}`, content: `<a href="{{home}}/?p=${id}">there</a>` });
-    for (const path of [`/blog/${slug}`, `/blog/${slug}.md`, `/blog?p=${id}`, `/blog/card/${id}.png`]) {
+    for (const path of [`/blog/${slug}`, `/blog/${slug}.md`, `/blog?p=${id}`, socialCardPath(`/blog/${slug}`)]) {
       expect(await blog.status(path), path).toBe(404);
     }
     const replies = [

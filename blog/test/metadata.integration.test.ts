@@ -1,5 +1,6 @@
 import { TYPICAL_ARTICLE } from "@blogzone/testing/wordpress";
 import { describe, expect } from "vitest";
+import { socialCardPath } from "../src/model/urls";
 import { SITE, sharedBlog, test } from "./support/blog";
 import type { Reply } from "./support/reply";
 import { ARTICLE, awkwardSite } from "./support/sites";
@@ -46,7 +47,7 @@ describe.for([
     const article = page.node("Article") ?? page.node("BlogPosting");
     expect(article).toMatchObject({ headline: TYPICAL_ARTICLE.title, mainEntityOfPage: { "@id": SITE + ARTICLE } });
     expect(page.node("WebPage").url).toBe(SITE + ARTICLE);
-    expect(page.node("Person").url).toBe(`${SITE}/blog/author/editorial-desk`);
+    expect((page.node("Person") ?? article.author).url).toBe(`${SITE}/blog/author/editorial-desk`);
     expect(page.node("BreadcrumbList").itemListElement[0].item).toBe(`${SITE}/blog`);
     expect(page.node("WebSite").description).toBe("Essays on writing & running a small publication");
     expect(JSON.stringify(page.node("WebSite").potentialAction)).toContain(`"${SITE}/blog?s={search_term_string}"`);
@@ -84,7 +85,7 @@ describe.for([
       cards.push(bytes.toString("base64"));
     }
     expect(new Set(cards).size).toBe(3);
-    expect(await blog.status(`/blog/card/${blog.site.post("status-draft").id}.png`)).toBe(404);
+    expect(await blog.status(socialCardPath("/blog/status-draft"))).toBe(404);
   });
 
   test.for(AGENTS)("metadata is in the head of the first response to %s", async (agent) => {

@@ -3,7 +3,11 @@ import { describe, expect } from "vitest";
 import { PLUGIN, SITE, sharedBlog, test } from "./support/blog";
 import { ARTICLE, AWKWARD_SLUGS, awkwardSite } from "./support/sites";
 
-const blog = sharedBlog({ site: awkwardSite() });
+const site = awkwardSite();
+site.addPage({ title: "Style of letters", slug: "house-style", parent: site.post("contact").id });
+site.addPage({ title: "The page", slug: "shared" });
+site.addPost({ title: "The post", slug: "shared" });
+const blog = sharedBlog({ site });
 
 describe("a post", () => {
   test("shows its title, author, date, picture, categories and tags", async () => {
@@ -82,13 +86,10 @@ describe("a WordPress page", () => {
   });
 
   test("is told from a page with the same slug under another parent", async () => {
-    blog.site.addPage({ title: "Style of letters", slug: "house-style", parent: blog.site.post("contact").id });
     expect((await blog.page("/blog/contact/house-style")).heading).toBe("Style of letters");
   });
 
   test("gives way to a post with its slug", async () => {
-    blog.site.addPage({ title: "The page", slug: "shared" });
-    blog.site.addPost({ title: "The post", slug: "shared" });
     expect((await blog.page("/blog/shared")).heading).toBe("The post");
   });
 });

@@ -1,5 +1,6 @@
 import { signWebhook, signWebhookBody, unixTime } from "@blogzone/testing/signatures";
 import { describe, expect } from "vitest";
+import { socialCardPath } from "../src/model/urls";
 import { PATIENTLY, PLUGIN, SECRET, SITE, sharedBlog, test } from "./support/blog";
 import { save } from "./support/changes";
 import { ARTICLE, term } from "./support/sites";
@@ -56,7 +57,7 @@ describe("the first request after a webhook", () => {
   ])("finds a %s post gone", async ([, fields, slug]) => {
     const post = blog.site.post(slug);
     const lists = [...LISTS, "/blog/sitemap.xml"];
-    const own = [`/blog/${slug}`, `/blog/${slug}.md`, `/blog/card/${post.id}.png`];
+    const own = [`/blog/${slug}`, `/blog/${slug}.md`, socialCardPath(`/blog/${slug}`)];
     for (const path of [...own, ...lists]) await blog.page(path);
     await blog.notify(save(blog.site, post, fields));
     for (const path of own) expect.soft(await blog.status(path), path).toBe(404);
