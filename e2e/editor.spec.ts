@@ -167,6 +167,8 @@ test("the classic editor previews unsaved changes to a published post", async ()
   writeFileSync(join(dataDir, "wordpress/wp-content/mu-plugins/classic.php"), classic);
   await page.goto(`${adminUrl}/edit.php?s=Upload+the+big+picture`);
   await page.locator("a.row-title").click();
+  // Until its script has loaded, the Preview button is a plain link that saves nothing.
+  await page.waitForURL(/post\.php/, { waitUntil: "load" });
   await page.locator("#title").fill("A title that is not saved");
 
   const tab = await previewFrom(() => page.locator("#post-preview").click());

@@ -31,7 +31,9 @@ $describe = fn (string $type, int $count): string => isset($change_names[$type])
 
     <p>
         <?php if (Settings::is_connected()) : ?>
-            <strong><?php esc_html_e('Connected.', 'blogzone'); ?></strong>
+            <strong><?php echo esc_html(DeliveryLog::last_error() === null
+                ? __('Connected.', 'blogzone')
+                : __('Connected, but the last delivery failed.', 'blogzone')); ?></strong>
             <?php esc_html_e('Previews, links and visitors go to', 'blogzone'); ?>
             <a href="<?php echo esc_url(BlogUrl::to()); ?>"><?php echo esc_html(BlogUrl::to()); ?></a>.
         <?php else : ?>
