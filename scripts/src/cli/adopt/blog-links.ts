@@ -34,7 +34,8 @@ function findingAt(script: Script, node: Node): string | undefined {
     if (given.type === "JSXExpressionContainer") return isBlog(given.expression, pattern);
     const value = script.resolve(given);
     if (value.type === "BinaryExpression") return isBlog(value.left, pattern);
-    return pattern.test(stringOf(ownValue(value, "pathname") ?? value) ?? "");
+    if (value.type === "ObjectExpression") return isBlog(ownValue(value, "pathname"), pattern);
+    return pattern.test(stringOf(value) ?? "");
   }
   // A child route's path has no leading slash.
   const isRoute = (path: Node | null | undefined) => isBlog(path, /^\/?blog([/*]|$)/);

@@ -22,6 +22,9 @@ export function run(args: string[]): number {
   const { options, argument } = readArguments(args, { "dry-run": { type: "boolean" } });
   if (!argument) throw new UsageError("Give the SPA's directory, or . for this one.");
   const plan = new Plan(resolve(argument));
+  if ([".", ".."].some((dir) => plan.has(`${dir}/scripts/blogzone.mjs`))) {
+    throw new Error(`${plan.dir} is part of a Blogzone site already.`);
+  }
   const spa = readSpa(plan);
   const hasZone = plan.has(`${ZONE_DIR}/blogzone.json`);
   if (!hasZone && plan.has(ZONE_DIR) && readdirSync(join(plan.dir, ZONE_DIR)).length > 0) {
@@ -34,7 +37,7 @@ export function run(args: string[]): number {
   const start = planScripts(plan, spa);
   reportBlogLinks(plan, spa);
   reportStaticFiles(plan, spa);
-  const zone = hasZone ? undefined : zoneFiles(plan, spa);
+  const zone = hasZone ? undefined : zoneFiles(spa);
   if (zone) plan.advice.push(`${ZONE_DIR}/theme/src/site.ts: put in your site's name, navigation and colours.`);
 
   const changes = [...plan.changes].map(([name, { why }]) => `${name}: ${why}`);

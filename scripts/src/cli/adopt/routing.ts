@@ -56,9 +56,9 @@ function toRoute(rewrite: Rewrite) {
 
 function withZoneRules(text: string): string {
   const rules = rulesOf(parseJson(text));
-  // A zone that is linked already has both /blog and /_next. With /blog alone, it is some earlier blog.
+  // A zone that is linked already has both /blog and /_next. With /blog alone it is an earlier blog; with more, a catch-all.
   const [blog, , assets] = BLOG_PATHS.map((path) => ruleFor(rules, path)?.origin);
-  const origin = blog && blog === assets ? blog : PLACEHOLDER;
+  const origin = blog && blog === assets && blog !== ruleFor(rules, "/about")?.origin ? blog : PLACEHOLDER;
   const present = rules
     .filter((rule) => blog === origin && rule.origin === origin)
     .map(({ node }) => getNodeValue(node));

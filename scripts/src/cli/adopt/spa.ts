@@ -1,6 +1,7 @@
 // What adopt needs to know of an SPA.
 import { existsSync, readdirSync } from "node:fs";
 import { dirname, join, posix } from "node:path";
+import { parse } from "jsonc-parser";
 import { readJson } from "../edit/json";
 import { ownValue, Script, stringOf } from "../edit/script";
 import { Uneditable } from "../edit/text";
@@ -30,14 +31,13 @@ export function readSpa(plan: Plan) {
   }
   const vite = viteConfig ? readViteDirs(plan, viteConfig) : {};
   const root = vite.root ?? ".";
-  const output = posix.join(root, vite.outDir ?? "dist");
+  const output = deployedOutput(plan) ?? posix.join(root, vite.outDir ?? "dist");
   const manager = managerOf(plan.dir, manifest.packageManager);
   return {
     packages,
     manager,
     vite: MANAGERS[manager].vite,
     scripts: (manifest.scripts ?? {}) as Record<string, string>,
-    root,
     output,
     publicDir: posix.join(root, vite.publicDir ?? "public"),
     sources: sourcesOf(plan.dir, "", [ZONE_DIR, output]),
@@ -52,6 +52,12 @@ function readManifest(plan: Plan) {
       ? new Error(`${plan.place("package.json", error.offset)}: ${error.message}.`)
       : error;
   }
+}
+
+/** Where vercel.json is broken, the edit of it says so. */
+function deployedOutput(plan: Plan): string | undefined {
+  const output = parse(plan.read("vercel.json"))?.outputDirectory;
+  return typeof output === "string" ? posix.normalize(output) : undefined;
 }
 
 /** The directories that the config gives as plain strings. */

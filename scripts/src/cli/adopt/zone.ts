@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import { addKey, child, parseJson, readJson } from "../edit/json";
+import { addKey, child, parseJson } from "../edit/json";
 import { ZONE_DIR } from "../project";
 import { type Files, siteManifest, templateFiles } from "../template";
 import type { Plan } from "./plan";
@@ -9,19 +9,16 @@ import type { Spa } from "./spa";
 const NOT_FOR_AN_SPA = [
   ...["/spa", "/e2e", "/bench", "/blog/test", "/scripts/src/verify", "/.ci", "/.github"],
   ...["/vercel.json", "/biome.json", "/vitest.config.ts", "/README.md", "/CONTRIBUTING.md"],
-  ...["*.test.ts", "*.test.tsx"],
+  ...["*.test.ts", "*.test.tsx", "/scripts/src/cli/harness.ts", "/scripts/vitest.journeys.ts"],
 ];
 
 /** The files of the zone's directory: a workspace of its own, which finds the SPA through blogzone.json. */
-export function zoneFiles(plan: Plan, spa: Spa): Files {
-  const vercel = plan.byHand.some((note) => note.startsWith("vercel.json"))
-    ? {}
-    : readJson(plan.read("vercel.json").trim() || "{}");
+export function zoneFiles(spa: Spa): Files {
   const layout = {
     vercelJson: "../vercel.json",
     spa: {
       dir: "..",
-      output: posix.join("..", vercel.outputDirectory ?? spa.output),
+      output: posix.join("..", spa.output),
       install: `${spa.manager} install`,
       build: spa.scripts.build ? `${spa.manager} run build` : `${spa.vite} build`,
       dev: spa.vite,

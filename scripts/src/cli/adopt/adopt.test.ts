@@ -1,0 +1,385 @@
+import { join } from "node:path";
+import { applyPatch, parsePatch } from "diff";
+import { describe, expect, test, vi } from "vitest";
+import { readRouting } from "../../routing/rules";
+import { readLayout } from "../../site/layout";
+import { blogzone, contents, folder, read, repository } from "../harness";
+import { readZone } from "../zone-rules";
+import { DENYLIST } from "./service-worker";
+
+vi.setConfig({ testTimeout: 60_000 });
+
+const DENIED = String.raw`/^\/blog(?:[/?]|$)/, /^\/_next\//, /^\/robots\.txt/`;
+const ZONE_RULES = [
+  '{ "source": "/blog:rest(/.*)?", "destination": "https://blog-zone.example/blog:rest" }',
+  '{ "source": "/_next/:rest(.*)", "destination": "https://blog-zone.example/_next/:rest" }',
+  '{ "source": "/robots.txt", "destination": "https://blog-zone.example/robots.txt" }',
+];
+const CATCH_ALL = '{ "source": "/(.*)", "destination": "/index.html" }';
+
+const viteConfig = (options, before = "") => `import { VitePWA } from 'vite-plugin-pwa'
+${before}
+export default defineConfig({
+  plugins: [
+    VitePWA(${options}),
+  ],
+})
+`;
+
+const SPA = {
+  ".git": "",
+  "package.json": '{\n  "scripts": {\n    "build": "vite build"\n  },\n  "devDependencies": { "vite": "8" }\n}\n',
+  "vercel.json": `{\n  "rewrites": [\n    ${CATCH_ALL}\n  ]\n}\n`,
+  "vite.config.ts": viteConfig("{ registerType: 'autoUpdate' }"),
+};
+
+const spa = (files = {}) =>
+  folder(Object.fromEntries(Object.entries({ ...SPA, ...files }).filter(([, text]) => text !== null)));
+
+/** Adopts twice, and expects the second time to change nothing. The zone is there already unless `withZone`. */
+async function adopt(files, withZone = false) {
+  const dir = spa({ ...(!withZone && { "blogzone/blogzone.json": "{}" }), ...files });
+  const result = await blogzone(dir, "adopt", ".");
+  const after = contents(dir);
+  expect(await blogzone(dir, "adopt", ".")).toEqual({
+    code: result.code,
+    output: expect.stringContaining("Nothing to change."),
+  });
+  expect(contents(dir)).toEqual(after);
+  return { ...result, dir, file: (name) => read(dir, name) };
+}
+
+describe("the zone", () => {
+  test("is a workspace that finds the SPA, with no test for the SPA's runner to pick up", async () => {
+    const { code, output, dir, file } = await adopt({}, true);
+    expect(code).toBe(0);
+    expect(output).toContain("To run your SPA with the blog: npm start");
+    expect(JSON.parse(file("package.json")).scripts.start).toBe("node blogzone/scripts/bootstrap.mjs start");
+    expect(readLayout(join(dir, "blogzone"))).toMatchObject({
+      vercelJson: join(dir, "vercel.json"),
+      spa: { dir, output: join(dir, "dist"), build: "npm run build" },
+    });
+    const names = Object.keys(contents(join(dir, "blogzone")));
+    expect(names).toEqual(expect.arrayContaining(["blog/vercel.json", "pnpm-lock.yaml", ".gitignore"]));
+    expect(names.filter((name) => /\.(test|spec)\.|^spa\/|^vercel.json/.test(name))).toEqual([]);
+
+    await blogzone(join(dir, "blogzone/blog"), "link", "zone.example");
+    await blogzone(dir, "adopt", ".");
+    expect(file("vercel.json").match(/https:\/\/[^/]+/g)).toEqual(Array(3).fill("https://zone.example"));
+  });
+
+  test.each(["pnpm", "yarn"])(
+    "runs the SPA with %s, from its own outDir, and keeps its start script",
+    async (manager) => {
+      const { output, dir, file } = await adopt(
+        {
+          [manager === "pnpm" ? "pnpm-lock.yaml" : "yarn.lock"]: "",
+          "package.json": '{ "scripts": { "start": "vite", "build": "vite build" } }',
+          "vite.config.ts": "export default { test: { root: 'x' }, build: { outDir: 'build' } }",
+        },
+        true,
+      );
+      expect(output).toContain(`${manager} run start:blog`);
+      expect(JSON.parse(file("package.json")).scripts.start).toBe("vite");
+      expect(readLayout(join(dir, "blogzone")).spa).toMatchObject({
+        output: join(dir, "build"),
+        install: `${manager} install`,
+      });
+    },
+  );
+
+  test("--dry-run writes nothing, and its diff is what adopt then does", async () => {
+    const dir = spa();
+    const before = contents(dir);
+    const { output } = await blogzone(dir, "adopt", "--dry-run", ".");
+    expect(contents(dir)).toEqual(before);
+    await blogzone(dir, "adopt", ".");
+    const patches = parsePatch(output.split("\nWould change:")[0]);
+    const names = patches.map((patch) => patch.newFileName.slice(2));
+    expect(names).toEqual(["vercel.json", "vite.config.ts", "public/sw-blog.js", "package.json"]);
+    expect(patches.map((patch, n) => applyPatch(before[names[n]] ?? "", patch))).toEqual(
+      names.map((name) => read(dir, name)),
+    );
+  });
+
+  test.each([
+    [{ "package.json": null }, /no package.json/],
+    [{ "package.json": "{\n,}" }, /package.json:2: it is not valid JSON/],
+    [{ "package.json": "{}", "vite.config.ts": null }, /Vite SPA/],
+    [{ "blogzone/notes.txt": "mine" }, /holds something else/],
+    [{ "blog/next.config.ts": "", "scripts/blogzone.mjs": "" }, /a Blogzone site already/],
+  ])("refuses %j, and writes nothing", async (files, message) => {
+    const dir = spa(files);
+    const before = contents(dir);
+    expect(await blogzone(dir, "adopt", ".")).toEqual({ code: 1, output: expect.stringMatching(message) });
+    expect(contents(dir)).toEqual(before);
+  });
+});
+
+describe("vercel.json", () => {
+  test("keeps a BOM, CRLF, tabs and comments", async () => {
+    const lines = (...rules) => [
+      "\uFEFF{",
+      '\t"rewrites": [ // in order',
+      ...rules,
+      "\t\t// the app",
+      `\t\t${CATCH_ALL},`,
+      "\t]",
+      "}",
+    ];
+    const { file } = await adopt({ "vercel.json": lines().join("\r\n") });
+    expect(file("vercel.json")).toBe(lines(...ZONE_RULES.map((rule) => `\t\t${rule},`)).join("\r\n"));
+  });
+
+  test.each([
+    ["no file", null],
+    ["an empty file", "\n"],
+    ["an empty object", "{}"],
+    ["no rewrites", '{\n  "cleanUrls": true\n}'],
+    ["one line", `{"rewrites":[${CATCH_ALL}]}`],
+    ["a list on one line", `{\n  "rewrites": [${CATCH_ALL}]\n}`],
+    [
+      "a catch-all to another host",
+      '{ "rewrites": [{ "source": "/:path*", "destination": "https://app.example/:path*" }] }',
+    ],
+    ["simple legacy routes", '{ "routes": [{ "handle": "filesystem" }, { "src": "/.*", "dest": "/index.html" }] }'],
+  ])("with %s, forwards the blog and imposes no other rule", async (_, text) => {
+    const { code, dir, file } = await adopt({ "vercel.json": text });
+    expect(code).toBe(0);
+    const { rewrites, zoneOrigin } = readRouting(join(dir, "vercel.json"));
+    expect(zoneOrigin).toBe("https://blog-zone.example");
+    expect(rewrites.filter(({ origin }) => origin === zoneOrigin)).toHaveLength(3);
+    expect(rewrites.some(({ pattern }) => pattern.test("/about"))).toBe(!text?.trim() || text.includes("dest"));
+    expect(file("vercel.json")).not.toMatch(/dashboard|Content-Security-Policy|installCommand/);
+  });
+
+  test("adds legacy routes to legacy routes", async () => {
+    const own = [{ src: "/api/(.*)", dest: "/api/index.js" }, { handle: "filesystem" }, { src: "/(.*)", dest: "/" }];
+    const { file, output } = await adopt({ "vercel.json": JSON.stringify({ routes: own }, null, 2) });
+    const { routes } = JSON.parse(file("vercel.json"));
+    expect(routes.slice(3)).toEqual(own);
+    expect("/blog/a/".replace(new RegExp(routes[0].src), routes[0].dest)).toBe("https://blog-zone.example/blog/a/");
+    expect(output).toContain('vercel.json:2: Vercel runs legacy "routes"');
+  });
+
+  test.each([
+    ['"trailingSlash": true', 1, /:2: "trailingSlash": true loops/],
+    ['"redirects": [{ "source": "/blog/:a*", "destination": "https://old.example/:a*" }]', 1, /:2: this redirect/],
+    [
+      '"headers": [{ "source": "/(.*)", "headers": [{ "key": "Cache-Control", "value": "no-store" }] }]',
+      1,
+      /:2: .* own Cache-Control/,
+    ],
+    [
+      '"rewrites": [{ "source": "/blog/:a*", "destination": "https://old.example/:a*" }]',
+      0,
+      /:2: .*old.example. Remove it/,
+    ],
+  ])("reports %s", async (rule, code, message) => {
+    const result = await adopt({ "vercel.json": `{\n  ${rule}\n}` });
+    expect(result).toMatchObject({ code, output: expect.stringMatching(message) });
+    expect(readZone(result.file("vercel.json")).origin).toBe("https://blog-zone.example");
+  });
+
+  test.each([
+    ['{\n"rewrites": [', /vercel.json:2: it is not valid JSON/],
+    ['{ "rewrites": {} }', /is not an array/],
+    ['{ "rewrites": [], "rewrites": [] }', /twice/],
+    [Buffer.from("\uFEFF{}", "utf16le"), /not saved as UTF-8/],
+  ])("says what to add where it cannot edit: case %#", async (text, message) => {
+    const { code, output, dir } = await adopt({ "vercel.json": text }, true);
+    expect(code).toBe(1);
+    expect(output).toMatch(message);
+    expect(output).toContain(ZONE_RULES[0]);
+    expect(contents(dir)["vercel.json"]).toBe(Buffer.from(text).toString("latin1"));
+  });
+});
+
+describe("the service worker", () => {
+  /** Runs a config, and returns the options that it gives VitePWA. */
+  function optionsOf(source) {
+    const code = source
+      .replace(/^import .*/gm, "")
+      .replace("export default", "")
+      .replace(/ satisfies \w+/, "");
+    let options: unknown;
+    const plugin = (given) => {
+      options = given;
+    };
+    const defineConfig = (config) => typeof config === "function" && config({});
+    new Function("VitePWA", "pwa", "defineConfig", code)(plugin, plugin, defineConfig);
+    return options;
+  }
+
+  test("the denylist covers every rule that goes to the zone, and not /blogroll", () => {
+    const examples = DENYLIST.flatMap((entry) => entry.examples.map((example) => example.split("?")[0]));
+    for (const rule of readZone(read(repository, "vercel.json")).rules) expect(examples.some(rule.matches)).toBe(true);
+    for (const { pattern, examples } of DENYLIST)
+      expect([...examples, "/blogroll"].filter((path) => pattern.test(path))).toEqual(examples);
+  });
+
+  test.each([
+    ["no options", viteConfig("")],
+    ["empty options", viteConfig("{}")],
+    ["a workbox block", viteConfig("{ workbox: { globPatterns: ['**/*.js'] /* all */ } }")],
+    [
+      "a denylist and scripts",
+      viteConfig("{ workbox: { navigateFallbackDenylist: [/^\\/api/], importScripts: ['push.js'] } }"),
+    ],
+    ["a denylist that misses a query", viteConfig("{ workbox: { navigateFallbackDenylist: [/^\\/blog(\\/|$)/] } }")],
+    [
+      "options in constants",
+      viteConfig(
+        "options",
+        "const navigateFallbackDenylist = []\nconst options = { workbox: { navigateFallbackDenylist } } satisfies Options",
+      ),
+    ],
+    ["a spread", viteConfig("{ ...base, manifest: false }", "const base = { 'workbox': {} }")],
+    [
+      "a function and an alias",
+      'import { VitePWA as pwa } from "vite-plugin-pwa";\nexport default defineConfig(({ mode }) => { return { plugins: [mode !== "test" && pwa({})] }; });',
+    ],
+  ])("a config with %s", async (_, source) => {
+    const { code, file } = await adopt({ "vite.config.ts": source });
+    const { navigateFallbackDenylist, importScripts } = optionsOf(file("vite.config.ts")).workbox;
+    const paths = ["/blog", "/blog?x=1", "/blog/a", "/_next/a.js", "/robots.txt", "/blogroll"];
+    expect(paths.filter((path) => !navigateFallbackDenylist.some((pattern) => pattern.test(path)))).toEqual([
+      "/blogroll",
+    ]);
+    expect(optionsOf(file("vite.config.ts"))).toMatchObject({
+      workbox: { importScripts: [...(optionsOf(source)?.workbox?.importScripts ?? []), "sw-blog.js"] },
+    });
+    expect(file(`public/${importScripts.at(-1)}`)).toBe(read(repository, "spa/public/sw-blog.js"));
+    expect(code).toBe(0);
+  });
+
+  test("keeps a JavaScript config's BOM, CRLF, tabs, quotes and comments", async () => {
+    const config = (...lines) =>
+      ['\uFEFFconst { VitePWA } = require("vite-plugin-pwa");', "module.exports = VitePWA({", ...lines, "});", ""].join(
+        "\r\n",
+      );
+    const { file } = await adopt({ "vite.config.ts": null, "vite.config.js": config("\tmanifest: false // ours, é") });
+    expect(file("vite.config.js")).toBe(
+      config(
+        "\tmanifest: false, // ours, é",
+        "\tworkbox: {",
+        `\t\tnavigateFallbackDenylist: [${DENIED}],`,
+        '\t\timportScripts: ["sw-blog.js"],',
+        "\t}",
+      ),
+    );
+  });
+
+  test("with injectManifest, edits the worker and not the config", async () => {
+    const config = viteConfig("{ strategies: 'injectManifest', srcDir: 'src', filename: 'sw.ts' }");
+    const worker =
+      "let allowlist: RegExp[] | undefined\nregisterRoute(new NavigationRoute(shell, {\n  allowlist,\n}))\n";
+    const { file } = await adopt({ "vite.config.ts": config, "src/sw.ts": worker });
+    expect(file("vite.config.ts")).toBe(config);
+    expect(file("src/sw.ts")).toBe(worker.replace("allowlist,\n", `allowlist,\n  denylist: [${DENIED}],\n`));
+  });
+
+  test("with no PWA plugin, leaves the config alone", async () => {
+    const { code, dir } = await adopt({ "vite.config.ts": "export default {}" });
+    expect(code).toBe(0);
+    expect(Object.entries(contents(dir)).filter(([name]) => /vite|public/.test(name))).toEqual([
+      ["vite.config.ts", "export default {}"],
+    ]);
+  });
+
+  test.each([
+    ["vite.config.ts", viteConfig("imported"), /vite.config.ts:5: VitePWA's argument is not written out/],
+    ["vite.config.ts", viteConfig("{ workbox: {}, ...imported }"), /:5: a spread/],
+    [
+      "vite.config.ts",
+      viteConfig("{ workbox: { navigateFallbackDenylist: list() } }"),
+      /:5: navigateFallbackDenylist is not/,
+    ],
+    ["vite.config.ts", viteConfig("{ a: }"), /:5: it could not be parsed/],
+    [
+      "public/sw.js",
+      "onfetch = (event) => {\n  if (event.request.mode === 'navigate') shell(event)\n}",
+      /sw.js:2: this worker/,
+    ],
+  ])("says what to add where it cannot edit: case %#", async (name, source, message) => {
+    const { code, output, file } = await adopt({ [name]: source });
+    expect(code).toBe(1);
+    expect(output).toMatch(message);
+    expect(output).toContain(DENIED);
+    expect(file(name)).toBe(source);
+  });
+});
+
+test("reports routes and router links to /blog by file and line, and nothing else", async () => {
+  const lines = [
+    ['<Route path="/blog" element={<Blog />} />', "route"],
+    ['<Route path="blog/:slug" />', "route"],
+    ['createBrowserRouter([{ path: "/blog/*" }])', "route"],
+    ['<Link to="/blog">Blog</Link>', "router link"],
+    // biome-ignore lint/suspicious/noTemplateCurlyInString: it is source code
+    ["<NavLink to={`/blog/${slug}`} />", "router link"],
+    ["const BLOG = '/blog'; <Link to={{ pathname: BLOG }} />", "router link"],
+    ['navigate("/blog?s=" + words)', "router navigation"],
+    ['<Link to="/blogroll" />'],
+    ['<Link to="/blog" reloadDocument />'],
+    ['<a href="/blog" />'],
+    ['fetch("/blog/api/posts") // <Link to="/blog">'],
+  ];
+  const { code, output } = await adopt({
+    "src/App.tsx": lines.map(([line]) => `${line};`).join("\r\n"),
+    "node_modules/a/index.jsx": '<Link to="/blog" />',
+    "public/robots.txt": "User-agent: *\n",
+  });
+  expect(output.match(/\S+:\d+: a (route\b|router \w+)/g)).toEqual(
+    lines.flatMap(([, kind], index) => (kind ? [`src/App.tsx:${index + 1}: a ${kind}`] : [])),
+  );
+  expect(output).toContain('public/robots.txt: add the line "Sitemap:');
+  expect(code).toBe(0);
+});
+
+describe("the SPA's own tools leave the zone alone", () => {
+  test.each([
+    [
+      "tsconfig.json",
+      '{ "compilerOptions": {} }',
+      '{ "compilerOptions": {}, "exclude": ["node_modules", "blogzone"] }',
+    ],
+    [
+      "tsconfig.json",
+      '{ "include": ["**/*.ts"], "exclude": ["a"] }',
+      '{ "include": ["**/*.ts"], "exclude": ["a", "blogzone"] }',
+    ],
+    ["tsconfig.json", '{ "files": [], /* a */ }', '{ "files": [], /* a */ }'],
+    ["tsconfig.app.json", '{ "include": ["src"] }', '{ "include": ["src"] }'],
+    [
+      "eslint.config.js",
+      "export default defineConfig([\n  globalIgnores(['dist']),\n])",
+      "export default defineConfig([\n  { ignores: ['blogzone/**'] },\n  globalIgnores(['dist']),\n])",
+    ],
+    [
+      "eslint.config.mjs",
+      "export default tseslint.config(a, b)",
+      'export default tseslint.config({ ignores: ["blogzone/**"] }, a, b)',
+    ],
+    [
+      "eslint.config.cjs",
+      "const all = [a]; module.exports = all",
+      'const all = [{ ignores: ["blogzone/**"] }, a]; module.exports = all',
+    ],
+  ])("%s: %s", async (name, before, after) => {
+    expect((await adopt({ [name]: before })).file(name)).toBe(after);
+  });
+
+  test("ESLint 8, Prettier and oxlint", async () => {
+    const { file } = await adopt({
+      "package.json": '{ "devDependencies": { "prettier": "3", "oxlint": "1" } }',
+      ".eslintrc.cjs": "",
+      ".prettierignore": "dist\r\ncoverage",
+    });
+    expect([file(".eslintignore"), file(".prettierignore")]).toEqual([
+      "/blogzone\n",
+      "dist\r\ncoverage\r\n/blogzone\r\n",
+    ]);
+    expect(JSON.parse(file(".oxlintrc.json"))).toEqual({ ignorePatterns: ["blogzone/**"] });
+  });
+});
