@@ -18,13 +18,13 @@ export interface RunningZone {
 }
 
 /**
- * Runs the built zone on a free port, with these settings and no others.
+ * Runs the built zone on a free port, with these settings and no others. `program` runs it another way.
  * Rejects with the zone's output if it exits before it listens.
  */
-export async function startZone(env: Record<string, string | undefined>): Promise<RunningZone> {
+export async function startZone(env: Record<string, string | undefined>, program = [SERVER]): Promise<RunningZone> {
   if (!existsSync(SERVER)) throw new Error("The zone is not built: run `pnpm -C blog build`.");
   const dataDir = env.BLOGZONE_DATA_DIR ?? (await mkdtemp(join(tmpdir(), "blogzone-zone-")));
-  const child = spawn(process.execPath, [SERVER], {
+  const child = spawn(process.execPath, program, {
     env: { PATH: process.env.PATH, NODE_ENV: "production", PORT: "0", ...env, BLOGZONE_DATA_DIR: dataDir },
     stdio: ["ignore", "pipe", "pipe"],
   });
@@ -41,7 +41,7 @@ export async function startZone(env: Record<string, string | undefined>): Promis
     for (const stream of [child.stdout, child.stderr]) {
       stream.setEncoding("utf8").on("data", (text: string) => {
         output += text;
-        const address = /listening on (http:\/\/\S+:\d+)/.exec(output)?.[1];
+        const address = /(?:listening on|Local:)\s+(http:\/\/\S+:\d+)/.exec(output)?.[1];
         if (address) resolve(address);
       });
     }

@@ -1,5 +1,5 @@
+import { parseXml } from "@rgrove/parse-xml";
 import fc from "fast-check";
-import { SaxesParser } from "saxes";
 import { expect, it } from "vitest";
 import { writeFeed } from "./feed";
 import { toJsonLd } from "./graph";
@@ -10,18 +10,8 @@ const options = { seed: 1, numRuns: 300 };
 
 /** The text of each element of that name. A strict parser throws on XML that is not well formed. */
 function textsOf(xml, name) {
-  const parser = new SaxesParser({ xmlns: true });
-  const texts = [];
-  let text = "";
-  parser.on("opentag", () => {
-    text = "";
-  });
-  parser.on("text", (piece) => {
-    text += piece;
-  });
-  parser.on("closetag", (tag) => tag.name === name && texts.push(text));
-  parser.write(xml).close();
-  return texts;
+  const within = (node) => (node.name === name ? [node.text] : (node.children ?? []).flatMap(within));
+  return within(parseXml(xml));
 }
 
 const KEPT = ["<", ">", "&", '"', "'", "]]>", "&amp;", "</title>", "é", "😀", "a", " "];
