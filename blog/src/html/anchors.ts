@@ -1,7 +1,7 @@
 // Ids: the editors' own, and one for each heading.
 import type { ElementContent, Root } from "hast";
 import type { Heading } from "../model/content";
-import { attribute, descend, element, elementsOf, foldSpace, hasClass, textOf } from "./tree";
+import { attribute, decodeEscapes, descend, element, elementsOf, foldSpace, hasClass, textOf } from "./tree";
 
 const MAX_SLUG_LENGTH = 80;
 const PREFIX = "section-";
@@ -38,14 +38,6 @@ function idDispenser(): (wanted: string) => string {
   };
 }
 
-function decodeFragment(fragment: string): string {
-  try {
-    return decodeURIComponent(fragment);
-  } catch {
-    return fragment;
-  }
-}
-
 /** Makes the editors' ids unique and harmless. Links follow an id that had to change. */
 function keepOwnIds(tree: Root, take: (wanted: string) => string): void {
   const renamed = new Map<string, string>();
@@ -57,7 +49,7 @@ function keepOwnIds(tree: Root, take: (wanted: string) => string): void {
   for (const link of elementsOf(tree, "a")) {
     const href = attribute(link, "href");
     if (!href.startsWith("#")) continue;
-    const id = renamed.get(href.slice(1)) ?? renamed.get(decodeFragment(href.slice(1)));
+    const id = renamed.get(href.slice(1)) ?? renamed.get(decodeEscapes(href.slice(1)));
     if (id) link.properties.href = `#${id}`;
   }
 }

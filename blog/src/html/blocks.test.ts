@@ -73,6 +73,18 @@ describe("blocks", () => {
     ).toBe("<div><p><strong>Two</strong></p>b</div>");
   });
 
+  it.each([
+    ["category_name", "%d1%8f", "/blog/category/%D1%8F"],
+    ["cat", "7", "/?cat=7"],
+    ["archive-dropdown", "https://cms.test/2020/", "/blog/2020/"],
+  ])("turns a dropdown of %s into a list that folds", async (name, value, href) => {
+    const options = `<option value="-1">Select</option><option value="${value}">&nbsp;One</option>`;
+    const html = `<div class="wp-block-categories-dropdown"><label>All</label><select name="${name}">${options}</select></div>`;
+    expect(await rendered(html)).toBe(
+      `<details class="wp-block-categories-dropdown"><summary>All</summary><ul><li><a href="${href}">One</a></li></ul></details>`,
+    );
+  });
+
   it("keeps mathematics and icons", async () => {
     const html =
       '<math><mfrac><mi>a</mi><mn>2</mn></mfrac></math><svg viewBox="0 0 9 9"><path d="M0 0h9" stroke-linecap="round"></path></svg>';

@@ -73,6 +73,15 @@ export function textOf(node: Parent | RootContent): string {
 
 export const foldSpace = (value: string): string => value.replace(/\s+/g, " ").trim();
 
+/** Undoes percent-encoding, unless it is malformed. */
+export function decodeEscapes(value: string): string {
+  try {
+    return decodeURIComponent(value);
+  } catch {
+    return value;
+  }
+}
+
 export const isBlank = (node: RootContent): boolean => node.type === "text" && !/\S/.test(node.value);
 
 export function attribute(node: Element, name: string): string {

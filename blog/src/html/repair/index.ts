@@ -3,12 +3,14 @@
 import type { Root } from "hast";
 import { repairBlocks } from "./blocks";
 import { repairClassicMarkup } from "./classic";
+import { repairDropdowns } from "./dropdowns";
 import { repairEmbeds } from "./embeds";
 import { repairLazyMedia } from "./lazy-media";
 
 export function repair(tree: Root): void {
   repairLazyMedia(tree);
   repairEmbeds(tree);
+  repairDropdowns(tree);
   repairBlocks(tree);
   repairClassicMarkup(tree);
 }

@@ -1,0 +1,30 @@
+// The categories and archives blocks can be a <select> that a script follows. A list that folds needs none.
+import type { Element, Root } from "hast";
+import { archivePath } from "../../model/urls";
+import { attribute, decodeEscapes, element, elementsOf, foldSpace, hasClass, text, textOf } from "../tree";
+
+function hrefOf(parameter: string, value: string): string | undefined {
+  if (!value || value === "-1") return undefined;
+  if (parameter === "archive-dropdown") return value;
+  if (parameter === "cat") return `/?cat=${encodeURIComponent(value)}`;
+  if (parameter === "tag") return archivePath("tag", decodeEscapes(value));
+  return parameter === "category_name" ? archivePath("category", decodeEscapes(value)) : undefined;
+}
+
+const wordsOf = (node: Element) => text(foldSpace(textOf(node)));
+
+export function repairDropdowns(tree: Root): void {
+  for (const block of elementsOf(tree, "div")) {
+    if (!hasClass(block, "wp-block-categories-dropdown", "wp-block-archives-dropdown")) continue;
+    const [select] = elementsOf(block, "select");
+    const [label] = elementsOf(block, "label", "option");
+    if (!select || !label) continue;
+    const items = elementsOf(select, "option").flatMap((option) => {
+      const href = hrefOf(attribute(select, "name"), attribute(option, "value").replace(/\p{Cs}/gu, ""));
+      return href ? [element("li", {}, [element("a", { href }, [wordsOf(option)])])] : [];
+    });
+    if (items.length === 0) continue;
+    block.tagName = "details";
+    block.children = [element("summary", {}, [wordsOf(label)]), element("ul", {}, items)];
+  }
+}
