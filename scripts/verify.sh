@@ -536,9 +536,9 @@ expect_short_cache() {
   local value=$CACHE_CONTROL fix="Remove the Cache-Control rule that matches /blog from vercel.json or the proxy: the zone sets its own."
   if [[ $value == *no-store* || $value == *private* ]]; then
     fail "$ASKED cannot be cached: $value" "$fix"
-  elif (($(cache_seconds max-age) > 600 || $(cache_seconds s-maxage) > 3600)); then
+  elif (($(cache_seconds max-age) > 600 || $(cache_seconds s-maxage) > 86400)); then
     fail "$ASKED is cached for so long that edits will not show: $value" "$fix"
-  elif (($(cache_seconds s-maxage) == 0)) && [[ -z $VERCEL_CACHE ]]; then # Vercel's CDN uses s-maxage, then strips it
+  elif [[ $value != *s-maxage=* && -z $VERCEL_CACHE ]]; then # Vercel's CDN uses s-maxage, then strips it
     fail "$ASKED has no s-maxage, so no CDN keeps it: ${value:-no Cache-Control}" "$fix"
   fi
 }

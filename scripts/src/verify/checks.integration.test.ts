@@ -84,6 +84,7 @@ const faults = [
 // biome-ignore format: a table
 const harmless = [
   ["Vercel's CDN, which strips s-maxage", [], postWith({ "cache-control": "public, max-age=0", "x-vercel-cache": "HIT" })],
+  ["BLOG_CDN_SECONDS=0", [], postWith({ "cache-control": "public, max-age=0, s-maxage=0" })],
   ["max-image-preview:none", [], postWith({ "x-robots-tag": "index, max-image-preview:none" })],
   ["a closed home page", [], at("/", { status: 401 })],
   ["a denylist in a variable", [], at("/sw.js", script(String.raw`var a=1,$d=[/^\/blog/];class N{constructor(e,{allowlist:t=[/./],denylist:s=[]}={}){}};r(new N(h,{denylist:$d}))`))],
