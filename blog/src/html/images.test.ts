@@ -131,6 +131,13 @@ describe("sources", () => {
     expect(await rendered("<picture><img><p>after</p>")).toBe("<p>after</p>");
   });
 
+  it("takes a URL with half a character in it", async () => {
+    expect(
+      (await renderedAll("img", `<img src="/uploads/\ud800.jpg">`, { fileUrl: (src) => `https://cms.test${src}` }))[0]
+        .src,
+    ).toBe(optimised("\uFFFD.jpg", 1280));
+  });
+
   it("turns an emoji's image into the character", async () => {
     expect(await rendered('<img class="wp-smiley" src="https://s.w.org/a.png" alt="🙂">')).toBe("🙂");
   });

@@ -48,7 +48,8 @@ function cutPoint(html: string): number {
  */
 export function sanitise(html: string, schema: Schema, repair?: (tree: Root) => void): Root {
   const cut = cutPoint(html);
-  let source = html.slice(0, cut);
+  // Half a surrogate pair cannot be put in a URL.
+  let source = html.slice(0, cut).replace(/\p{Cs}/gu, "\uFFFD");
   let unread = html.slice(cut);
   for (let round = 0; round < MAX_ROUNDS; round++) {
     const parsed = parseHtml(source);

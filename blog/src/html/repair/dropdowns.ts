@@ -20,7 +20,7 @@ export function repairDropdowns(tree: Root): void {
     const [label] = elementsOf(block, "label", "option");
     if (!select || !label) continue;
     const items = elementsOf(select, "option").flatMap((option) => {
-      const href = hrefOf(attribute(select, "name"), attribute(option, "value").replace(/\p{Cs}/gu, ""));
+      const href = hrefOf(attribute(select, "name"), attribute(option, "value"));
       return href ? [element("li", {}, [element("a", { href }, [wordsOf(option)])])] : [];
     });
     if (items.length === 0) continue;
