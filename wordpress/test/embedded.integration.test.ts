@@ -3,7 +3,7 @@ import { get } from "node:http";
 import { connect } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { afterAll, beforeAll, expect, test } from "vitest";
+import { afterAll, beforeAll, expect, test, vi } from "vitest";
 import { freePort } from "../../scripts/src/site/ports";
 import { signIn } from "../../testing/src/admin";
 import { launch, SITE } from "./embedded";
@@ -34,7 +34,7 @@ beforeAll(async () => {
   const unfinished = join(data, "unfinished");
   const isWriting = () =>
     existsSync(unfinished) && readdirSync(unfinished, { recursive: true }).some((name) => name.endsWith(".sqlite"));
-  await expect.poll(isWriting, { timeout: 150_000 }).toBe(true);
+  await vi.waitUntil(isWriting, { timeout: 150_000 });
   const killed = wordpress.stop("SIGKILL");
   await launchOnNewPort();
   [login] = await Promise.all([wordpress.up(), killed]);
@@ -59,10 +59,14 @@ test("a first start that was killed starts over, and the starter content is ther
 });
 
 test("it listens on 127.0.0.1 alone, and answers to no other host name", async () => {
-  // A server on every interface would take IPv6 loopback too.
+  // A server on every interface would take this other loopback address too.
   const outcome = await new Promise((resolve) => {
-    const socket = connect(Number(new URL(login.url).port), "::1", () => resolve(socket.destroy() && "connected"));
+    const socket = connect(Number(new URL(login.url).port), "127.0.0.2", () =>
+      resolve(socket.destroy() && "connected"),
+    );
     socket.on("error", () => resolve("refused"));
+    // macOS has no such address, and says nothing.
+    socket.setTimeout(3000, () => socket.destroy(new Error("No answer")));
   });
   expect(outcome).toBe("refused");
   expect((await rawGet("/wp-login.php", { host: "rebound.example" })).status).toBe(421);

@@ -4,7 +4,7 @@ import type { PhpJob, PhpReply, WorkerMessage, WorkerSettings } from "./php-work
 // While one request waits for the zone, the zone reads REST, and the editor and cron may be busy too.
 const WORKERS = 4;
 // PHP's WebAssembly memory only grows, so a worker is replaced after a while.
-const JOBS_PER_WORKER = 1000;
+const JOBS_PER_WORKER = 400;
 const WARM_UP_DELAY_MS = 2000;
 
 interface Waiting {

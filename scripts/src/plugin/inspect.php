@@ -5,19 +5,21 @@ $problems = [];
 $foreign_calls = [];
 $shorten = fn (string $path): string => substr($path, strlen('/source/'));
 
-// Deprecations count too.
-set_error_handler(function (int $level, string $message, string $path, int $line) use (&$problems, $shorten): void {
-    $problems[] = "{$shorten($path)}:$line: $message";
-});
+ini_set('html_errors', '0');
 
 foreach (new RecursiveIteratorIterator(new RecursiveDirectoryIterator('/source')) as $path => $file) {
     if ($file->getExtension() !== 'php') {
         continue;
     }
+    // The compiler prints its warnings and deprecations without calling an error handler.
+    ob_start();
     try {
         opcache_compile_file($path);
     } catch (CompileError $error) {
         $problems[] = "{$shorten($path)}:{$error->getLine()}: {$error->getMessage()}";
+    }
+    foreach (array_filter(explode("\n", ob_get_clean())) as $message) {
+        $problems[] = "{$shorten($path)}: $message";
     }
     $source = file_get_contents($path);
     $tokens = array_values(array_filter(token_get_all($source), fn ($token) => $token[0] !== T_WHITESPACE));
@@ -31,3 +33,5 @@ foreach (new RecursiveIteratorIterator(new RecursiveDirectoryIterator('/source')
 }
 
 echo json_encode(['problems' => $problems, 'foreignCalls' => (object) $foreign_calls]);
+// A fatal error in a file has set another exit code, but it is in the list.
+exit(0);

@@ -30,7 +30,7 @@ test("the lint refuses what PHP 7.4, PHP 8.4 or WordPress 6.1 would", () => {
   for (const [name, code] of Object.entries(faults)) writeFileSync(join(scratch, name), `<?php ${code}`);
   const { status, stdout } = spawnSync("bash", [join(layout.root, "wordpress/lint.sh"), scratch], { encoding: "utf8" });
   expect(stdout.trim().split("\n").sort()).toEqual([
-    expect.stringMatching(/^deprecated.php:1: .*nullable is deprecated.*\(PHP 8.4\)$/),
+    expect.stringMatching(/^deprecated.php: .*nullable is deprecated.*\(PHP 8.4\)$/),
     "php.php:1: fdiv() is in neither PHP 7.4 nor WordPress",
     expect.stringMatching(/^syntax.php:1: syntax error.*\(PHP 7.4\)$/),
     "wordpress.php:1: wp_admin_notice() needs WordPress 6.4",

@@ -90,7 +90,10 @@ export function settings(site) {
         $wpdb->get_col("SELECT option_name FROM $wpdb->options WHERE option_name LIKE '%blogzone%'"),
         $wpdb->get_col("SELECT DISTINCT meta_key FROM $wpdb->postmeta WHERE meta_key LIKE '%blogzone%'"),
         wp_next_scheduled('blogzone_retry') ? ['cron'] : []);`);
-    await site.php("Blogzone\\Sender::retry_in(300); set_transient('blogzone_outcome_1', [], 300);");
+    await site.php(`Blogzone\\Sender::retry_in(300);
+      Blogzone\\Settings::save('secret', 'kept');
+      set_transient('blogzone_outcome_1', [], 300);
+      add_post_meta(1, '_blogzone_old_slug', 'once');`);
     expect(await traces()).toEqual(
       expect.arrayContaining([
         "wp_blogzone_queue",

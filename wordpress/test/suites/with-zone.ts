@@ -88,6 +88,8 @@ export function withZone(site) {
     const { password } = await site.admin.rest("POST", "wp/v2/users/1/application-passwords", { name: "Blog" });
     expect(password).toContain(" ");
     const hidden = await site.publish({ title: "For our eyes", slug: "ours", status: "private" });
+    const renamed = await site.publish({ title: "Renamed", slug: "once" });
+    await site.admin.rest("POST", `wp/v2/posts/${renamed.id}`, { slug: "now" });
     await site.settle();
     await zone.stop();
     site.addPlugin(CLOSE_REST);
@@ -97,7 +99,7 @@ export function withZone(site) {
     expect(await page("/blog/welcome")).toContain("Three parts, one domain");
     expect((await get("/blog/ours")).status).toBe(404);
     expect((await get(`/blog?p=${hidden.id}`)).status).toBe(404);
-    expect((await get("/blog/page-second")).headers.get("location")).toBe("/blog/page-third");
+    expect((await get("/blog/once")).headers.get("location")).toBe("/blog/now");
     expect(await page("/blog")).not.toContain("For our eyes");
     expect(await page(`/blog/preview/${hidden.id}?token=${previewToken(SECRET, hidden.id)}`)).toContain("For our eyes");
     expect(await site.php("return Blogzone\\Zone::check_way_back();")).toBeNull();

@@ -39,8 +39,6 @@ delete_user_meta($admin, 'default_password_nag');
 update_option('blogdescription', $starter['description']);
 // Gravatar is another origin, and may be out of reach.
 update_option('show_avatars', 0);
-// Nobody could follow a pingback to this machine.
-update_option('default_pingback_flag', 0);
 $wp_rewrite->set_permalink_structure('/%postname%/');
 // Made again, whole, by the first request.
 delete_option('rewrite_rules');

@@ -15,6 +15,9 @@ add_filter('pre_option_blogzone_connected_to', fn () => BLOGZONE_SITE_URL ? Blog
 // server.ts sends unknown paths to index.php.
 add_filter('got_url_rewrite', '__return_true');
 
+// Publishing would request every link in the post, for pingbacks that nobody could follow to this machine.
+remove_action('publish_post', '_publish_post_hook', 5);
+
 // There is no sendmail here.
 add_filter('pre_wp_mail', '__return_false');
 
