@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir, userInfo } from "node:os";
 import { dirname, join } from "node:path";
-import { vi } from "vitest";
+import { expect, vi } from "vitest";
 import { startGateway } from "../src/gateway/gateway";
 import { nginxConfig } from "../src/nginx/config";
 import { layout } from "../src/site/layout";
@@ -48,6 +48,7 @@ async function startNginx({ vercelJson, root, zone, port, certificate }) {
     async close() {
       nginx.kill();
       await closed;
+      expect(log).not.toContain("[warn]");
     },
   };
 }

@@ -26,6 +26,7 @@ export function nginxConfig(options: NginxOptions): string {
   const lines = [
     "# Generated from vercel.json by `blogzone nginx`. Change that file and generate this one again.",
     "",
+    "variables_hash_bucket_size 128;",
     `proxy_cache_path ${cacheDir} levels=1:2 keys_zone=blogzone:10m max_size=1g inactive=1d use_temp_path=off;`,
     ...[...upstreams.values()].flatMap(({ name, address }) =>
       // Node closes an idle connection after 5 s. Closing it first keeps a form's POST from meeting a closed one.
