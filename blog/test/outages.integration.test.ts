@@ -128,7 +128,7 @@ describe.concurrent("when WordPress fails", { timeout: 180_000 }, () => {
     blog.wordpress.requests.reset();
     await expectUnavailable(blog, "/blog/tag/habits");
     const tries = blog.wordpress.requests.log.filter(({ url }) => url.includes("slug=habits"));
-    expect([1, 2, 3]).toContain(tries.length);
+    expect([2, 3, 4]).toContain(tries.length);
   });
 
   test("with 429, it is left alone for as long as Retry-After says", async ({ start, expect }) => {

@@ -29,15 +29,14 @@ function site() {
 
 /** What each page says and where it leads, apart from WordPress's own address. */
 async function snapshot(blog: Blog, paths: string[]) {
-  const address = blog.site.settings.url;
+  const addresses = [blog.site.settings.url, blog.wordpress.url].flatMap((url) => [url, encodeURIComponent(url)]);
   const pages = {};
   for (const path of paths) {
     const page = await blog.get(path);
     const head = [page.title, page.canonical, page.meta("description"), page.meta("robots"), page.meta("og:image")];
     const parts = page.heading ? [head, page.graph, page.all("main"), page.all("main a, main img", "href")] : page.text;
-    pages[path] = JSON.stringify([page.status, parts], null, 1)
-      .replaceAll(address, "WORDPRESS")
-      .replaceAll(encodeURIComponent(address), "WORDPRESS");
+    pages[path] = JSON.stringify([page.status, parts], null, 1);
+    for (const address of addresses) pages[path] = pages[path].replaceAll(address, "WORDPRESS");
   }
   return pages;
 }

@@ -103,10 +103,11 @@ export function sharedBlog(options?: Options): Blog {
 
 /** `start` gives a test blogs of its own. */
 export const test = base.extend<{ start: Blog["start"] }>({
-  start: async ({ onTestFinished }, use) => {
+  start: async ({ onTestFinished, onTestFailed }, use) => {
     await use((...options) => {
       const blog = new Blog();
       onTestFinished(() => blog.close());
+      onTestFailed(() => console.error(`The zone's log:\n${blog.zone?.logs()}`));
       return blog.start(...options);
     });
   },

@@ -79,9 +79,12 @@ function spoil(fault: Fault, json: string): string {
   }
 }
 
-/** Only fields that say nothing are spoilt, so that the site's pages should not change. */
+/**
+ * Only fields that say nothing are spoilt, so that the site's pages should not change.
+ * The `headline` and `name` of an untitled post's JSON-LD are passed on to the page, so they stay.
+ */
 function isEmptyField(name: string, value: unknown): boolean {
-  return /^[a-z_]/.test(name) && (!value || (Array.isArray(value) && value.length === 0));
+  return /^(?!headline$|name$)[a-z_]/.test(name) && (!value || (Array.isArray(value) && value.length === 0));
 }
 
 function withoutAuthor(embedded: Record<string, unknown>) {

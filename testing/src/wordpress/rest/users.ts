@@ -3,7 +3,7 @@ import type { UserRecord } from "../records";
 import { byId } from "../site";
 import { type Json, list, type Reply, searching } from "./collection";
 import { type Query, RestError } from "./query";
-import { archiveHead, yoastFields } from "./yoast";
+import { userHead, yoastFields } from "./yoast";
 
 const hasPosts = (query: Query, user: UserRecord) =>
   query.site.posts.some((post) => post.author === user.id && post.status === "publish");
@@ -26,15 +26,14 @@ export function getUser(query: Query, id: number): Reply {
 }
 
 function presentUser(query: Query, user: UserRecord): Json {
-  const link = userLink(query.site, user);
   return {
     id: user.id,
     name: user.name,
     url: "",
     description: user.description,
-    link,
+    link: userLink(query.site, user),
     slug: user.slug,
     meta: [],
-    ...yoastFields(query, () => archiveHead(query.site, link, `${user.name}, Author`, user.seo)),
+    ...yoastFields(query, () => userHead(query.site, user)),
   };
 }

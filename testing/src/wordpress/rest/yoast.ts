@@ -1,6 +1,6 @@
 // Yoast SEO's additions to REST. Its text is only partly decoded, and its URLs are WordPress's own.
 import { home, mediaUrl, postLink, userLink } from "../links";
-import type { PostRecord, SeoFields } from "../records";
+import type { PostRecord, SeoFields, UserRecord } from "../records";
 import { byId, lineage, type Site } from "../site";
 import { escapeHtml, stripTags, utcDate } from "../text";
 import type { Json, Reply } from "./collection";
@@ -21,19 +21,23 @@ function headHtml({ schema, ...tags }: Json): string {
   return `${meta.join("\n")}\n<script type="application/ld+json">${JSON.stringify(schema)}</script>`;
 }
 
-/** `yoast/v1/get_head`, for the home page and for posts. */
+export const userHead = (site: Site, user: UserRecord): Json =>
+  archiveHead(site, userLink(site, user), `${user.name}, Author`, user.seo);
+
+/** `yoast/v1/get_head`, for the home page, posts and authors. */
 export function getHead(query: Query): Reply {
   const { site } = query;
-  const url = query.text("url").replace(/\/$/, "");
-  const post = site.published().find((candidate) => postLink(site, candidate).replace(/\/$/, "") === url);
-  if (url !== home(site) && !post) {
-    const json = { title: `Page not found - ${site.settings.name}`, robots: { index: "noindex", follow: "follow" } };
-    return { status: 404, body: { html: headHtml(json), json, status: 404 } };
-  }
   const { name, description } = site.settings;
+  const isAsked = (link: string) => link.replace(/\/$/, "") === query.text("url").replace(/\/$/, "");
+  const post = site.published().find((candidate) => isAsked(postLink(site, candidate)));
+  const user = site.users.find((candidate) => isAsked(userLink(site, candidate)));
   const seo = { title: `${name} - ${description}`, description: `The latest from ${name}.` };
-  const json = post ? postHead(site, post) : archiveHead(site, `${home(site)}/`, name, seo);
-  return { body: { html: headHtml(json), json, status: 200 } };
+  const found = isAsked(home(site))
+    ? archiveHead(site, `${home(site)}/`, name, seo)
+    : (post && postHead(site, post)) || (user && userHead(site, user));
+  const json = found ?? { title: `Page not found - ${name}`, robots: { index: "noindex", follow: "follow" } };
+  const status = found ? 200 : 404;
+  return { status, body: { html: headHtml(json), json, status } };
 }
 
 function commonHead(site: Site, link: string, name: string, seo: SeoFields) {
@@ -118,7 +122,14 @@ export function postHead(site: Site, post: PostRecord): Json {
   const nodes = [
     article,
     image && { "@type": "ImageObject", ...imageId, ...image, contentUrl: image.url },
-    article && author && { "@type": "Person", "@id": authorId, name: author.name, url: userLink(site, author) },
+    article &&
+      author && {
+        "@type": "Person",
+        "@id": authorId,
+        name: author.name,
+        description: author.description,
+        url: userLink(site, author),
+      },
   ].filter((node) => !!node);
   const page = {
     "@type": "WebPage",
