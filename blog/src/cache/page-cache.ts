@@ -71,7 +71,10 @@ export default class PageCache implements CacheHandler {
       cacheControl: "cacheControl" in context ? context.cacheControl : undefined,
     };
     if (!state.redis) return state.memory.set(key, entry);
-    await state.redis.set(key, entry).catch(() => state.memory.set(key, entry));
+    await state.redis.set(key, entry).catch(() => {
+      state.usingMemory = true;
+      state.memory.set(key, entry);
+    });
   }
 
   async revalidateTag(tagOrTags: string | string[]): Promise<void> {

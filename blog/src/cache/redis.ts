@@ -3,8 +3,8 @@ import { log, messageOf } from "../log";
 import { processState } from "../process-state";
 import { settings } from "../settings";
 
-const TIME_LIMIT_MS = 1000;
-const REST_AFTER_FAILURE_MS = 2000;
+const TIME_LIMIT_MS = 2000;
+const REST_AFTER_FAILURE_MS = 5000;
 
 const state = processState<{ client?: Promise<RedisClientType>; failing: boolean; restUntil: number }>("redis", () => ({
   failing: false,
@@ -28,7 +28,8 @@ async function connect(url: string): Promise<RedisClientType> {
 
 function inTime<T>(work: Promise<T>): Promise<T> {
   return new Promise((resolve, reject) => {
-    const timer = setTimeout(() => reject(new Error("no answer in time")), TIME_LIMIT_MS);
+    // On a busy process, timers run before the answer that is waiting is read.
+    const timer = setTimeout(() => setImmediate(reject, new Error("no answer in time")), TIME_LIMIT_MS);
     work.then(resolve, reject).finally(() => clearTimeout(timer));
   });
 }

@@ -5,6 +5,7 @@ import { present, readAll, readBy, readList } from "./client";
 import { isRefusal } from "./errors";
 import { slugQuery, withSlug } from "./locate";
 import { RestPost, RestUser, USER_FIELDS } from "./schemas";
+import { askHead, readIndex } from "./site";
 import { TAG } from "./tags";
 
 const MOST_POSTS_SCANNED = 2000;
@@ -43,12 +44,17 @@ async function askThroughPosts(ids: number[]): Promise<RestUser[]> {
   return posts.flat().map(authorWithin).filter(present);
 }
 
+async function withHead(author: RestUser): Promise<RestUser> {
+  return { ...author, yoast_head_json: author.yoast_head_json ?? (await askHead(author.link, await readIndex())) };
+}
+
 export async function readAuthors(ids: number[], fields = USER_FIELDS): Promise<RestUser[]> {
   try {
     return await readBy("users", "include", ids, { _fields: fields }, RestUser, SIDE);
   } catch (error) {
     if (!isRefusal(error)) throw error;
-    return askThroughPosts(ids);
+    const authors = await askThroughPosts(ids);
+    return fields.some((field) => field.startsWith("yoast")) ? Promise.all(authors.map(withHead)) : authors;
   }
 }
 
@@ -64,6 +70,7 @@ export async function readAuthorBySlug(slug: string): Promise<RestUser | undefin
       });
       return askThroughPosts(posts.map(({ author }) => author));
     });
-    return withSlug(authors, slug);
+    const author = withSlug(authors, slug);
+    return author && withHead(author);
   }
 }

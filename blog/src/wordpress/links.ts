@@ -1,8 +1,9 @@
 // Looks up, in one round of requests, what the links on a page lead to.
 import { asPostSlug, splitPage, withoutPart } from "../model/permalinks";
 import { isSlug, toStoredSlug } from "../model/slugs";
-import { archivePath, BLOG_PATH, blogPath } from "../model/urls";
+import { type ArchiveKind, archivePath, BLOG_PATH, blogPath } from "../model/urls";
 import { settings } from "../settings";
+import { readAuthors } from "./authors";
 import { present, readBy } from "./client";
 import { sidePart } from "./fallback";
 import { Hosts, type InnerLink } from "./hosts";
@@ -28,7 +29,7 @@ export const postTarget = ({ id, slug, link }: RestLink): Target => ({
   href: blogPath(slug),
 });
 
-export const termTarget = (kind: "category" | "tag", { id, slug, link }: RestLink): Target => ({
+export const archiveTarget = (kind: ArchiveKind, { id, slug, link }: RestLink): Target => ({
   kind,
   id,
   slugs: [slug],
@@ -69,9 +70,12 @@ async function askTargets(links: InnerLink[], index: RestIndex, hosts: Hosts): P
         href: id === index.page_for_posts ? BLOG_PATH : path,
       })),
     ),
-    ask("categories", "slug", nested).then((terms) => terms.map((term) => termTarget("category", term))),
-    ask("categories", "include", ids("category")).then((terms) => terms.map((term) => termTarget("category", term))),
-    ask("tags", "slug", nested).then((terms) => terms.map((term) => termTarget("tag", term))),
+    ask("categories", "slug", nested).then((terms) => terms.map((term) => archiveTarget("category", term))),
+    ask("categories", "include", ids("category")).then((terms) => terms.map((term) => archiveTarget("category", term))),
+    ask("tags", "slug", nested).then((terms) => terms.map((term) => archiveTarget("tag", term))),
+    readAuthors(ids("author")).then((users) =>
+      users.filter(({ slug }) => slug).map((user) => archiveTarget("author", user)),
+    ),
     ask("posts", "slug", slugsIn(links)).then((posts) => posts.map(postTarget)),
     ask("posts", "include", ids("post")).then((posts) => posts.map(postTarget)),
   ];

@@ -9,9 +9,10 @@ import { readAuthorBySlug } from "./authors";
 import { present, readAll, readList, readSlots } from "./client";
 import type { Params } from "./endpoint";
 import { sidePart } from "./fallback";
-import { readRelinker, termTarget } from "./links";
+import { archiveTarget, readRelinker } from "./links";
 import { slugQuery, withSlug } from "./locate";
 import { childrenOf, readPageTree, toLink } from "./page-tree";
+import type { Target } from "./relink";
 import { readDetails, toSummary, toTerm } from "./reshape";
 import {
   hasPassword,
@@ -28,7 +29,7 @@ import { toSeoChoices, urlsIn } from "./yoast";
 
 const TOPICS_SHOWN = 8;
 const CHILDREN_SHOWN = 100;
-export const TERM_COLLECTIONS = { category: "categories", tag: "tags" } as const;
+const TERM_COLLECTIONS = { category: "categories", tag: "tags" } as const;
 
 interface Slice {
   posts: RestPost[];
@@ -65,7 +66,7 @@ async function readSeo(
   item: Pick<RestLink, "link" | "yoast_head_json">,
   path: string,
   source: Source,
-  known = [] as Parameters<typeof readRelinker>[2],
+  known: Target[] = [],
 ): Promise<SeoChoices> {
   const relinker = await readRelinker(urlsIn(item.yoast_head_json), source.index, known);
   return toSeoChoices(item.yoast_head_json, { link: item.link, path }, source, relinker);
@@ -136,7 +137,7 @@ export async function readArchivePage(
     sliceRead,
     sliceRead.then((read) => summarise(read.posts, sourceRead)),
     kind === "category" && page === 1 ? readTopics({ parent: subject.id, per_page: CHILDREN_SHOWN }) : [],
-    sourceRead.then((source) => readSeo(subject, path, source, kind === "author" ? [] : [termTarget(kind, subject)])),
+    sourceRead.then((source) => readSeo(subject, path, source, [archiveTarget(kind, subject)])),
   ]);
   // With credentials, WordPress also names users who have written nothing.
   if (!posts.length && (page > 1 || kind === "author")) return undefined;

@@ -5,7 +5,7 @@ import { blogPath } from "../model/urls";
 import type { PostAnswer, PostLink } from "../model/views";
 import { canOptimise, settings } from "../settings";
 import { linksInComments, readComments, toDiscussion } from "./comments";
-import { lookUpLinks, postTarget, readRelinker, termTarget } from "./links";
+import { archiveTarget, lookUpLinks, postTarget, readRelinker } from "./links";
 import { type Neighbours, readNeighbours } from "./neighbours";
 import { ancestorsOf, childrenOf, type PageNode, readPageTree, toLink } from "./page-tree";
 import type { Relinker, Target } from "./relink";
@@ -43,14 +43,14 @@ function leadOf(excerpt: string, body: Body | undefined): string | undefined {
 }
 
 function knownTargets(post: RestPost, path: string): Target[] {
-  const terms = post._embedded["wp:term"].flatMap((term) =>
-    term.taxonomy === "category"
-      ? termTarget("category", term)
-      : term.taxonomy === "post_tag"
-        ? termTarget("tag", term)
-        : [],
-  );
-  return post.type === "page" ? terms : [...terms, { ...postTarget(post), href: path }];
+  const { authors, terms } = embeddedDetails([post]);
+  const inTaxonomy = (name: string): typeof terms => terms.filter(({ taxonomy }) => taxonomy === name);
+  return [
+    ...authors.filter(({ slug }) => slug).map((author) => archiveTarget("author", author)),
+    ...inTaxonomy("category").map((term) => archiveTarget("category", term)),
+    ...inTaxonomy("post_tag").map((term) => archiveTarget("tag", term)),
+    ...(post.type === "page" ? [] : [{ ...postTarget(post), href: path }]),
+  ];
 }
 
 const toPostLink = (post: RestPost | undefined): PostLink | undefined =>

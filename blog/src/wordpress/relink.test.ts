@@ -23,6 +23,7 @@ function relinkerFor({
     target("page", 4, ["about", "team"], "/about/team/", "/blog/about/team"),
     target("category", 5, ["sea"], "/topics/nature/sea/", "/blog/category/sea"),
     target("tag", 6, ["moon"], "/?tag=moon", "/blog/tag/moon"),
+    target("author", 8, ["desk"], "/?author=8", "/blog/author/desk"),
     target("file", 7, ["chart"], "/tides/chart/", `${home}/wp-content/uploads/chart.png`),
   ]);
 }
@@ -45,6 +46,8 @@ it.each([
   ["https://cms.example.com/topics/nature/sea/page/2/", "/blog/category/sea/page/2"],
   ["https://cms.example.com/tag/moon/", "/blog/tag/moon"],
   ["https://cms.example.com/author/desk/", "/blog/author/desk"],
+  ["https://cms.example.com/?tag=moon&a=1", "/blog/tag/moon?a=1"],
+  ["https://cms.example.com/?author=8", "/blog/author/desk"],
   ["https://cms.example.com/2020/01/", "/blog"],
   ["https://cms.example.com/feed/", "/blog/feed.xml"],
   ["https://cms.example.com", "/blog"],

@@ -5,7 +5,7 @@ import { archivePath, BLOG_PATH, FEED_PATH, pagedPath } from "../model/urls";
 import type { Hosts, InnerLink } from "./hosts";
 
 export interface Target {
-  kind: "post" | "page" | "category" | "tag" | "file";
+  kind: "post" | "page" | "category" | "tag" | "author" | "file";
   id: number;
   /** Its path below /blog, or just its own slug. */
   slugs: string[];
@@ -20,6 +20,7 @@ const ID_PARAMETERS: Record<string, Target["kind"][]> = {
   page_id: ["page", "post"],
   attachment_id: ["file"],
   cat: ["category"],
+  author: ["author"],
 };
 
 /** The id that a link such as `/?p=12` names. */
@@ -78,7 +79,7 @@ export class Relinker {
 
   #pathOf({ slugs, query, certain }: InnerLink): string | undefined {
     const { rest, page } = splitPage(slugs);
-    if (!rest.length) return certain || /(^|&)(s|tag)=/.test(query) ? pagedPath(BLOG_PATH, page) : undefined;
+    if (!rest.length) return certain || /(^|&)s=/.test(query) ? pagedPath(BLOG_PATH, page) : undefined;
     const archive = asArchive(rest);
     const list = this.#byPermalink.get(keyOf(rest));
     if (list?.kind === "category" || list?.kind === "tag") return pagedPath(list.href, page);
@@ -98,8 +99,10 @@ export class Relinker {
   find(link: InnerLink): string | undefined {
     const named = namedId(link);
     const byId = named?.kinds.map((kind) => this.#byName.get(`${kind}#${named.id}`)).find(Boolean)?.href;
-    const path = named ? byId : this.#pathOf(link);
-    const query = link.query.split("&").filter((pair) => pair && pair.split("=")[0] !== named?.name);
+    const tag = link.slugs.length ? "" : foldSlug(new URLSearchParams(link.query).get("tag") ?? "");
+    const path = named ? byId : isSlug(tag) ? archivePath("tag", tag) : this.#pathOf(link);
+    const spent = named?.name ?? (isSlug(tag) && "tag");
+    const query = link.query.split("&").filter((pair) => pair && pair.split("=")[0] !== spent);
     return path && path + (query.length ? `?${query.join("&")}` : "") + link.hash;
   }
 

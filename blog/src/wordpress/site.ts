@@ -47,16 +47,21 @@ export const askIndex = (): Promise<RestIndex> => readOne("", { _fields: INDEX_F
 
 export const readIndex = (): Promise<RestIndex> => shared("index", [TAG.site], askIndex);
 
-async function askHome(index: RestIndex): Promise<Home> {
-  if (hasYoast(index)) {
-    const params = { url: `${index.home || wordpressBase()}/`, _fields: "json" };
-    try {
-      const { json } = await readOne("yoast/v1/get_head", params, z.object({ json: YoastHead }), { side: true });
-      return { head: json, language: json.og_locale };
-    } catch (error) {
-      if (!isRefusal(error)) throw error;
-    }
+/** Yoast's head for one of WordPress's URLs, unless that route is closed. */
+export async function askHead(url: string, index: RestIndex): Promise<YoastHead | undefined> {
+  if (!hasYoast(index) || !url) return undefined;
+  try {
+    const params = { url, _fields: "json" };
+    return (await readOne("yoast/v1/get_head", params, z.object({ json: YoastHead }), { side: true })).json;
+  } catch (error) {
+    if (!isRefusal(error)) throw error;
+    return undefined;
   }
+}
+
+async function askHome(index: RestIndex): Promise<Home> {
+  const head = await askHead(`${index.home || wordpressBase()}/`, index);
+  if (head) return { head, language: head.og_locale };
   if (index.blogzone?.language) return {};
   // Core's REST API tells visitors no language, but every theme does.
   const { text } = await exchange(new URL(`${wordpressBase()}/`), { side: true });
