@@ -17,6 +17,7 @@ const test = base.extend({
 });
 
 const PATH = "/blog/read-it-aloud";
+const usesRedis = async (zone) => (await zone.get("/blog/api/health")).json.cache.ok;
 
 describe.concurrent("with Redis", { timeout: 120_000 }, () => {
   test("replicas share one cache", async ({ pair: { first, second }, expect }) => {
@@ -52,9 +53,10 @@ describe.concurrent("with Redis", { timeout: 120_000 }, () => {
   test.for(["kill", "freeze"])("pages are still served after a %s of Redis", async (end, { pair, expect }) => {
     const { redis, first, second } = pair;
     await first.page(ARTICLE);
+    await expect.poll(() => usesRedis(first), PATIENTLY).toBe(true);
     await redis[end]();
     for (const zone of [first, second]) for (const path of [ARTICLE, PATH, "/blog"]) await zone.page(path);
-    await expect.poll(async () => (await first.get("/blog/api/health")).json.cache.ok, PATIENTLY).toBe(false);
+    await expect.poll(() => usesRedis(first), PATIENTLY).toBe(false);
     await second.restart();
     await second.page(ARTICLE);
   });
@@ -66,7 +68,7 @@ describe.concurrent("with Redis", { timeout: 120_000 }, () => {
     for (const zone of [first, second]) await zone.page(PATH);
     onTestFinished((await startRedis(redis.port)).kill);
     for (const zone of [first, second]) {
-      await expect.poll(async () => (await zone.get("/blog/api/health")).json.cache.ok, PATIENTLY).toBe(true);
+      await expect.poll(() => usesRedis(zone), PATIENTLY).toBe(true);
     }
     await first.notify(save(first.site, first.site.post("read-it-aloud"), { title: "Say it" }));
     expect((await second.page(PATH)).heading).toBe("Say it");
