@@ -5,7 +5,7 @@ import { fileURLToPath } from "node:url";
 
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 
-/** What one row works with: how long to measure, and what to end afterwards. */
+/** How long to measure, and what to end after each row. */
 export class Bench {
   readonly rounds: number;
   /** Of load, in each round. */

@@ -20,12 +20,14 @@ if (asked.some((name) => !Object.hasOwn(ROWS, name))) {
   process.exit(2);
 }
 
+const bench = new Bench(quick);
+for (const signal of ["SIGINT", "SIGTERM"]) process.once(signal, () => bench.close().finally(() => process.exit(1)));
+
 const [loadBefore = 0] = loadavg();
 const results: Result[] = [];
 for (const [name, measure] of Object.entries(ROWS)) {
   if (asked.length > 0 && !asked.includes(name)) continue;
   console.error(`[bench] ${figure(process.uptime())} s: measuring ${name}`);
-  const bench = new Bench(quick);
   try {
     results.push(...(await measure(bench)));
   } catch (error) {

@@ -98,7 +98,16 @@ describe("what is not there", () => {
   test.for([
     ...["no-such-post", "read-it", "read-it-aloud,the-first-sentence", "read.it.aloud", "about/nothing", "%E0%A4%A"],
     ...["status-draft", "status-pending", "status-future", "status-private", "status-trash"],
-    ...["page/99", "page/0", "category/nothing", "category/craft/page/9", "tag/nothing", "author/nobody"],
+    ...[
+      "page/99",
+      "page/0",
+      "page/1e0",
+      "page/two",
+      "category/nothing",
+      "category/craft/page/9",
+      "tag/nothing",
+      "author/nobody",
+    ],
   ])("/blog/%s is a 404 that reads without JavaScript", async (path) => {
     const reply = await blog.get(`/blog/${path}`);
     expect([reply.status, reply.heading]).toEqual([404, "Page not found"]);

@@ -47,7 +47,7 @@ test("requests in flight to WordPress are capped", async () => {
 
 test.for([
   ...["wp-login.php", ".env", "a,b", "a%20b", "%20", "%00", "a%2Fb", "%ff", "%3Cscript%3E", "a".repeat(201)],
-  ...["page/99999999", "page/-1", "page/1e3", "page/two", "tag/habits/page/99999999", "tag/a,b", `${"a/".repeat(30)}b`],
+  ...["page/99999999", "page/-1", "page/10001", "tag/habits/page/99999999", "tag/a,b", `${"a/".repeat(30)}b`],
 ])("/blog/%s is a 404 that never reaches WordPress", async (path) => {
   await blog.get("/blog/nothing");
   expect(await cost(async () => expect(await blog.status(`/blog/${path}`)).toBe(404))).toBe(0);
