@@ -19,7 +19,7 @@ function noteFailure(error: unknown): void {
 }
 
 async function connect(url: string): Promise<RedisClientType> {
-  const { createClient } = await import("@redis/client");
+  const { createClient } = await import("./redis-client");
   const client: RedisClientType = createClient({ url, disableOfflineQueue: true, socket: { reconnectStrategy: 500 } });
   client.on("error", noteFailure);
   await inTime(client.connect()).catch(noteFailure);
