@@ -1,6 +1,7 @@
 import { availableParallelism, cpus, loadavg } from "node:os";
 import { Bench } from "./bench";
 import { cold } from "./rows/cold";
+import { junk } from "./rows/junk";
 import { lighthouse } from "./rows/lighthouse";
 import { publish } from "./rows/publish";
 import { scale } from "./rows/scale";
@@ -10,7 +11,9 @@ import { weight } from "./rows/weight";
 import { figure, type Result, toMarkdown } from "./table";
 
 // `scale` is last because it rebuilds the zone.
-const ROWS = { throughput, weight, cold, lighthouse, start, publish, scale };
+const ROWS = { throughput, weight, cold, lighthouse, start, publish, junk, scale };
+/** It takes as long as half of the rest. */
+const ONLY_WHEN_ASKED = "junk";
 
 const args = process.argv.slice(2).filter((arg) => arg !== "--");
 const quick = args.includes("--quick");
@@ -26,7 +29,7 @@ for (const signal of ["SIGINT", "SIGTERM"]) process.once(signal, () => bench.clo
 const [loadBefore = 0] = loadavg();
 const results: Result[] = [];
 for (const [name, measure] of Object.entries(ROWS)) {
-  if (asked.length > 0 && !asked.includes(name)) continue;
+  if (asked.length > 0 ? !asked.includes(name) : name === ONLY_WHEN_ASKED) continue;
   console.error(`[bench] ${figure(process.uptime())} s: measuring ${name}`);
   try {
     results.push(...(await measure(bench)));

@@ -49,3 +49,6 @@ export async function untilUp(url: string, ...checks: (() => void)[]): Promise<v
     await sleep(100);
   }
 }
+
+export const residentMegabytes = async (pid: number): Promise<number> =>
+  (Number(await output("ps", ["-o", "rss=", "-p", `${pid}`])) * 1024) / 1e6;

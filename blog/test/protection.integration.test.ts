@@ -76,20 +76,19 @@ const footprint = ({ zone, dataDir }: Blog) => ({
   memory: kilobytes("ps", "-o", "rss=", "-p", `${zone.pid}`),
 });
 
-test("10,000 junk URLs and searches fill neither disk nor memory", { timeout: 300_000 }, async ({ start }) => {
+// A tenth of the 10,000 that `npm run bench -- junk` sends, which take minutes to render.
+test("junk URLs and searches fill neither disk nor memory", { timeout: 300_000 }, async ({ start }) => {
   const target = await start({ plugin: PLUGIN });
   await target.page(ARTICLE);
   const before = footprint(target);
   const kinds = ["/blog/junk-", "/blog?s=junk", "/blog/tag/junk-", "/blog/junk.php/", `${ARTICLE}?junk=`];
   const limit = pLimit(8);
   const scanner = newReader();
-  const junk = times(10_000, (n) =>
-    limit(() => target.get(kinds[n % kinds.length] + n, scanner).then((r) => r.status)),
-  );
+  const junk = times(1000, (n) => limit(() => target.get(kinds[n % kinds.length] + n, scanner).then((r) => r.status)));
   expect([...new Set(await Promise.all(junk))].filter((status) => ![200, 404, 429].includes(status))).toEqual([]);
 
   const after = footprint(target);
-  expect(after.disk - before.disk).toBeLessThan(5_000);
+  expect(after.disk - before.disk).toBeLessThan(500);
   expect(after.memory).toBeLessThan(400_000);
   // Nor did the junk push a real page out of the cache.
   await target.wordpress.fault("down");

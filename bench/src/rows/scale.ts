@@ -1,7 +1,7 @@
 import { type Bench, interleave, ROOT, secondsFor } from "../bench";
 import { POST, POST_TEXT, startBlog } from "../blog";
 import { read, requestRate } from "../http";
-import { output } from "../processes";
+import { output, residentMegabytes } from "../processes";
 import { figure, type Result } from "../table";
 
 /** "Unchanged" and "linear" allow this much for noise. */
@@ -29,7 +29,7 @@ async function memoryUnderCrawl({ zone, wordpress }: Blog, count: number): Promi
   let most = 0;
   while (unread.length > 0) {
     await Promise.all(unread.splice(0, 10).map(({ slug }) => read(`${zone.url}/blog/${slug}`, POST_TEXT)));
-    most = Math.max(most, (Number(await output("ps", ["-o", "rss=", "-p", `${zone.pid}`])) * 1024) / 1e6);
+    most = Math.max(most, await residentMegabytes(zone.pid));
   }
   return most;
 }
