@@ -29,7 +29,8 @@ export async function install(php: PhpPool, data: DataDir): Promise<void> {
     }),
   );
   await writeFile(join(aside, "starter.json"), JSON.stringify({ ...starter, pictures }));
-  await php.runTask("install.php", `attempt=${attempt}`);
+  const outcome = await php.runTask("install.php", `attempt=${attempt}`);
+  if (outcome !== "installed") throw new Error(`the install stopped early. ${outcome}`);
   await rm(join(aside, "starter.json"));
   await rename(aside, data.database);
   await rm(unfinished, { recursive: true, force: true, maxRetries: 3 });

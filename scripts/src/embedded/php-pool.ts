@@ -45,8 +45,9 @@ export class PhpPool {
     return output;
   }
 
-  /** Starts the other workers, one after another, once the rest of the site has had the processor. */
+  /** Warms the first worker, then starts the others one by one, once the rest of the site has had the processor. */
   warmUp(): void {
+    this.runTask("warm-up.php").catch((error) => console.error(error.message));
     setTimeout(() => {
       this.#size = WORKERS;
       this.#dispatch();

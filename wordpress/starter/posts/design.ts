@@ -68,6 +68,13 @@ export const design: Entry[] = [
         ["Wide", "A little more than the column", "Galleries and diagrams"],
         ["Full", "The whole window", "Covers and panoramas"],
       ),
+      h2("Older posts"),
+      p(
+        "A blog that has been going for years has posts from before there were blocks. They need no converting. A picture that floats to the left of its paragraph still floats, a caption stays under its picture, and a post that was split into several pages shows as one.",
+      ),
+      p(
+        "Old posts also collect old mistakes, such as a tag that was opened and never closed. Every post goes through a real HTML parser on its way here, so a slip in one paragraph cannot swallow the footer. If you are unsure how something will come out, press Preview: it goes through the same steps as the published page.",
+      ),
       h2("Things to open and press"),
       details(
         "What does not come through?",

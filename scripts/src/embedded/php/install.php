@@ -105,3 +105,4 @@ foreach ($starter['entries'] as $position => $entry) {
 
 update_option('active_plugins', ['blogzone/blogzone.php', 'sqlite-database-integration/load.php']);
 $wpdb->query('COMMIT');
+echo 'installed';
