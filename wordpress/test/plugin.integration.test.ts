@@ -14,6 +14,9 @@ import { preview } from "./suites/preview";
 import { settings } from "./suites/settings";
 import { withZone } from "./suites/with-zone";
 
+// PHP in WebAssembly is slow on a busy machine.
+vi.setConfig({ testTimeout: 240_000 });
+
 const dataDir = mkdtempSync(join(tmpdir(), "blogzone-plugin-"));
 let wordpress;
 

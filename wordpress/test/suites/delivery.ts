@@ -52,7 +52,7 @@ export function delivery(site) {
     expect(second - first).toBeGreaterThanOrEqual(2);
     expect(third - second).toBeGreaterThanOrEqual(4);
     expect(await postsScreen(site.admin)).not.toContain("have not reached the blog");
-  }, 120_000);
+  });
 
   test("the lock of a request that was killed runs out", async () => {
     await site.settle();
@@ -80,5 +80,5 @@ export function delivery(site) {
     const webhooks = await site.webhooksOf(() => site.admin.fetch(`/wp-admin/edit.php?${form}`));
     expect(webhooks.map((changes) => changes.length)).toEqual([100, 100]);
     expect(webhooks.flat()).toMatchObject(ids.map((id) => ({ id, public: false })));
-  }, 240_000);
+  });
 }

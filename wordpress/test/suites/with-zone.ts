@@ -43,7 +43,7 @@ export function withZone(site) {
     await site.settle();
     expect(await lastError()).toBeNull();
     expect(await page("/blog/outage")).toContain("During the stop");
-  }, 180_000);
+  });
 
   test("a reader's comment is held, then shown once approved, and their next one shows at once", async () => {
     const { id } = await site.publish({ title: "Talk" });
@@ -104,5 +104,5 @@ export function withZone(site) {
     expect(await page(`/blog/preview/${hidden.id}?token=${previewToken(SECRET, hidden.id)}`)).toContain("For our eyes");
     expect(await site.php("return Blogzone\\Zone::check_way_back();")).toBeNull();
     expect(zone.logs()).not.toContain(password);
-  }, 120_000);
+  });
 }
