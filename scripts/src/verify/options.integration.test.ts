@@ -123,7 +123,7 @@ test("keeps a server's bytes as text", async () => {
     return { "/blog/hello": { ...reply, body: Buffer.from(reply.body, "latin1") } };
   });
   const result = await verifyJson([site.url]);
-  expect(named(result, "canonical").message).toContain("https://x.example/$(echo run)`id`\\%s%1B[2J%FF,");
+  expect(named(result, "canonical").message).toContain("https://x.example/$(echo run)`id`\\%s%1B[2J %FF,");
   expect((await runVerify([site.url])).stdout).toMatch(/^[ -~\n]+$/);
 });
 

@@ -54,7 +54,8 @@ export function run(args: string[]): number {
   printList("To do by hand", plan.byHand);
   printList("To look at", plan.advice);
   const enter = plan.dir === process.cwd() ? "" : `cd ${shellWord(argument)} && `;
-  console.log(options["dry-run"] ? "Nothing was written." : `To run your SPA with the blog: ${enter}${start}`);
+  const when = plan.byHand.length > 0 ? "Once the edits by hand are made, to" : "To";
+  console.log(options["dry-run"] ? "Nothing was written." : `${when} run your SPA with the blog: ${enter}${start}`);
   return plan.byHand.length > 0 ? EXIT.failed : EXIT.ok;
 }
 
