@@ -6,8 +6,8 @@ import { fileURLToPath } from "node:url";
 
 const root = new URL("..", import.meta.url);
 
-// npm leaves the lockfile out of a package, and installs a package's dependencies itself.
-const isCheckout = existsSync(new URL("pnpm-lock.yaml", root));
+// An installed package has its dependencies already, though maybe not below itself.
+const isCheckout = !root.pathname.includes("/node_modules/");
 if (isCheckout && !existsSync(new URL("node_modules/tsx", root))) {
   const bootstrap = fileURLToPath(new URL("scripts/bootstrap.mjs", root));
   // Progress goes to stderr, since stdout may be a config file or JSON.

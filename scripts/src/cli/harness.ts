@@ -1,15 +1,6 @@
 // For the tests of the command line.
 import { execFile } from "node:child_process";
-import {
-  cpSync,
-  mkdirSync,
-  mkdtempSync,
-  readdirSync,
-  readFileSync,
-  realpathSync,
-  rmSync,
-  writeFileSync,
-} from "node:fs";
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join, relative } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -73,9 +64,9 @@ export async function shell(cwd: string, program: string, ...args: string[]): Pr
   return (await running.catch((error) => Promise.reject(new Error(`${error.message}\n${error.stdout}`)))).stdout;
 }
 
-/** Installs this working tree with npm, outside the checkout, and returns the path of its command. */
+/** Installs this working tree with npm, globally but under a temporary prefix, and returns the path of its command. */
 export async function installPackage(from: "a tarball" | "a git URL"): Promise<string> {
-  const dir = folder({ "package.json": "{}" });
+  const dir = folder();
   let source: string;
   if (from === "a tarball") {
     await shell(repository, "npm", "pack", "--pack-destination", dir);
@@ -85,7 +76,6 @@ export async function installPackage(from: "a tarball" | "a git URL"): Promise<s
     const clone = mkdtempSync(join(tmpdir(), "blogzone-git-"));
     onTestFinished(() => rmSync(clone, { recursive: true }));
     writeFiles(clone, templateFiles([]));
-    cpSync(join(repository, "scripts/packed"), join(clone, "scripts/packed"), { recursive: true });
     await shell(
       clone,
       "sh",
@@ -94,6 +84,17 @@ export async function installPackage(from: "a tarball" | "a git URL"): Promise<s
     );
     source = `git+file://${clone}`;
   }
-  await shell(dir, "npm", "install", "--prefer-offline", "--no-audit", "--no-fund", source);
-  return join(dir, "node_modules/.bin/blogzone");
+  await shell(
+    dir,
+    "npm",
+    "install",
+    "--global",
+    "--prefix",
+    dir,
+    "--prefer-offline",
+    "--no-audit",
+    "--no-fund",
+    source,
+  );
+  return join(dir, "bin/blogzone");
 }

@@ -7,26 +7,22 @@ import ignore from "ignore";
 const root = fileURLToPath(new URL("../../..", import.meta.url));
 
 /** What belongs to Blogzone's own repository, or to whoever works in it. In .gitignore's syntax. */
-const NEVER_COPIED = [".git", ".npmignore", ".DS_Store", ".env.*", "!.env.example", "/scripts/packed"];
-
-/** npm leaves these out of a package; scripts/packed carries them. */
-const NOT_PACKED = [".gitignore", "pnpm-lock.yaml"];
+const NEVER_COPIED = [".git", ".npmignore", ".DS_Store", ".env.*", "!.env.example"];
 
 export type Files = Map<string, { content: Buffer | string; mode?: number }>;
 
 export function readTemplate(name: string): Buffer {
-  const places = [name, ...(NOT_PACKED.includes(name) ? [`scripts/packed/copy-of-${name}`] : [])];
+  // npm renames .gitignore when it installs a package.
+  const places = name === ".gitignore" ? [name, ".npmignore"] : [name];
   const path = places.map((place) => join(root, place)).find((place) => existsSync(place));
-  if (path) return readFileSync(path);
-  throw new Error(
-    `This copy of Blogzone has no ${name}. Use the whole package, packed and installed without --ignore-scripts.`,
-  );
+  if (!path) throw new Error(`This copy of Blogzone has no ${name}. Use the installed package, or a checkout.`);
+  return readFileSync(path);
 }
 
 /** All files but those that match `without`, which is in .gitignore's syntax. */
 export function templateFiles(without: string[]): Files {
   const ignored = ignore().add(readTemplate(".gitignore").toString()).add(NEVER_COPIED).add(without);
-  const files: Files = new Map(NOT_PACKED.map((name) => [name, { content: readTemplate(name) }]));
+  const files: Files = new Map([[".gitignore", { content: readTemplate(".gitignore") }]]);
   function add(dir: string): void {
     for (const entry of readdirSync(join(root, dir), { withFileTypes: true })) {
       const name = dir + entry.name;
@@ -41,8 +37,15 @@ export function templateFiles(without: string[]): Files {
 
 /** The root package.json of a site, which is private and is never packed. */
 export function siteManifest(name: string, withoutScripts: string[] = []): string {
-  const { description, license, scripts, ...rest } = JSON.parse(readTemplate("package.json").toString());
-  const kept = Object.entries(scripts).filter(([script]) => !["prepare", ...withoutScripts].includes(script));
+  const {
+    description,
+    license,
+    "//": comment,
+    browser,
+    scripts,
+    ...rest
+  } = JSON.parse(readTemplate("package.json").toString());
+  const kept = Object.entries(scripts).filter(([script]) => !withoutScripts.includes(script));
   const manifest = { name, private: true, scripts: Object.fromEntries(kept), ...rest };
   return `${JSON.stringify({ ...manifest, name }, null, 2)}\n`;
 }
