@@ -1,6 +1,7 @@
 // The webhook's payload, and what the zone does about it.
 import { revalidateTag } from "next/cache";
 import { z } from "zod";
+import { expireOnReplicas } from "../cache/replicas";
 import { recordWithdrawals, type Withdrawal } from "../cache/withdrawn";
 import { fromStoredSlug } from "../model/slugs";
 import { forgetReadsInFlight } from "./client";
@@ -83,5 +84,7 @@ export async function applyChanges(changes: Change[]): Promise<void> {
   await recordWithdrawals(withdrawals);
   noteSignOfLife();
   forgetReadsInFlight();
-  for (const tag of new Set(changes.flatMap(touchedBy))) revalidateTag(tag, { expire: 0 });
+  const tags = new Set(changes.flatMap(touchedBy));
+  await expireOnReplicas(tags);
+  for (const tag of tags) revalidateTag(tag, { expire: 0 });
 }
