@@ -54,16 +54,18 @@ test("nothing moves when fonts and pictures come late", async ({ page }) => {
   }
 });
 
-test("a post preloads its picture and the fonts that its CSS names, in 20 KB of CSS", async ({ page, request }) => {
+test("pages preload their picture and fonts, and a post has at most 20 KB of CSS", async ({ page, request }) => {
   await page.goto(ARTICLE.path);
   const hrefs = (selector) => page.locator(selector).evaluateAll((links) => links.map(({ href }) => href));
   let css = "";
   for (const href of await hrefs("link[rel=stylesheet]")) css += await (await request.get(href)).text();
   expect(gzipSync(css).length).toBeLessThanOrEqual(20_000);
 
-  const fonts = await hrefs("link[as=font]");
-  expect(fonts).toHaveLength(2);
-  for (const font of fonts) expect(css).toContain(new URL(font).pathname.split("/").at(-1));
+  for (const path of [ARTICLE.path, "/blog?s=draft"]) {
+    const fonts = new Set((await (await request.get(path)).text()).match(/(?<=<link [^>]*\/)[^/"]+\.woff2/g));
+    expect(fonts.size, path).toBe(2);
+    for (const font of fonts) expect(css).toContain(font);
+  }
 
   const srcset = await page.locator(".post > figure img").getAttribute("srcset");
   await expect(page.locator("head link[as=image]")).toHaveAttribute("imagesrcset", srcset);

@@ -4,7 +4,6 @@ import { Shell } from "@blogzone/theme/shell";
 import { SIGNED_IN_SCRIPT } from "@blogzone/theme/signed-in";
 import { site as theme } from "@blogzone/theme/site";
 import type { ReactNode } from "react";
-import { preload } from "react-dom";
 import type { Site } from "../model/content";
 import { BLOG_PATH } from "../model/urls";
 
@@ -26,12 +25,15 @@ interface DocumentProps {
 }
 
 export function Document({ site, jsonLd, banner, children }: DocumentProps) {
-  for (const font of PRELOADED_FONTS) preload(font, { as: "font", type: "font/woff2", crossOrigin: "" });
   return (
     // The script below sets an attribute here before React hydrates.
     <html lang={site.language} dir={site.direction} suppressHydrationWarning>
       {/* biome-ignore lint/style/noHeadElement: the rule is for the pages router */}
       <head>
+        {/* Elements, because react-dom's preload() misses the <head> of a dynamic page, such as search. */}
+        {PRELOADED_FONTS.map((font) => (
+          <link key={font} rel="preload" as="font" href={font} crossOrigin="" />
+        ))}
         <link rel="icon" href={ICON} />
         {Object.entries(theme.colors).map(([scheme, { page }]) => (
           <meta key={scheme} name="theme-color" media={`(prefers-color-scheme: ${scheme})`} content={page} />
