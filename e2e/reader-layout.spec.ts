@@ -47,7 +47,12 @@ test("nothing moves when fonts and pictures come late", async ({ page }) => {
     const shifts = await page.evaluate(() => {
       const observer = new PerformanceObserver(() => {});
       observer.observe({ type: "layout-shift", buffered: true });
-      return observer.takeRecords().map((shift) => shift.value);
+      return observer
+        .takeRecords()
+        .flatMap((shift) => shift.sources)
+        .map(({ node, previousRect: from, currentRect: to }) =>
+          [node?.textContent, to.x - from.x, to.y - from.y].join(),
+        );
     });
     expect(shifts, path).toEqual([]);
     await page.unrouteAll();

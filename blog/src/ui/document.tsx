@@ -34,6 +34,8 @@ export function Document({ site, jsonLd, banner, children }: DocumentProps) {
         {PRELOADED_FONTS.map((font) => (
           <link key={font} rel="preload" as="font" href={font} crossOrigin="" />
         ))}
+        {/* A page painted while half parsed moves as the rest of a row arrives. */}
+        <link rel="expect" href="#site-main" blocking="render" />
         <link rel="icon" href={ICON} />
         {Object.entries(theme.colors).map(([scheme, { page }]) => (
           <meta key={scheme} name="theme-color" media={`(prefers-color-scheme: ${scheme})`} content={page} />
