@@ -28,9 +28,15 @@ async function coldIndex(bench: Bench): Promise<Result> {
   };
 }
 
-async function coldPost(bench: Bench, measure: string, seenBefore: string[]): Promise<Result> {
+async function coldPost(
+  bench: Bench,
+  measure: string,
+  { newZone = false, commentLinks = false } = {},
+): Promise<Result> {
   const { zone, wordpress } = await startBlog(bench);
-  for (const path of seenBefore) await read(zone.url + path);
+  // A link in a comment can be looked up only once the comments have come, so it is a case of its own.
+  if (!commentLinks) for (const comment of wordpress.site.comments) comment.content = "A comment with no link.";
+  if (!newZone) await read(`${zone.url}/blog`);
   wordpress.latency(LATENCY);
   wordpress.requests.reset();
   const seconds = await secondsFor(() => read(zone.url + POST, POST_TEXT));
@@ -45,6 +51,7 @@ async function coldPost(bench: Bench, measure: string, seenBefore: string[]): Pr
 
 export const cold = async (bench: Bench): Promise<Result[]> => [
   await coldIndex(bench),
-  await coldPost(bench, "Round trips for a cold post", ["/blog"]),
-  await coldPost(bench, "Round trips for a cold post, as a new zone's first request", []),
+  await coldPost(bench, "Round trips for a cold post"),
+  await coldPost(bench, "Round trips for a cold post, when a comment links to another post", { commentLinks: true }),
+  await coldPost(bench, "Round trips for a cold post, as a new zone's first request", { newZone: true }),
 ];

@@ -6,7 +6,8 @@ import { settings } from "../settings";
 import { isWordPressError, WordPressError } from "./errors";
 import { noteFailure, restingFor } from "./outage";
 
-const MOST_IN_FLIGHT = 8;
+/** Enough for all that a post asks for in its second round. */
+const MOST_IN_FLIGHT = 12;
 const MOST_WAITING = 1000;
 const MOST_REPLY_MEGABYTES = 16;
 export const TIME_LIMIT_MS = 6000;
