@@ -1,5 +1,6 @@
-import { unstable_cache } from "next/cache";
+import { revalidateTag, unstable_cache } from "next/cache";
 import { settings, settingsFingerprint } from "../settings";
+import { ownCache } from "./own-cache";
 
 const PROVISIONAL_SECONDS = 5;
 
@@ -18,4 +19,10 @@ export const refreshSoon = (): Promise<void> =>
 /** A read that many pages share. */
 export function shared<T>(key: string, tags: string[], read: () => Promise<T>): Promise<T> {
   return unstable_cache(read, [settingsFingerprint(), key], { tags, revalidate: settings().revalidateSeconds })();
+}
+
+/** Next tells a cache only after it has answered, when the next reader may already be here. Ours is told first. */
+export async function expireTags(tags: string[]): Promise<void> {
+  if (ownCache.expire) return ownCache.expire(tags);
+  for (const tag of tags) revalidateTag(tag, { expire: 0 });
 }

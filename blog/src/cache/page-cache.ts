@@ -8,8 +8,8 @@ import { SharedCacheControls } from "next/dist/server/lib/incremental-cache/shar
 import { processState } from "../process-state";
 import { settings } from "../settings";
 import { type Entry, MemoryPages } from "./memory-pages";
+import { ownCache } from "./own-cache";
 import { RedisPages } from "./redis-pages";
-import { replicas } from "./replicas";
 
 type SetArguments = Parameters<CacheHandler["set"]>;
 
@@ -17,6 +17,7 @@ const LIFETIMES_KEPT = 1000;
 
 const state = processState("page-cache", () => ({
   memory: new MemoryPages(),
+  redis: undefined as RedisPages | undefined,
   usingMemory: false,
   /** A count of expiries orders them against renders, where a clock could tie. */
   expiries: 0,
@@ -37,15 +38,15 @@ function forgetLifetimes(): void {
 
 export default class PageCache implements CacheHandler {
   constructor({ serverDistDir = "" }: CacheHandlerContext) {
-    if (settings().redisUrl)
-      replicas.pages ??= new RedisPages(readFileSync(join(serverDistDir, "../BUILD_ID"), "utf8"));
+    ownCache.expire ??= (tags) => this.revalidateTag(tags);
+    if (settings().redisUrl) state.redis ??= new RedisPages(readFileSync(join(serverDistDir, "../BUILD_ID"), "utf8"));
   }
 
   async get(key: string): Promise<Entry | null> {
     state.askedAt.set(key, state.expiries);
-    if (replicas.pages) {
+    if (state.redis) {
       try {
-        const entry = await replicas.pages.get(key);
+        const entry = await state.redis.get(key);
         // What stood in for Redis will miss the other replicas' webhooks from here on.
         if (state.usingMemory) state.memory.clear();
         state.usingMemory = false;
@@ -71,8 +72,8 @@ export default class PageCache implements CacheHandler {
       lastModified: Date.now(),
       cacheControl: "cacheControl" in context ? context.cacheControl : undefined,
     };
-    if (!replicas.pages) return state.memory.set(key, entry);
-    await replicas.pages.set(key, entry).catch(() => {
+    if (!state.redis) return state.memory.set(key, entry);
+    await state.redis.set(key, entry).catch(() => {
       state.usingMemory = true;
       state.memory.set(key, entry);
     });
@@ -83,7 +84,8 @@ export default class PageCache implements CacheHandler {
     state.expiries++;
     for (const tag of tags) state.expiredAt.set(tag, state.expiries);
     state.memory.expire(tags);
-    await replicas.pages?.expire(tags);
+    // A failure leaves Redis resting, which the webhook reports.
+    await state.redis?.expire(tags).catch(() => {});
   }
 
   resetRequestCache(): void {}

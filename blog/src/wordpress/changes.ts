@@ -1,14 +1,16 @@
 // The webhook's payload, and what the zone does about it.
-import { revalidateTag } from "next/cache";
 import { z } from "zod";
-import { expireOnReplicas } from "../cache/replicas";
+import { expireTags } from "../cache/lifetime";
 import { recordWithdrawals, type Withdrawal } from "../cache/withdrawn";
 import { fromStoredSlug } from "../model/slugs";
+import { settings } from "../settings";
 import { forgetReadsInFlight } from "./client";
 import { noteSignOfLife } from "./outage";
 import { TAG } from "./tags";
 
 const MOST_CHANGES = 500;
+/** Each tag costs a scan of the pages in Redis, so a bulk edit expires everything with one. */
+const MOST_TAGS_IN_REDIS = 60;
 
 const id = z.number().int().nonnegative();
 const ids = z.array(id).default([]);
@@ -84,7 +86,6 @@ export async function applyChanges(changes: Change[]): Promise<void> {
   await recordWithdrawals(withdrawals);
   noteSignOfLife();
   forgetReadsInFlight();
-  const tags = new Set(changes.flatMap(touchedBy));
-  await expireOnReplicas(tags);
-  for (const tag of tags) revalidateTag(tag, { expire: 0 });
+  const tags = [...new Set(changes.flatMap(touchedBy))];
+  await expireTags(settings().redisUrl && tags.length > MOST_TAGS_IN_REDIS ? [TAG.site] : tags);
 }

@@ -9,8 +9,9 @@ function read(config) {
   return readRouting(join(dir, "vercel.json"));
 }
 
-test("finds the zone's origin in a file saved with a BOM and CRLF", () => {
-  const text = '\uFEFF{\r\n"rewrites": [{ "source": "/blog/:p*", "destination": "https://z.example:8443/blog/:p*" }]}';
+test("finds the zone's origin in a file saved with a BOM, CRLF and a comment", () => {
+  const text =
+    '\uFEFF{ // ours\r\n"rewrites": [{ "source": "/blog/:p*", "destination": "https://z.example:8443/blog/:p*" }]}';
   expect(read(text).zoneOrigin).toBe("https://z.example:8443");
 });
 

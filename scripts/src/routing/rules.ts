@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { getTransformedRoutes, type RouteWithSrc } from "@vercel/routing-utils";
+import { stripComments } from "jsonc-parser";
 import { type Condition, placeholders, toConditions } from "./conditions";
 
 export interface Rule {
@@ -26,7 +27,7 @@ export const DOT_SEGMENT = /(?:\/|\\|%2f|%5c)(?:\.|%2e){1,2}(?:\/|\\|%2f|%5c|$)/
 
 export function readRouting(file: string): Routing {
   try {
-    return compile(JSON.parse(readFileSync(file, "utf8").replace(/^\uFEFF/, "")));
+    return compile(JSON.parse(stripComments(readFileSync(file, "utf8").replace(/^\uFEFF/, ""), " ")));
   } catch (error) {
     throw new Error(`${file}: ${(error as Error).message}`);
   }
