@@ -2,7 +2,7 @@
 import { type NextRequest, NextResponse } from "next/server";
 import { FRONT_HEADER } from "./front/headers";
 import { planFor } from "./front/plan";
-import { type Asker, type Reply, respond, respondAtOnce } from "./front/respond";
+import { type Asker, type Reply, respond, respondAtOnce, unlessUnchanged } from "./front/respond";
 
 /** Cookies and the bypass header let the inner request through Vercel's deployment protection. */
 const FORWARDED = [
@@ -36,7 +36,6 @@ export async function proxy(request: NextRequest): Promise<Response> {
   for (const name of FORWARDED) if (request.headers.has(name)) headers.set(name, request.headers.get(name) ?? "");
   const asker: Asker = {
     method: request.method,
-    ifNoneMatch: request.headers.get("if-none-match"),
     fetchOwn: (path, signal) => fetch(origin + path, { headers, signal }),
   };
 
@@ -54,5 +53,8 @@ export async function proxy(request: NextRequest): Promise<Response> {
     headers: Object.fromEntries(inner.headers),
     body: Buffer.from(await inner.arrayBuffer()),
   };
-  return toResponse(await respond(plan, rendered, asker), request);
+  return toResponse(
+    unlessUnchanged(await respond(plan, rendered, asker), request.headers.get("if-none-match")),
+    request,
+  );
 }

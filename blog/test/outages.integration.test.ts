@@ -16,10 +16,8 @@ async function read(blog: Blog, paths: string[]): Promise<string[]> {
 }
 
 async function expectUnavailable(blog: Blog, path: string) {
-  const started = performance.now();
   const reply = await blog.get(path);
   expect(reply.status, path).toBe(503);
-  expect(performance.now() - started).toBeLessThan(10_000);
   expect(Number(reply.headers["retry-after"])).toBeGreaterThan(0);
   expect(reply.headers["cache-control"]).toContain("no-store");
   expect(reply.headers["x-robots-tag"] ?? "").not.toMatch(/\bindex/);

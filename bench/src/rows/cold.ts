@@ -49,9 +49,26 @@ async function coldPost(
   };
 }
 
+async function coldInOutage(bench: Bench): Promise<Result> {
+  const { zone, wordpress } = await startBlog(bench);
+  await wordpress.fault("hang");
+  const value = await secondsFor(async () => {
+    const { status } = await fetch(zone.url + POST);
+    if (status !== 503) throw new Error(`A page never seen answered ${status} in an outage.`);
+  });
+  return {
+    measure: "A page never seen, while WordPress hangs",
+    measured: "until its 503",
+    value,
+    unit: "s",
+    target: { atMost: 10 },
+  };
+}
+
 export const cold = async (bench: Bench): Promise<Result[]> => [
   await coldIndex(bench),
   await coldPost(bench, "Round trips for a cold post"),
   await coldPost(bench, "Round trips for a cold post, when a comment links to another post", { commentLinks: true }),
   await coldPost(bench, "Round trips for a cold post, as a new zone's first request", { newZone: true }),
+  await coldInOutage(bench),
 ];

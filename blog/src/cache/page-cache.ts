@@ -19,8 +19,6 @@ const state = processState("page-cache", () => ({
   memory: new MemoryPages(),
   redis: undefined as RedisPages | undefined,
   usingMemory: false,
-  /** A count of expiries orders them against renders, where a clock could tie. */
-  expiries: 0,
   expiredAt: new LRUCache<string, number>({ max: 10_000 }),
   askedAt: new LRUCache<string, number>({ max: 2000 }),
   writes: 0,
@@ -43,7 +41,7 @@ export default class PageCache implements CacheHandler {
   }
 
   async get(key: string): Promise<Entry | null> {
-    state.askedAt.set(key, state.expiries);
+    state.askedAt.set(key, ownCache.expiries);
     if (state.redis) {
       try {
         const entry = await state.redis.get(key);
@@ -62,7 +60,7 @@ export default class PageCache implements CacheHandler {
     if (++state.writes % LIFETIMES_KEPT === 0) forgetLifetimes();
     const tags = tagsOf(value, context);
     // A render that began before a webhook may hold the old content.
-    const askedAt = state.askedAt.get(key) ?? state.expiries;
+    const askedAt = state.askedAt.get(key) ?? ownCache.expiries;
     if (tags.some((tag) => (state.expiredAt.get(tag) ?? 0) > askedAt)) return;
 
     const entry: Entry = {
@@ -81,8 +79,8 @@ export default class PageCache implements CacheHandler {
 
   async revalidateTag(tagOrTags: string | string[]): Promise<void> {
     const tags = new Set([tagOrTags].flat());
-    state.expiries++;
-    for (const tag of tags) state.expiredAt.set(tag, state.expiries);
+    ownCache.expiries++;
+    for (const tag of tags) state.expiredAt.set(tag, ownCache.expiries);
     state.memory.expire(tags);
     // A failure leaves Redis resting, which the webhook reports.
     await state.redis?.expire(tags).catch(() => {});

@@ -3,7 +3,8 @@ import type { IncomingMessage, RequestListener, ServerResponse } from "node:http
 import { log, messageOf } from "../log";
 import { FRONT_HEADER, mayBeRscRequest, STEERS_NEXT } from "./headers";
 import { planFor } from "./plan";
-import { type Asker, type HeaderMap, type Reply, respond, respondAtOnce } from "./respond";
+import { recentReply, replyKeeper } from "./recent-replies";
+import { type Asker, type HeaderMap, type Reply, respond, respondAtOnce, unlessUnchanged } from "./respond";
 
 type Handler = (request: IncomingMessage, response: ServerResponse) => Promise<void>;
 type Chunk = string | Uint8Array;
@@ -50,31 +51,47 @@ function intercept(response: ServerResponse): Promise<{ rendered: Reply; release
   });
 }
 
+async function askNext(
+  next: Handler,
+  request: IncomingMessage,
+  response: ServerResponse,
+  finish: (rendered: Reply) => Promise<Reply> | Reply,
+): Promise<Reply> {
+  // The headers depend on the body. Node still leaves it out of the reply.
+  if (request.method === "HEAD") request.method = "GET";
+  const intercepted = intercept(response);
+  const { rendered, release } = await Promise.race([intercepted, next(request, response).then(() => intercepted)]);
+  const reply = await finish(rendered);
+  release();
+  return reply;
+}
+
 export function nodeFront(next: Handler, ownOrigin: string): RequestListener {
   const fetchOwn: Asker["fetchOwn"] = (path, signal) => fetch(ownOrigin + path, { signal });
 
   async function serve(request: IncomingMessage, response: ServerResponse): Promise<void> {
-    const target = request.url ?? "/";
+    const { url: target = "/", method = "GET", headers } = request;
     const plan = planFor(target);
-    const asker = { method: request.method ?? "GET", ifNoneMatch: request.headers["if-none-match"], fetchOwn };
+    const asker = { method, fetchOwn };
     const immediate = respondAtOnce(plan, asker);
     if (immediate) return send(response, await immediate);
 
-    request.headers[FRONT_HEADER] = "1";
-    const wantsPayload = "rsc" in request.headers && mayBeRscRequest(target);
-    for (const name in request.headers) if (!wantsPayload && STEERS_NEXT.test(name)) delete request.headers[name];
+    headers[FRONT_HEADER] = "1";
+    const wantsPayload = "rsc" in headers && mayBeRscRequest(target);
+    for (const name in headers) if (!wantsPayload && STEERS_NEXT.test(name)) delete headers[name];
     if (plan.kind !== "render") {
       response.setHeader("x-content-type-options", "nosniff");
       return next(request, response);
     }
+
     request.url = wantsPayload && !plan.inner.includes("?") ? plan.inner + plan.query : plan.inner;
-    // The headers depend on the body. Node still leaves it out of the reply.
-    if (request.method === "HEAD") request.method = "GET";
-    const intercepted = intercept(response);
-    const { rendered, release } = await Promise.race([intercepted, next(request, response).then(() => intercepted)]);
-    const reply = await respond(plan, rendered, asker);
-    release();
-    send(response, reply);
+    let reply = plan.rightPath || wantsPayload ? undefined : recentReply(plan.inner);
+    if (!reply) {
+      const keep = replyKeeper(plan.inner);
+      reply = await askNext(next, request, response, (rendered) => respond(plan, rendered, asker));
+      keep(reply);
+    }
+    send(response, unlessUnchanged(reply, headers["if-none-match"]));
   }
 
   return (request, response) => {

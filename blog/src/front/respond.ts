@@ -33,7 +33,6 @@ export interface Reply {
 
 export interface Asker {
   method: string;
-  ifNoneMatch?: string | null;
   /** Fetches a page from this zone. */
   fetchOwn(path: string, signal: AbortSignal): Promise<Response>;
 }
@@ -71,16 +70,18 @@ function metaContent(body: Buffer, name: string): string | undefined {
     : body.toString("latin1", start + opening.length, body.indexOf('"', start + opening.length));
 }
 
-function publicReply({ type }: Render, { status, headers, body }: Reply, asker: Asker): Reply {
-  const etag = `"${createHash("sha1").update(body).digest("base64url")}"`;
-  headers.etag = etag;
+function publicReply({ type }: Render, { status, headers, body }: Reply): Reply {
+  headers.etag = `"${createHash("sha1").update(body).digest("base64url")}"`;
   headers["cache-control"] = type === "file" ? CACHE.file : CACHE.page();
   // The page's own meta tag decides, so the two cannot disagree.
   if (type === "page") headers["x-robots-tag"] = metaContent(body, "robots")?.split(", ", 2).join(", ");
   else if (type === "data" || settings().noindex) headers["x-robots-tag"] = "noindex";
-  return asker.ifNoneMatch?.includes(etag)
-    ? { status: 304, headers, body: Buffer.alloc(0) }
-    : { status, headers, body };
+  return { status, headers, body };
+}
+
+export function unlessUnchanged(reply: Reply, ifNoneMatch: string | null | undefined): Reply {
+  const { etag } = reply.headers;
+  return etag && ifNoneMatch?.includes(String(etag)) ? { ...reply, status: 304, body: Buffer.alloc(0) } : reply;
 }
 
 async function privateReply(
@@ -122,6 +123,6 @@ export function respond(plan: Render, rendered: Reply, asker: Asker): Promise<Re
   const isForEveryone = body.length > 0 && !String(headers["content-type"]).startsWith("text/x-component");
   const isPublic = plan.type !== "private" && status === 200 && isForEveryone;
   return isPublic
-    ? publicReply(plan, { status, headers, body }, asker)
+    ? publicReply(plan, { status, headers, body })
     : privateReply(plan, { status, headers, body }, isFragment, asker);
 }
