@@ -2,6 +2,7 @@
 import { once } from "node:events";
 import { createServer, type RequestListener } from "node:http";
 import type { AddressInfo } from "node:net";
+import { setFlagsFromString } from "node:v8";
 import { nodeFront } from "../src/front/node";
 import { log, messageOf } from "../src/log";
 import { settings } from "../src/settings";
@@ -32,6 +33,8 @@ async function main(): Promise<void> {
   // Before anything is bundled or served, so that a bad setting is the only line.
   settings();
   logOutagesOnce();
+  // Where memory is plentiful, V8 lets the heap grow to four times what is live before it collects.
+  setFlagsFromString("--heap-growing-percent=25");
 
   // Requests that come while Next starts wait for it.
   let ready: (listener: RequestListener) => void = () => {};

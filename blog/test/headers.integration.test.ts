@@ -32,9 +32,15 @@ test.for(["/blog", ARTICLE, "/blog?s=cache", "/blog/nothing"])("%s has the secur
   expect(headers["x-powered-by"]).toBeUndefined();
 });
 
-test("a page's scripts and styles load, and are kept for good", async () => {
+test.for([ARTICLE, "/blog", "/blog?s=draft"])("%s has no client component, so it comes without React", async (path) => {
+  const page = await blog.page(path);
+  expect(page.all("script[src], link[as=script]")).toEqual([]);
+  expect(page.text).not.toContain("__next_f");
+});
+
+test("a page's styles and fonts load, and are kept for good", async () => {
   const page = await blog.page(ARTICLE);
-  const assets = [...page.all("script[src]", "src"), ...page.all("link[rel=stylesheet], link[as=font]", "href")];
+  const assets = page.all("link[rel=stylesheet], link[as=font]", "href");
   expect(assets.length).toBeGreaterThan(0);
   for (const asset of assets) expect((await blog.page(asset)).headers["cache-control"]).toContain("immutable");
 });

@@ -20,7 +20,7 @@ function sizeOf({ value }: Entry): number {
 
 /** Rendered pages in this process. 404s have their own budget, so junk URLs never push a real page out. */
 export class MemoryPages {
-  readonly #found = new LRUCache<string, Entry>({ maxSize: 64 * MEGABYTE, sizeCalculation: sizeOf });
+  readonly #found = new LRUCache<string, Entry>({ maxSize: 48 * MEGABYTE, sizeCalculation: sizeOf });
   readonly #missing = new LRUCache<string, Entry>({ maxSize: 4 * MEGABYTE, sizeCalculation: sizeOf });
 
   get(key: string): Entry | undefined {

@@ -12,12 +12,6 @@ export const SLOT_ID = "fragment";
 /** A private page names its status in a meta tag of this name. */
 export const STATUS_META = "blogzone-status";
 
-const NEXT_SCRIPTS =
-  /<script[^>]* src="[^>]*><\/script>|<script[^>]*>\(?self\.__next_.*?<\/script>|<link[^>]* as="script"[^>]*>/gs;
-
-/** Shown at another URL, the page must not hydrate. */
-export const withoutHydration = (html: string): string => html.replace(NEXT_SCRIPTS, "");
-
 export function fillFrame(frame: string, fragment: string): string {
   const [head, body] = fragment.split(FRAGMENT_SPLIT);
   const slot = `<template id="${SLOT_ID}"></template>`;

@@ -2,15 +2,8 @@
 import { createHash } from "node:crypto";
 import { settings } from "../settings";
 import { CACHE, securityHeaders } from "./headers";
-import {
-  FRAGMENT_HEADER,
-  FRAGMENT_SPLIT,
-  fillFrame,
-  NOTICE_PATH,
-  type Notice,
-  STATUS_META,
-  withoutHydration,
-} from "./notices";
+import { withoutHydration, withoutNeedlessHydration } from "./hydration";
+import { FRAGMENT_HEADER, fillFrame, NOTICE_PATH, type Notice, STATUS_META } from "./notices";
 import type { Plan, Render } from "./plan";
 
 const RETRY_AFTER_SECONDS = 30;
@@ -51,6 +44,7 @@ async function noticePage(notice: Notice, asker: Asker): Promise<string> {
     .then((response) => (response.ok ? response.text() : undefined))
     .catch(() => undefined);
   const words = PLAIN_NOTICES[notice];
+  // Shown at another URL, the page must not hydrate.
   return html
     ? withoutHydration(html)
     : `<!DOCTYPE html><html lang="en"><title>${words}</title><h1>${words}</h1></html>`;
@@ -108,19 +102,23 @@ export function respondAtOnce(plan: Plan, asker: Asker): Promise<Reply> | Reply 
 }
 
 export function respond(plan: Render, rendered: Reply, asker: Asker): Promise<Reply> | Reply {
-  const { status, body } = rendered;
+  const { status } = rendered;
   // Next repeats Location on a redirect that it has just rendered.
   const location = String([rendered.headers.location].flat()[0] ?? "").split(", ")[0];
   if (status === 308 && location) return redirect(location + plan.query);
   if (plan.rightPath) return redirect(plan.rightPath + plan.query);
 
-  const isFragment = FRAGMENT_HEADER in rendered.headers && body.includes(FRAGMENT_SPLIT);
+  const isFragment = FRAGMENT_HEADER in rendered.headers;
   if (!isFragment && (status === 404 || status >= 500)) {
     return errorPage(status === 404 ? 404 : 503, asker, plan.type === "private" ? CACHE.private : CACHE.error);
   }
   const headers: HeaderMap = { ...securityHeaders(), location: location || undefined };
   for (const name of KEPT_HEADERS) headers[name] = rendered.headers[name];
-  const isForEveryone = body.length > 0 && !String(headers["content-type"]).startsWith("text/x-component");
+  const contentType = String(headers["content-type"]);
+  const body = contentType.startsWith("text/html")
+    ? Buffer.from(withoutNeedlessHydration(rendered.body.toString()))
+    : rendered.body;
+  const isForEveryone = body.length > 0 && !contentType.startsWith("text/x-component");
   const isPublic = plan.type !== "private" && status === 200 && isForEveryone;
   return isPublic
     ? publicReply(plan, { status, headers, body })
