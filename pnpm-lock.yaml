@@ -189,9 +189,6 @@ importers:
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
-      msw:
-        specifier: ^2.15.0
-        version: 2.15.0(@types/node@20.19.43)(typescript@5.9.3)
       tailwindcss:
         specifier: ^4.3.5
         version: 4.3.5

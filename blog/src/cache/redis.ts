@@ -11,7 +11,7 @@ const state = processState<{ client?: Promise<RedisClientType>; failing: boolean
   restUntil: 0,
 }));
 
-export class RedisUnavailable extends Error {}
+class RedisUnavailable extends Error {}
 
 function noteFailure(error: unknown): void {
   if (!state.failing) log(`Redis failed (${messageOf(error)}), so this replica uses its own cache. Check REDIS_URL.`);

@@ -23,7 +23,6 @@ export function searchPath(words: string, page = 1): string {
 
 export const SITEMAP_PATH = blogPath("sitemap.xml");
 export const FEED_PATH = blogPath("feed.xml");
-export const LLMS_PATH = blogPath("llms.txt");
 export const SITE_CARD_PATH = blogPath("social.card.png");
 export const COMMENTS_PATH = blogPath("api", "comments");
 export const UNLOCK_PATH = blogPath("api", "unlock");

@@ -4,7 +4,7 @@ import type { Seo } from "../model/seo";
 import { FEED_PATH, markdownPath } from "../model/urls";
 import { onMainDomain } from "../settings";
 
-export const robotsOf = ({ index, follow, directives }: Seo): string =>
+const robotsOf = ({ index, follow, directives }: Seo): string =>
   [index ? "index" : "noindex", follow ? "follow" : "nofollow", ...(index ? directives : [])].join(", ");
 
 function articleFacts(post: Post): Metadata["openGraph"] {

@@ -12,7 +12,7 @@ const MOST_WAITING = 1000;
 const MOST_REPLY_MEGABYTES = 16;
 export const TIME_LIMIT_MS = 6000;
 /** For what a page can do without. */
-export const SIDE_TIME_LIMIT_MS = 3500;
+const SIDE_TIME_LIMIT_MS = 3500;
 
 const slots = processState("wordpress-slots", () => pLimit(MOST_IN_FLIGHT));
 

@@ -10,7 +10,7 @@ import { type Neighbours, readNeighbours } from "./neighbours";
 import { ancestorsOf, childrenOf, type PageNode, readPageTree, toLink } from "./page-tree";
 import type { Relinker, Target } from "./relink";
 import { embeddedDetails, featuredMedia, readDetails, termsOf, titleOf, toSummary } from "./reshape";
-import { hasPassword, type RestPost } from "./schemas";
+import { hasPassword, type RestPost, YoastHead } from "./schemas";
 import { readIndex, readSource } from "./site";
 import { toSeoChoices, urlsIn } from "./yoast";
 
@@ -63,8 +63,8 @@ export async function readPostPage(raw: RestPost, access?: Access): Promise<Post
   const [index, tree] = await Promise.all([readIndex(), isPage ? readPageTree() : ([] as PageNode[])]);
   const path = tree.find(({ id }) => id === raw.id)?.path ?? blogPath(raw.slug);
   const content = locked ? undefined : parseContent(raw.content.rendered);
-  // Yoast describes a password post from its hidden text.
-  const head = hasPassword(raw) ? undefined : raw.yoast_head_json;
+  // Yoast describes a password post from its hidden text, so only its title is taken.
+  const head = hasPassword(raw) ? YoastHead.parse({ title: raw.yoast_head_json?.title }) : raw.yoast_head_json;
 
   const [source, details, relinker, neighbours, comments] = await Promise.all([
     readSource(),

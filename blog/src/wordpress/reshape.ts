@@ -59,7 +59,7 @@ export async function readDetails(posts: RestPost[]): Promise<Details> {
 
 export const titleOf = (post: RestPost): string => toText(post.title.rendered) || strings.untitled;
 
-export const toAuthor = ({ id, slug, name, description }: RestUser): Author => ({
+const toAuthor = ({ id, slug, name, description }: RestUser): Author => ({
   id,
   name: toText(name) || slug,
   path: slug ? archivePath("author", slug) : undefined,

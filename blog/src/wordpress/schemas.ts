@@ -3,9 +3,9 @@
 import { z } from "zod";
 import { fromStoredSlug } from "../model/slugs";
 
-export const text = z.string().catch("");
-export const optionalText = z.string().min(1).optional().catch(undefined);
-export const dimension = z.coerce.number().int().positive().optional().catch(undefined);
+const text = z.string().catch("");
+const optionalText = z.string().min(1).optional().catch(undefined);
+const dimension = z.coerce.number().int().positive().optional().catch(undefined);
 const id = z.coerce.number().int().positive();
 const reference = id.catch(0);
 const flag = z.boolean().catch(false);
@@ -19,7 +19,7 @@ const dateTime = z
 const rendered = z.object({ rendered: text, protected: flag }).catch({ rendered: "", protected: false });
 
 /** A list without its malformed items, such as the error that stands for a deleted author. */
-export const listOf = <T>(item: z.ZodType<T>): z.ZodType<T[]> =>
+const listOf = <T>(item: z.ZodType<T>): z.ZodType<T[]> =>
   z
     .array(z.unknown())
     .catch([])

@@ -87,13 +87,14 @@ export function toSeoChoices(
     url: hosts.publicFile(image.url),
     alt: decodeOnce(image.alt),
   }));
+  const allowed = Object.values(directives).filter((each) => /^[\w:-]+$/.test(each));
   const choices: SeoChoices = {
     title: withPostTitle(decodeOnce(head.title)),
     description: decodeOnce(head.description),
     canonical: canonical && move(canonical),
     index: isNoindex(head, source) ? false : undefined,
     follow: follow === "nofollow" && !source.blanketNoindex ? false : undefined,
-    directives: source.blanketNoindex ? undefined : Object.values(directives).filter((each) => /^[\w:-]+$/.test(each)),
+    directives: allowed.length && !source.blanketNoindex ? allowed : undefined,
     socialTitle: withPostTitle(decodeOnce(head.og_title)),
     socialDescription: decodeOnce(head.og_description),
     socialImages: images.length ? images : undefined,

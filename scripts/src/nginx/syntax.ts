@@ -5,7 +5,7 @@ export function quote(text: string): string {
 }
 
 /** nginx has no escape for `$`, so a variable that holds one stands in. */
-export const DOLLAR = variable("dollar");
+const DOLLAR = variable("dollar");
 
 export const plain = (text: string) => text.replaceAll("$", () => DOLLAR);
 

@@ -7,7 +7,7 @@ export const UPLOADS_PATH = "/wp-content/uploads/2026/01";
 
 export const home = (site: Site): string => site.settings.home ?? site.settings.url;
 
-export const uploads = (site: Site): string => site.settings.url + UPLOADS_PATH;
+const uploads = (site: Site): string => site.settings.url + UPLOADS_PATH;
 
 export const mediaUrl = (site: Site, media: MediaRecord, suffix = ""): string =>
   `${uploads(site)}/${media.slug}${suffix}.png`;

@@ -15,7 +15,7 @@ export function slugify(text: string): string {
 export const encodeSlug = (slug: string): string =>
   encodeURIComponent(slug).replace(/%../g, (code) => code.toLowerCase());
 
-export function decode(text: string): string {
+function decode(text: string): string {
   try {
     return decodeURIComponent(text);
   } catch {
