@@ -26,3 +26,6 @@ export function recordWithdrawals(withdrawals: Withdrawals): Promise<void> {
 export async function withdrawnSince(time: number): Promise<Withdrawals> {
   return new Map((await readRows()).filter(([, , at]) => at >= time).map(([id, how]) => [id, how]));
 }
+
+export const withoutWithdrawn = <T extends { id: number }>(posts: T[], withdrawn: Withdrawals): T[] =>
+  posts.filter(({ id }) => !withdrawn.has(id));

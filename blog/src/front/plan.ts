@@ -1,7 +1,7 @@
 // The zone's routing: from a public URL to what Next is asked for. What WordPress could not have made stops here.
 import { type Address, type Shortlink, toParams } from "../model/address";
 import { LIMITS } from "../model/limits";
-import { isFeed, splitPage } from "../model/permalinks";
+import { isFeed, splitPage, withoutHtmlSuffix } from "../model/permalinks";
 import { decodeSegment, isSlug, parseId, parsePageNumber } from "../model/slugs";
 import { BLOG_PATH, blogPath, FEED_PATH, pagedPath, SITEMAP_PATH, searchPath } from "../model/urls";
 import { NOTICE_PATH } from "./notices";
@@ -78,7 +78,7 @@ function byQuery(page: number, spelledRight: boolean, query: string): Plan | und
 }
 
 function bySlugs(typed: string[], spelledRight: boolean, query: string): Plan {
-  const slugs = typed.map((slug, at) => (at === typed.length - 1 ? slug.replace(/(?<=.)\.html?$/, "") : slug));
+  const slugs = typed.map((slug, at) => (at === typed.length - 1 ? withoutHtmlSuffix(slug) : slug));
   const absurdPage = slugs.at(-2) === "page" && /^\d+$/.test(slugs.at(-1) ?? "") && !parsePageNumber(slugs.at(-1));
   if (absurdPage || slugs.length > LIMITS.pathDepth || !slugs.every(isSlug)) return MISSING;
   if (isFeed(slugs)) return redirect(FEED_PATH + query);

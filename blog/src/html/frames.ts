@@ -1,4 +1,5 @@
 import type { Element, Root } from "hast";
+import { isOnListedHost } from "../model/host-list";
 import { attribute, classMatch, element, hasClass, pixels, replaceElements, text } from "./tree";
 
 /** No top navigation: a frame cannot take the reader away. */
@@ -8,9 +9,6 @@ const SANDBOX = ["scripts", "same-origin", "forms", "popups", "popups-to-escape-
 /** These lay themselves out for a height, at any width. */
 const FIXED_HEIGHT = /(?:^|\.)(?:spotify|soundcloud|mixcloud|bandcamp|apple|instagram|linkedin|twitter|reddit)\.com$/;
 const MAX_HEIGHT = 1200;
-
-const isAllowed = ({ hostname, port }: URL, hosts: readonly string[]): boolean =>
-  !port && hosts.some((host) => (host.startsWith("*.") ? hostname.endsWith(host.slice(1)) : hostname === host));
 
 /** A link that stands in for something embedded. */
 export function embedLink(href: string, title = ""): Element {
@@ -38,7 +36,7 @@ export function renderFrames(tree: Root, hosts: readonly string[]): void {
     const title = attribute(node, "title");
     if (!src || src.startsWith("data:")) return [];
     const url = URL.parse(src);
-    if (!url || !isAllowed(url, hosts)) {
+    if (!url || !isOnListedHost(url, hosts)) {
       const link = embedLink(src, title);
       // A link inside a link would not be parsed as it is written.
       return ancestors.some(({ tagName }) => tagName === "a") ? link.children : [link];

@@ -1,6 +1,7 @@
 // Small helpers for hast trees. They may recurse: parse.ts bounds the depth.
 import type { Element, ElementContent, Properties, Root, RootContent, Text } from "hast";
 import { toHtml } from "hast-util-to-html";
+import { decodeSegment } from "../model/slugs";
 
 export type Parent = Root | Element;
 
@@ -74,13 +75,7 @@ export function textOf(node: Parent | RootContent): string {
 export const foldSpace = (value: string): string => value.replace(/\s+/g, " ").trim();
 
 /** Undoes percent-encoding, unless it is malformed. */
-export function decodeEscapes(value: string): string {
-  try {
-    return decodeURIComponent(value);
-  } catch {
-    return value;
-  }
-}
+export const decodeEscapes = (value: string): string => decodeSegment(value) ?? value;
 
 export const isBlank = (node: RootContent): boolean => node.type === "text" && !/\S/.test(node.value);
 

@@ -32,9 +32,12 @@ export function asPostSlug(slugs: string[]): string | undefined {
   return slugs.length === 1 || isDate(slugs.slice(0, -1)) ? slugs.at(-1) : undefined;
 }
 
+export const withoutHtmlSuffix = (slug: string): string => slug.replace(/(?<=.)\.html?$/, "");
+
 /** Without `.html`, or a last part that picks one page of a post's text or comments. Posts show whole. */
 export function withoutPart(slugs: string[]): string[] {
   const last = slugs.at(-1) ?? "";
-  if (/.\.html?$/.test(last)) return [...slugs.slice(0, -1), last.replace(/\.html?$/, "")];
+  const bare = withoutHtmlSuffix(last);
+  if (bare !== last) return [...slugs.slice(0, -1), bare];
   return slugs.length > 1 && /^(comment-page-)?\d{1,3}$/.test(last) ? slugs.slice(0, -1) : slugs;
 }

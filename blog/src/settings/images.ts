@@ -1,4 +1,5 @@
 // Which pictures Next's optimiser takes: once for its configuration, once for the markup that uses it.
+import { isOnListedHost } from "../model/host-list";
 import { isLocalHost, type Settings } from "./parse";
 
 const UPLOADS = "/wp-content/uploads/";
@@ -28,7 +29,5 @@ export function isOptimiserSource(address: string, { wordpressUrl, imageHosts }:
   const url = URL.parse(address);
   if (!url || !/^https?:$/.test(url.protocol)) return false;
   if (url.origin === new URL(wordpressUrl).origin && url.pathname.includes(UPLOADS)) return true;
-  const matches = (host: string): boolean =>
-    host.startsWith("*.") ? url.hostname.endsWith(host.slice(1)) : url.hostname === host;
-  return !url.port && [...PICTURE_SERVICES, ...imageHosts].some(matches);
+  return isOnListedHost(url, [...PICTURE_SERVICES, ...imageHosts]);
 }

@@ -1,7 +1,7 @@
 // What routes ask for public pages: read from WordPress, tagged, and kept for outages.
 import { LRUCache } from "lru-cache";
 import { dependOn } from "../cache/lifetime";
-import { type Withdrawals, withdrawnSince } from "../cache/withdrawn";
+import { type Withdrawals, withdrawnSince, withoutWithdrawn } from "../cache/withdrawn";
 import type { Address } from "../model/address";
 import type { Answer, ListView } from "../model/views";
 import { isWordPressError } from "./errors";
@@ -12,7 +12,7 @@ import { answerTags, TAG } from "./tags";
 
 const listWithout = (view: ListView, withdrawn: Withdrawals): ListView => ({
   ...view,
-  posts: view.posts.filter(({ id }) => !withdrawn.has(id)),
+  posts: withoutWithdrawn(view.posts, withdrawn),
 });
 
 function answerWithout(answer: Answer, withdrawn: Withdrawals): Answer | undefined {
@@ -25,7 +25,7 @@ function answerWithout(answer: Answer, withdrawn: Withdrawals): Answer | undefin
     link && withdrawn.has(link.id) ? undefined : link;
   return {
     ...answer,
-    view: { ...answer.view, previous: kept(previous), next: kept(next), related: related.filter(kept) },
+    view: { ...answer.view, previous: kept(previous), next: kept(next), related: withoutWithdrawn(related, withdrawn) },
   };
 }
 

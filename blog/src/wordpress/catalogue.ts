@@ -1,5 +1,6 @@
 // The latest posts, for the feed, llms.txt and the SPA's home page.
 import { dependOn } from "../cache/lifetime";
+import { withoutWithdrawn } from "../cache/withdrawn";
 import { parseContent } from "../html";
 import type { PostSummary } from "../model/content";
 import { blogPath } from "../model/urls";
@@ -39,7 +40,7 @@ async function askFeed(): Promise<Feed> {
 export async function readFeed(): Promise<Feed> {
   await dependOn(WHOLE_SITE_TAGS);
   return withLastGood("feed", askFeed, {
-    without: (feed, withdrawn) => ({ ...feed, posts: feed.posts.filter(({ id }) => !withdrawn.has(id)) }),
+    without: (feed, withdrawn) => ({ ...feed, posts: withoutWithdrawn(feed.posts, withdrawn) }),
   });
 }
 
@@ -71,8 +72,8 @@ export async function readOutline(): Promise<Outline> {
   return withLastGood("outline", askOutline, {
     without: ({ site, posts, pages }, withdrawn) => ({
       site,
-      posts: posts.filter(({ id }) => !withdrawn.has(id)),
-      pages: pages.filter(({ id }) => !withdrawn.has(id)),
+      posts: withoutWithdrawn(posts, withdrawn),
+      pages: withoutWithdrawn(pages, withdrawn),
     }),
   });
 }
@@ -89,6 +90,6 @@ async function askLatest(): Promise<PostSummary[]> {
 export async function readLatest(): Promise<PostSummary[]> {
   await dependOn(WHOLE_SITE_TAGS);
   return withLastGood("latest", askLatest, {
-    without: (posts, withdrawn) => posts.filter(({ id }) => !withdrawn.has(id)),
+    without: withoutWithdrawn,
   });
 }

@@ -1,5 +1,6 @@
 // REST forgets a post's old slugs. The plugin tells them; without it, WordPress's front end does, by redirecting.
 import { z } from "zod";
+import { withoutHtmlSuffix } from "../model/permalinks";
 import { decodeSegment, foldSlug, fromStoredSlug, isSlug, parseId, toStoredSlug } from "../model/slugs";
 import { readOne } from "./client";
 import { diagnose } from "./diagnosis";
@@ -31,7 +32,7 @@ async function askFrontEnd(slug: string, address: string): Promise<Successor | u
   if (!target) return undefined;
   const id = parseId(target.searchParams.get("p"));
   if (id) return { id };
-  const found = fromStoredSlug(target.pathname.split("/").findLast(Boolean) ?? "").replace(/\.html?$/, "");
+  const found = withoutHtmlSuffix(fromStoredSlug(target.pathname.split("/").findLast(Boolean) ?? ""));
   // WordPress also guesses from the start of a slug, and that redirect looks the same.
   return isSlug(found) && !foldSlug(decodeSegment(found) ?? found).startsWith(slug) ? { slug: found } : undefined;
 }

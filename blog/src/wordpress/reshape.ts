@@ -82,7 +82,7 @@ export function termsOf(post: RestPost, kind: "category" | "tag", details: Detai
 }
 
 export function featuredMedia(post: RestPost, details: Details): RestMedia | undefined {
-  return details.media.find(({ id, source_url }) => id === post.featured_media && source_url) ?? undefined;
+  return details.media.find(({ id, source_url }) => id === post.featured_media && source_url);
 }
 
 function toImage({ id, source_url, alt_text, media_details }: RestMedia, source: Source): Image {

@@ -1,15 +1,6 @@
 import { spawn } from "node:child_process";
-import { once } from "node:events";
-import { createServer } from "node:net";
 import { tmpdir } from "node:os";
-
-async function freePort(): Promise<number> {
-  const server = createServer();
-  await once(server.listen(0, "127.0.0.1"), "listening");
-  const { port } = server.address() as { port: number };
-  await once(server.close(), "close");
-  return port;
-}
+import { freePort } from "../../../scripts/src/site/ports";
 
 /** A real Redis that keeps nothing on disk. */
 export async function startRedis(askedPort?: number) {
