@@ -51,8 +51,8 @@ export const readIndex = (): Promise<RestIndex> => shared("index", [TAG.site], a
 export async function askHead(url: string, index: RestIndex): Promise<YoastHead | undefined> {
   if (!hasYoast(index) || !url) return undefined;
   try {
-    const params = { url, _fields: "json" };
-    return (await readOne("yoast/v1/get_head", params, z.object({ json: YoastHead }), { side: true })).json;
+    // No `_fields`: this route answers with an object, and WordPress dies trying to filter it.
+    return (await readOne("yoast/v1/get_head", { url }, z.object({ json: YoastHead }), { side: true })).json;
   } catch (error) {
     if (!isRefusal(error)) throw error;
     return undefined;

@@ -84,6 +84,7 @@ export class Blog {
   async close(): Promise<void> {
     await Promise.all([this.zone?.stop("SIGKILL"), this.wordpress?.close()]);
     await rm(this.dataDir, { recursive: true, force: true });
+    expect(this.wordpress?.site.phpErrors ?? [], "PHP's error log").toEqual([]);
   }
 }
 

@@ -1,6 +1,6 @@
 import { type HttpHandler, HttpResponse, http } from "msw";
 import { postCommentForm, postRestComment } from "./commenting";
-import { frontEnd } from "./front-end";
+import { frontEnd, htmlPage } from "./front-end";
 import { UPLOADS_PATH } from "./links";
 import { Query, RestError } from "./rest/query";
 import { dispatch, restRoute } from "./rest/router";
@@ -31,6 +31,10 @@ function rest(site: Site, request: Request): Response | Promise<Response> | unde
   }
   if (request.method === "POST" && route === "/wp/v2/comments") {
     return postRestComment(site, request, login === "valid");
+  }
+  if (site.settings.yoast && route === "/yoast/v1/get_head" && url.searchParams.has("_fields")) {
+    site.phpErrors.push("Cannot use object of type stdClass as array");
+    return htmlPage("Error", "<p>This site has a critical error.</p>", 500);
   }
   const { body, status, headers } = dispatch(route, new Query(site, url.searchParams, login === "valid"));
   // PHP escapes slashes, which makes its JSON longer than JavaScript's.

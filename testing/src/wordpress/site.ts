@@ -13,6 +13,8 @@ export class Site {
   users: UserRecord[] = [];
   media: MediaRecord[] = [];
   comments: CommentRecord[] = [];
+  /** The requests that would have crashed a real WordPress. */
+  phpErrors: string[] = [];
   #lastId = 0;
   #defaults: { author: number; category: number };
 
