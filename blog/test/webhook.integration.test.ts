@@ -220,3 +220,30 @@ test("with no webhook, a change shows once the page's time has passed", async ({
   await expect.poll(() => timed.status("/blog/the-first-sentence"), PATIENTLY).toBe(404);
   await expect.poll(() => timed.status("/blog/later"), PATIENTLY).toBe(200);
 });
+
+test.for([
+  ["with the plugin", PLUGIN],
+  ["without the plugin", undefined],
+])("behind a host's cache, %s, each change shows at once", async ([, plugin], { start }) => {
+  const hosted = await start({ hostCache: true, plugin });
+  const { site } = hosted;
+  const listed = async () => (await hosted.page("/blog")).listed;
+  const post = site.addPost({ title: "Coming", status: "draft", date: "2026-08-01T12:00:00Z" });
+  expect([await hosted.status("/blog/coming"), await listed()]).toEqual([
+    404,
+    expect.not.arrayContaining(["/blog/coming"]),
+  ]);
+
+  await hosted.notify(save(site, post, { status: "publish" }));
+  expect([(await hosted.page("/blog/coming")).heading, (await listed())[0]]).toEqual(["Coming", "/blog/coming"]);
+  await hosted.notify(save(site, post, { title: "Here" }));
+  expect((await hosted.page("/blog/coming")).heading).toBe("Here");
+  await hosted.notify(save(site, post, { slug: "here" }));
+  expect((await hosted.get("/blog/coming")).headers.location).toBe("/blog/here");
+  await hosted.page("/blog/here");
+  await hosted.notify(save(site, post, { status: "draft" }));
+  expect([await hosted.status("/blog/here"), await listed()]).toEqual([
+    404,
+    expect.not.arrayContaining(["/blog/here"]),
+  ]);
+});

@@ -1,4 +1,5 @@
 // Where the REST API is: under /wp-json or at ?rest_route=, at the configured address or where that redirects.
+import { randomBytes } from "node:crypto";
 import { processState } from "../process-state";
 import { settings } from "../settings";
 import { diagnose } from "./diagnosis";
@@ -28,6 +29,13 @@ function urlOf({ base, plain }: Endpoint, route: string, params: Params): URL {
   return url;
 }
 
+/** Hosts cache replies by URL for up to a week, whatever the request's headers say. No cache has seen this URL. */
+export function uncached(url: URL): URL {
+  const fresh = new URL(url);
+  fresh.search += `${url.search ? "&" : ""}_blogzone=${randomBytes(6).toString("hex")}`;
+  return fresh;
+}
+
 export const restUrl = (route: string): URL => urlOf(learnt.endpoint ?? configured(), route, {});
 
 function redirectedTo(reply: Reply, from: URL): Endpoint | undefined {
@@ -47,7 +55,7 @@ export async function callRest(route: string, params: Params, options: Exchange)
   for (let hops = 0; ; hops++) {
     const url = urlOf(endpoint, route, params);
     const timeLimitMs = hops ? Math.max(deadline - Date.now(), 1000) : options.timeLimitMs;
-    const reply = await exchange(url, { authenticate: true, ...options, timeLimitMs });
+    const reply = await exchange(uncached(url), { authenticate: true, ...options, timeLimitMs });
     const json = extractJson(reply.text, Boolean(reply.headers.get("content-type")?.includes("json")));
     if (json && reply.status < 300) {
       learnt.endpoint = endpoint;

@@ -4,7 +4,7 @@ import { withoutHtmlSuffix } from "../model/permalinks";
 import { decodeSegment, foldSlug, fromStoredSlug, isSlug, parseId, toStoredSlug } from "../model/slugs";
 import { readOne } from "./client";
 import { diagnose } from "./diagnosis";
-import { wordpressBase } from "./endpoint";
+import { uncached, wordpressBase } from "./endpoint";
 import { isWordPressError } from "./errors";
 import { sidePart } from "./fallback";
 import { exchange } from "./http";
@@ -25,7 +25,7 @@ async function askPlugin(slug: string): Promise<Successor | undefined> {
 
 async function askFrontEnd(slug: string, address: string): Promise<Successor | undefined> {
   const url = new URL(wordpressBase() + address);
-  const reply = await exchange(url, { side: true });
+  const reply = await exchange(uncached(url), { side: true });
   if (reply.status >= 500 || reply.status === 429) throw diagnose(url, reply, undefined);
   const target =
     reply.status === 301 || reply.status === 308 ? URL.parse(reply.headers.get("location") ?? "", url) : null;

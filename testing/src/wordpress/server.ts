@@ -23,6 +23,8 @@ export interface WordPressOptions extends Partial<Omit<Settings, "url">> {
   canonicalHost?: "localhost";
   /** Grows the site to this many posts. */
   posts?: number;
+  /** Puts a cache in front, which keeps each URL's first reply whatever the request's headers. */
+  hostCache?: boolean;
 }
 
 export interface RunningWordPress {
@@ -39,7 +41,9 @@ export interface RunningWordPress {
 
 /** Serves the stand-in's msw handlers on loopback. */
 export async function startWordPress(options: WordPressOptions = {}): Promise<RunningWordPress> {
-  const { site = sampleSite(), port: askedPort = 0, subdirectory = "", canonicalHost, posts, ...settings } = options;
+  const { site = sampleSite(), port: askedPort = 0, subdirectory = "", ...more } = options;
+  const { canonicalHost, posts, hostCache, ...settings } = more;
+  const cached = new Map<string, Response>();
   const requests = new Requests();
   const trouble = { fault: "none" as Fault, only: /^/, latency: 0 };
   let handlers: HttpHandler[] = [];
@@ -49,7 +53,11 @@ export async function startWordPress(options: WordPressOptions = {}): Promise<Ru
     const { method, headers } = incoming;
     const body = method === "POST" ? new Uint8Array(await buffer(incoming)) : undefined;
     const request = new Request(url, { method, headers: headers as Record<string, string>, body });
-    return (await getResponse(handlers, request)) ?? htmlPage("Not found", "<h1>Not found</h1>", 404);
+    const fresh = (await getResponse(handlers, request)) ?? htmlPage("Not found", "<h1>Not found</h1>", 404);
+    if (!hostCache || method !== "GET") return fresh;
+    const first = cached.get(url.href) ?? fresh;
+    cached.set(url.href, first);
+    return first.clone();
   }
 
   async function serve(incoming: IncomingMessage, outgoing: ServerResponse): Promise<void> {
