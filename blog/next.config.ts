@@ -24,7 +24,6 @@ const config: NextConfig = {
   htmlLimitedBots: /.*/,
   // src/front does these.
   skipTrailingSlashRedirect: true,
-  skipProxyUrlNormalize: true,
   generateEtags: false,
   // Whatever serves the main domain compresses. Next's gzip would halve the throughput.
   compress: false,
