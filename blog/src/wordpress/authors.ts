@@ -7,6 +7,7 @@ import { slugQuery, withSlug } from "./locate";
 import { RestPost, RestUser, USER_FIELDS } from "./schemas";
 import { askHead, readIndex } from "./site";
 import { TAG } from "./tags";
+import { Indexing, isBorrowed } from "./yoast-indexing";
 
 const MOST_POSTS_SCANNED = 2000;
 const SIDE = { side: true };
@@ -45,7 +46,9 @@ async function askThroughPosts(ids: number[]): Promise<RestUser[]> {
 }
 
 async function withHead(author: RestUser): Promise<RestUser> {
-  return { ...author, yoast_head_json: author.yoast_head_json ?? (await askHead(author.link, await readIndex())) };
+  const embedded = author.yoast_head_json;
+  if (embedded && !isBorrowed(Indexing.parse(embedded), author.link)) return author;
+  return { ...author, yoast_head_json: await askHead(author.link, await readIndex()) };
 }
 
 export async function readAuthors(ids: number[], fields = USER_FIELDS): Promise<RestUser[]> {

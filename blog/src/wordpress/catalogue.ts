@@ -8,12 +8,13 @@ import type { Feed, Outline } from "../model/views";
 import { readAll, readList } from "./client";
 import { withLastGood } from "./fallback";
 import { postTarget, readRelinker } from "./links";
-import { INDEXING_FIELDS, isIndexable, isOpen, readServedPages, WHOLE_SITE_TAGS } from "./listable";
+import { type Indexed, indexed, isIndexable, isOpen, readServedPages, WHOLE_SITE_TAGS, withOwnHeads } from "./listable";
 import { summarise } from "./lists";
 import { renderBody } from "./post";
 import { embeddedDetails, toSummary } from "./reshape";
 import { RestPost, SUMMARY_FIELDS } from "./schemas";
 import { readIndex, readSource } from "./site";
+import { INDEXING_FIELDS } from "./yoast-indexing";
 
 const FEED_POSTS = 20;
 const OUTLINE_POSTS = 200;
@@ -47,13 +48,11 @@ export async function readFeed(): Promise<Feed> {
 async function askOutline(): Promise<Outline> {
   const sourceRead = readSource();
   const params = { _fields: [...SUMMARY_FIELDS, ...INDEXING_FIELDS] };
-  const [source, posts, pages] = await Promise.all([
-    sourceRead,
-    readAll("posts", params, RestPost, { most: OUTLINE_POSTS }),
-    readAll("pages", params, RestPost, { most: OUTLINE_POSTS }),
-  ]);
+  const ask = async (collection: string): Promise<(RestPost & Indexed)[]> =>
+    withOwnHeads(collection, await readAll(collection, params, indexed(RestPost), { most: OUTLINE_POSTS }));
+  const [source, posts, pages] = await Promise.all([sourceRead, ask("posts"), ask("pages")]);
   const paths = new Map((await readServedPages(source)).map(({ id, path }) => [id, path]));
-  const describe = (items: RestPost[], pathOf: (item: RestPost) => string | undefined): PostSummary[] =>
+  const describe = (items: (RestPost & Indexed)[], pathOf: (item: RestPost) => string | undefined): PostSummary[] =>
     items.flatMap((item) => {
       const path = pathOf(item);
       return path && isOpen(item) && isIndexable(item, path, source)

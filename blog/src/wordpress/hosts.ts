@@ -11,6 +11,8 @@ export interface Addresses {
   core: string;
   /** The main domain. */
   site: string;
+  /** A home that WordPress has moved from. */
+  former?: string;
 }
 
 /** A URL that may be a page of WordPress's. */
@@ -35,15 +37,20 @@ export class Hosts {
   readonly #base: URL;
   readonly #home: URL;
   readonly #site: URL;
+  readonly #former?: URL;
   /** The longest path first, so that a subdirectory is taken off. */
   readonly #roots: URL[];
 
-  constructor({ base, home, core, site }: Addresses) {
+  constructor({ base, home, core, site, former }: Addresses) {
     const folder = (address: string): URL => URL.parse(`${address.replace(/\/+$/, "")}/`) ?? new URL(`${base}/`);
     this.#base = folder(base);
     this.#home = folder(home);
     this.#site = new URL(site + BLOG_PATH);
-    this.#roots = [this.#home, this.#base, folder(core)].sort((a, b) => b.pathname.length - a.pathname.length);
+    const roots = [this.#home, this.#base, folder(core)];
+    const left = former ? folder(former) : undefined;
+    this.#former = left && !roots.some((root) => root.host === left.host) ? left : undefined;
+    if (this.#former) roots.push(this.#former);
+    this.#roots = roots.sort((a, b) => b.pathname.length - a.pathname.length);
   }
 
   #resolve(href: string): { url: URL; relative: boolean } | undefined {
@@ -89,7 +96,10 @@ export class Hosts {
     if (!url) return src;
     if (!relative && !this.#isOwn(url)) return url.href;
     const root = this.#roots.find((each) => each.host === url.host) ?? this.#home;
-    return root.origin + url.pathname + url.search + url.hash;
+    if (root !== this.#former) return root.origin + url.pathname + url.search + url.hash;
+    // Uploads moved with WordPress. The old host's other files did not.
+    const moved = url.pathname.startsWith(`${root.pathname}wp-content/`);
+    return moved ? this.#home.href + url.pathname.slice(root.pathname.length) + url.search + url.hash : url.href;
   }
 
   /** The same, but a picture for the optimiser is named where the zone reads WordPress. */

@@ -11,14 +11,18 @@ import { locateSuccessor } from "./locate";
 import { readPageTree } from "./page-tree";
 import { namedId, Relinker, type Target } from "./relink";
 import { type RestIndex, RestLink, RestMedia } from "./schemas";
+import { formerHome, Indexing } from "./yoast-indexing";
 
 const MOST_LINKS_LOOKED_UP = 300;
 const MOST_OLD_SLUGS_LOOKED_UP = 5;
 const SIDE = { side: true };
 
-export function hostsOf(index: RestIndex): Hosts {
+/** Given a page, it also knows the domain that Yoast still has that page on. */
+export function hostsOf(index: RestIndex, page?: Pick<RestLink, "link" | "yoast_head_json">): Hosts {
   const { wordpressUrl, siteUrl } = settings();
-  return new Hosts({ base: wordpressUrl, home: index.home || wordpressUrl, core: index.url, site: siteUrl });
+  const home = index.home || wordpressUrl;
+  const former = page && formerHome(Indexing.parse(page.yoast_head_json), page.link, home);
+  return new Hosts({ base: wordpressUrl, home, core: index.url, site: siteUrl, former });
 }
 
 export const postTarget = ({ id, slug, link }: RestLink): Target => ({
@@ -107,8 +111,13 @@ export async function lookUpLinks(relinker: Relinker, hrefs: string[], index: Re
 }
 
 /** `known` spares asking for what the page has read already. */
-export async function readRelinker(hrefs: string[], index: RestIndex, known: Target[] = []): Promise<Relinker> {
-  const relinker = new Relinker(hostsOf(index), known);
+export async function readRelinker(
+  hrefs: string[],
+  index: RestIndex,
+  known: Target[] = [],
+  hosts = hostsOf(index),
+): Promise<Relinker> {
+  const relinker = new Relinker(hosts, known);
   await lookUpLinks(relinker, hrefs, index);
   return relinker;
 }

@@ -9,7 +9,7 @@ import { readAuthorBySlug } from "./authors";
 import { present, readAll, readList, readSlots } from "./client";
 import type { Params } from "./endpoint";
 import { sidePart } from "./fallback";
-import { archiveTarget, readRelinker } from "./links";
+import { archiveTarget, hostsOf, readRelinker } from "./links";
 import { slugQuery, withSlug } from "./locate";
 import { childrenOf, readPageTree, toLink } from "./page-tree";
 import type { Target } from "./relink";
@@ -68,7 +68,7 @@ async function readSeo(
   source: Source,
   known: Target[] = [],
 ): Promise<SeoChoices> {
-  const relinker = await readRelinker(urlsIn(item.yoast_head_json), source.index, known);
+  const relinker = await readRelinker(urlsIn(item.yoast_head_json), source.index, known, hostsOf(source.index, item));
   return toSeoChoices(item.yoast_head_json, { link: item.link, path }, source, relinker);
 }
 

@@ -5,7 +5,7 @@ import { blogPath } from "../model/urls";
 import type { PostAnswer, PostLink } from "../model/views";
 import { canOptimise, settings } from "../settings";
 import { linksInComments, readComments, toDiscussion } from "./comments";
-import { archiveTarget, lookUpLinks, postTarget, readRelinker } from "./links";
+import { archiveTarget, hostsOf, lookUpLinks, postTarget, readRelinker } from "./links";
 import { type Neighbours, readNeighbours } from "./neighbours";
 import { ancestorsOf, childrenOf, type PageNode, readPageTree, toLink } from "./page-tree";
 import type { Relinker, Target } from "./relink";
@@ -69,7 +69,7 @@ export async function readPostPage(raw: RestPost, access?: Access): Promise<Post
   const [source, details, relinker, neighbours, comments] = await Promise.all([
     readSource(),
     readDetails([raw]),
-    readRelinker([...(content?.links ?? []), ...urlsIn(head)], index, knownTargets(raw, path)),
+    readRelinker([...(content?.links ?? []), ...urlsIn(head)], index, knownTargets(raw, path), hostsOf(index, raw)),
     isPage ? NO_NEIGHBOURS : readNeighbours(raw),
     locked || preview ? undefined : readComments(raw, access && "password" in access ? access.password : undefined),
   ]);

@@ -32,6 +32,7 @@ export const YoastHead = z.object({
   robots: z.record(z.string(), text).catch({}),
   author: optionalText,
   og_locale: optionalText,
+  og_url: optionalText,
   og_title: optionalText,
   og_description: optionalText,
   og_image: listOf(z.object({ url: z.string().min(1), width: dimension, height: dimension, alt: optionalText })),

@@ -8,15 +8,16 @@ import { toMoment } from "./dates";
 import { isRefusal } from "./errors";
 import { withLastGood } from "./fallback";
 import { hostsOf } from "./links";
-import { INDEXING_FIELDS, isIndexable, isOpen, readServedPages, WHOLE_SITE_TAGS } from "./listable";
+import { type Indexed, indexed, isIndexable, isOpen, readServedPages, WHOLE_SITE_TAGS, withOwnHeads } from "./listable";
 import { RestLink, RestMedia, RestPost } from "./schemas";
 import { readSource, type Source } from "./site";
+import { INDEXING_FIELDS, Indexing } from "./yoast-indexing";
 
 const BY_ID = { orderby: "id", order: "asc" };
 
 /** Only what the sitemap needs of a post, so that a large site's list stays small. */
 const SitemapPost = RestPost.transform((post) => {
-  const { id, slug, link, parent, author, featured_media, modified, modified_gmt, date_gmt, yoast_head_json } = post;
+  const { id, slug, link, parent, author, featured_media, modified, modified_gmt, date_gmt } = post;
   return {
     id,
     slug,
@@ -27,7 +28,6 @@ const SitemapPost = RestPost.transform((post) => {
     modified,
     modified_gmt,
     date_gmt,
-    yoast_head_json,
     open: isOpen(post),
   };
 });
@@ -45,16 +45,21 @@ async function askSitemap(source: Source, pagePaths: Map<number, string>): Promi
   ];
   const terms = { ...BY_ID, hide_empty: true, _fields: INDEXING_FIELDS };
   const [posts, pages, categories, tags] = await Promise.all([
-    readAll("posts", { ...BY_ID, _fields }, SitemapPost),
-    readAll("pages", { ...BY_ID, _fields }, SitemapPost),
-    readAll("categories", terms, RestLink),
-    readAll("tags", terms, RestLink),
+    readAll("posts", { ...BY_ID, _fields }, indexed(SitemapPost)).then((all) => withOwnHeads("posts", all)),
+    readAll("pages", { ...BY_ID, _fields }, indexed(SitemapPost)).then((all) => withOwnHeads("pages", all)),
+    readAll("categories", terms, indexed(RestLink)).then((all) => withOwnHeads("categories", all)),
+    readAll("tags", terms, indexed(RestLink)).then((all) => withOwnHeads("tags", all)),
   ]);
   const pictureIds = [...posts, ...pages].map((post) => post.featured_media);
   const [authors, media] = await Promise.all([
     readAuthors(
       posts.map((post) => post.author),
       INDEXING_FIELDS,
+    ).then((users) =>
+      withOwnHeads(
+        "users",
+        users.map((user) => ({ ...user, indexing: Indexing.parse(user.yoast_head_json) })),
+      ),
     ),
     readBy("media", "include", pictureIds, { _fields: ["id", "source_url"] }, RestMedia, { side: true }).catch(
       (error: unknown) => {
@@ -83,7 +88,7 @@ async function askSitemap(source: Source, pagePaths: Map<number, string>): Promi
       },
     ];
   };
-  const archives = (kind: ArchiveKind, items: RestLink[]): SitemapEntry[] =>
+  const archives = (kind: ArchiveKind, items: (RestLink & Indexed)[]): SitemapEntry[] =>
     items
       .filter((item) => item.slug && isIndexable(item, archivePath(kind, item.slug), source))
       .map(({ slug }) => ({ path: archivePath(kind, slug) }));

@@ -7,6 +7,7 @@ import type { Hosts } from "./hosts";
 import type { Relinker } from "./relink";
 import type { YoastHead } from "./schemas";
 import type { Source } from "./site";
+import { Indexing } from "./yoast-indexing";
 
 /** The page that a head describes: its address on WordPress and its path on the blog. */
 export interface Subject {
@@ -44,12 +45,10 @@ export function urlsIn(head: YoastHead | undefined): string[] {
   return head ? [head.canonical ?? "", ...stringsIn(head.schema["@graph"])].filter(isUrl) : [];
 }
 
-export const isNoindex = (head: YoastHead | undefined, source: Source): boolean =>
-  head?.robots.index === "noindex" && !source.blanketNoindex;
+export const isNoindex = ({ noindex }: Indexing, source: Source): boolean => noindex && !source.blanketNoindex;
 
 /** The canonical that an editor chose, if it is not the page itself. */
-export function otherCanonical(head: YoastHead | undefined, subject: Subject, hosts: Hosts): string | undefined {
-  const canonical = head?.canonical?.trim();
+export function otherCanonical({ canonical }: Indexing, subject: Subject, hosts: Hosts): string | undefined {
   if (!canonical || !(isUrl(canonical) || canonical.startsWith("/"))) return undefined;
   const isOwn =
     isAbout(canonical, subject, hosts) || isAbout(canonical, { ...subject, link: onMainDomain(subject.path) }, hosts);
@@ -66,6 +65,7 @@ export function toSeoChoices(
   const { hosts } = relinker;
   const move = (url: string): string => {
     const link = hosts.inner(url);
+    if (!link && isUrl(url)) return hosts.isOwn(url) ? hosts.publicFile(url) : url;
     // Yoast's URLs are all WordPress's, even where its home is the main domain.
     const path = link && relinker.find({ ...link, certain: true });
     const moved = path ?? relinker.relink(url);
@@ -78,7 +78,8 @@ export function toSeoChoices(
     return isAbout(url, subject, hosts) && !ofSite ? onMainDomain(subject.path) + (link?.hash ?? "") : move(url);
   };
   const { index: _, follow, ...directives } = head.robots;
-  const canonical = otherCanonical(head, subject, hosts);
+  const indexing = Indexing.parse(head);
+  const canonical = otherCanonical(indexing, subject, hosts);
   const graph = head.schema["@graph"].map(
     (node) => mapStrings(node, (text) => (isUrl(text) ? moveInGraph(text) : (decodeOnce(text) ?? ""))) as JsonObject,
   );
@@ -92,7 +93,7 @@ export function toSeoChoices(
     title: withPostTitle(decodeOnce(head.title)),
     description: decodeOnce(head.description),
     canonical: canonical && move(canonical),
-    index: isNoindex(head, source) ? false : undefined,
+    index: isNoindex(indexing, source) ? false : undefined,
     follow: follow === "nofollow" && !source.blanketNoindex ? false : undefined,
     directives: allowed.length && !source.blanketNoindex ? allowed : undefined,
     socialTitle: withPostTitle(decodeOnce(head.og_title)),

@@ -11,6 +11,10 @@ export interface Settings {
   home?: string;
   permalinks: "name" | "dated" | "plain";
   yoast: boolean;
+  /** The home that Yoast's stored permalinks still name, after a move. */
+  yoastHome?: string;
+  /** WP_ENVIRONMENT_TYPE is not production, so Yoast gives every item of a reply the first one's head. */
+  staging?: boolean;
   discouragesSearch: boolean;
   /** Closes the REST API to all but this login. */
   credentials?: { username: string; password: string };

@@ -23,6 +23,8 @@ export class Query {
     readonly site: Site,
     readonly params: URLSearchParams,
     readonly signedIn: boolean,
+    /** What PHP keeps for the length of one HTTP request. */
+    readonly memory: { firstHead?: Record<string, unknown> } = {},
   ) {}
 
   text(name: string): string {

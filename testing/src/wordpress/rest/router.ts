@@ -122,7 +122,7 @@ function embed(query: Query, item: Json): Json {
   return Object.keys(embedded).length > 0 ? { ...item, _embedded: embedded } : item;
 }
 
-function follow({ site, signedIn }: Query, url: URL): Reply["body"] {
+function follow({ site, signedIn, memory }: Query, url: URL): Reply["body"] {
   const params = new URLSearchParams([...url.searchParams, ["context", "embed"], ["per_page", "100"]]);
-  return dispatch(restRoute(url) ?? "", new Query(site, params, signedIn)).body;
+  return dispatch(restRoute(url) ?? "", new Query(site, params, signedIn, memory)).body;
 }

@@ -11,8 +11,15 @@ const withOffset = (date: string) => `${utcDate(date)}+00:00`;
 
 export function yoastFields(query: Query, head: () => Json): Json {
   if (!query.site.settings.yoast || !(wants(query, "yoast_head_json") || wants(query, "yoast_head"))) return {};
-  const json = head();
+  const { staging, plugin } = query.site.settings;
+  const json = (staging && !plugin && query.memory.firstHead) || asStored(query.site, head());
+  query.memory.firstHead ??= json;
   return { yoast_head: headHtml(json), yoast_head_json: json };
+}
+
+function asStored(site: Site, head: Json): Json {
+  const { yoastHome } = site.settings;
+  return yoastHome ? JSON.parse(JSON.stringify(head).replaceAll(home(site), yoastHome)) : head;
 }
 
 /** The same data as markup. Nothing reads it; it makes a reply weigh what a real one does. */
@@ -35,7 +42,10 @@ export function getHead(query: Query): Reply {
   const found = isAsked(home(site))
     ? archiveHead(site, `${home(site)}/`, name, seo)
     : (post && postHead(site, post)) || (user && userHead(site, user));
-  const json = found ?? { title: `Page not found - ${name}`, robots: { index: "noindex", follow: "follow" } };
+  const json = (found && asStored(site, found)) ?? {
+    title: `Page not found - ${name}`,
+    robots: { index: "noindex", follow: "follow" },
+  };
   const status = found ? 200 : 404;
   return { status, body: { html: headHtml(json), json, status } };
 }
@@ -133,6 +143,7 @@ export function postHead(site: Site, post: PostRecord): Json {
   ].filter((node) => !!node);
   const page = {
     "@type": "WebPage",
+    url: post.seo.canonical ?? link,
     name: head.title,
     description: head.description,
     primaryImageOfPage: imageId,
