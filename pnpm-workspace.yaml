@@ -1,6 +1,7 @@
 packages:
   - spa
   - blog
+  - engine
   - theme
   - scripts
   - testing

@@ -2,7 +2,7 @@ import { once } from "node:events";
 import { createServer } from "node:http";
 import { previewToken } from "@blogzone/testing/signatures";
 import { expect } from "vitest";
-import { socialCardPath } from "../src/model/urls";
+import { socialCardPath } from "../../engine/model/urls";
 import { PLUGIN, SECRET, sharedBlog, test } from "./support/blog";
 import { ARTICLE, awkwardSite, CONFIDENTIAL } from "./support/sites";
 

@@ -1,6 +1,6 @@
 import { TYPICAL_ARTICLE } from "@blogzone/testing/wordpress";
 import { describe, expect } from "vitest";
-import { socialCardPath } from "../src/model/urls";
+import { socialCardPath } from "../../engine/model/urls";
 import { SITE, sharedBlog, test } from "./support/blog";
 import type { Reply } from "./support/reply";
 import { ARTICLE, awkwardSite } from "./support/sites";

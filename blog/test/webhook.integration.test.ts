@@ -1,6 +1,6 @@
 import { signWebhook, signWebhookBody, unixTime } from "@blogzone/testing/signatures";
 import { describe, expect } from "vitest";
-import { socialCardPath } from "../src/model/urls";
+import { socialCardPath } from "../../engine/model/urls";
 import { PATIENTLY, PLUGIN, SECRET, SITE, sharedBlog, test } from "./support/blog";
 import { save } from "./support/changes";
 import { ARTICLE, term } from "./support/sites";

@@ -46,6 +46,7 @@ describe("which projects a commit rebuilds", () => {
     "vercel.json": ["spa"],
     "blog/a.ts": ["blog"],
     "blog/vercel.json": ["blog"],
+    "engine/a.ts": ["blog"],
     "theme/a.ts": ["spa", "blog"],
     "pnpm-lock.yaml": ["spa", "blog"],
     "docs/a.md": [],

@@ -2,7 +2,7 @@
 /**
  * Plugin Name:       Blogzone
  * Description:       Previews, links and instant publishing for a blog that Blogzone serves at /blog on your main domain.
- * Version:           0.1.0
+ * Version:           0.2.0
  * Requires at least: 6.1
  * Requires PHP:      7.4
  * License:           MIT
@@ -14,7 +14,7 @@ namespace Blogzone;
 
 defined('ABSPATH') || exit;
 
-const VERSION = '0.1.0';
+const VERSION = '0.2.0';
 const PLUGIN_FILE = __FILE__;
 
 require_once __DIR__ . '/autoload.php';
@@ -27,7 +27,8 @@ add_action('plugins_loaded', function (): void {
     Notices::register();
     SiteFacts::register();
     OldSlugs::register();
-    YoastRobots::register();
+    CommentLinks::register();
+    Yoast::register();
     if (!Settings::is_complete()) {
         return;
     }
@@ -35,6 +36,7 @@ add_action('plugins_loaded', function (): void {
     SiteWatcher::register();
     Sender::register();
     PreviewEndpoint::register();
+    ReadsEndpoint::register();
     ReaderAddress::apply();
     // Browsers remember a 301, so nobody is sent to the site before it has answered a webhook.
     if (Settings::is_connected()) {

@@ -1,7 +1,7 @@
 // The rules of a vercel.json that forward to the zone. Each function takes the file's text, and an edit returns it.
 import { sourceToRegex } from "@vercel/routing-utils";
 import { getNodeValue, type Node } from "jsonc-parser";
-import { isLocalHost } from "../../../blog/src/settings/parse";
+import { isLocalHost } from "../../../engine/config/parse";
 import { UsageError } from "./command";
 import { child, itemsOf, jsonItem, listOf, parseJson, spanOf } from "./edit/json";
 import { addFirst } from "./edit/list";

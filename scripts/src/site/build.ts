@@ -40,7 +40,7 @@ export async function buildStaleApps(dataDir?: string): Promise<void> {
       dir: blog,
       command: "pnpm --silent run build",
       product: zoneServer,
-      sources: () => fingerprint([blog, ...shared], [join(blog, "test")]),
+      sources: () => fingerprint([blog, join(root, "engine"), ...shared], [join(blog, "test")]),
     }),
   ]);
 }

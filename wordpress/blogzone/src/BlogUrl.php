@@ -6,7 +6,7 @@ use WP_Post;
 use WP_Term;
 use WP_User;
 
-/** The blog's URLs on the main domain. They mirror blog/src/model/urls.ts. */
+/** The blog's URLs on the main domain. They mirror engine/model/urls.ts. */
 final class BlogUrl
 {
     public static function serves(WP_Post $post): bool

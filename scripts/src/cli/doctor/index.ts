@@ -1,5 +1,5 @@
 import { resolve } from "node:path";
-import { type Environment, parseSettings, SettingError } from "../../../../blog/src/settings/parse";
+import { type Environment, parseSettings, SettingError } from "../../../../engine/config/parse";
 import { readEnvFile } from "../../site/env-file";
 import { EXIT, readArguments, UsageError } from "../command";
 import { findProject } from "../project";

@@ -1,8 +1,8 @@
 // Finds a WordPress's REST API and asks it things, keeping the evidence that the zone's own client hides.
 import { Readable } from "node:stream";
 import type { ReadableStream } from "node:stream/web";
-import type { Settings } from "../../../../blog/src/settings/parse";
-import { extractJson } from "../../../../blog/src/wordpress/json";
+import type { Settings } from "../../../../engine/config/parse";
+import { extractJson } from "../../../../engine/wordpress/transport/json";
 
 const MOST_REDIRECTS = 5;
 const MOST_BYTES = 5_000_000;

@@ -1,5 +1,5 @@
 // The companion plugin's routes.
-import { previewToken, unixTime } from "../../signatures";
+import { hmac, previewToken, unixTime } from "../../signatures";
 import { byId, type Site } from "../site";
 import { slugify } from "../text";
 import type { Json, Reply } from "./collection";
@@ -9,13 +9,14 @@ import { Query, RestError } from "./query";
 export function pluginIndex({ settings }: Site): Json | undefined {
   if (!settings.plugin) return undefined;
   return {
-    version: "0.1.0",
+    version: "0.2.0",
     language: settings.plugin.language ?? "en-US",
     dateFormat: settings.plugin.dateFormat ?? "F j, Y",
     discouragesSearch: settings.discouragesSearch,
     commentsNeedLogin: settings.commentsNeedLogin,
     commentsNeedNameAndEmail: settings.commentsNeedNameAndEmail,
     connected: true,
+    jointReads: true,
     siteUrl: settings.plugin.siteUrl,
   };
 }
@@ -43,4 +44,19 @@ export function getPreview(query: Query, id: number, embed: (editor: Query, post
   const shown = embed(editor, presentPost(editor, { ...post, ...post.autosave }, true));
   const { _links, yoast_head, yoast_head_json, ...fields } = shown;
   return { body: { ...fields, edit_link: `${site.settings.url}/wp-admin/post.php?post=${id}&action=edit` } };
+}
+
+export function getReads(query: Query, dispatch: (route: string, query: Query) => Reply): Reply {
+  const [time = "", signature] = query.request.readsSignature?.split(" ") ?? [];
+  const reads = query.text("reads");
+  const isSigned = signature === hmac(query.site.settings.plugin?.secret ?? "", `reads.${time}.${reads}`);
+  if (!isSigned || Math.abs(unixTime() - Number(time)) > 300) {
+    throw new RestError(403, "blogzone_signature_invalid", "The signature is wrong or too old.");
+  }
+  const urls = reads.split(" ").map((read) => new URL(`http://rest/${read}`));
+  if (urls.length > 20 || !urls.every(({ pathname }) => pathname.startsWith("/wp/v2/"))) {
+    throw new RestError(400, "blogzone_reads_invalid", "Give at most 20 routes of wp/v2.");
+  }
+  const replies = urls.map((url) => dispatch(url.pathname, new Query(query.site, url.searchParams, query.signedIn)));
+  return { body: { replies: replies.map(({ status = 200, body }) => ({ status, body })) } };
 }

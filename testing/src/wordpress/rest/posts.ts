@@ -1,4 +1,4 @@
-import { postLink, restUrl, withUrls } from "../links";
+import { home, postLink, restUrl, withUrls } from "../links";
 import type { PostRecord } from "../records";
 import { byId, lineage, type Site } from "../site";
 import { encodeSlug, firstWords, localDate, paragraph, utcDate } from "../text";
@@ -116,9 +116,20 @@ export function presentPost(query: Query, post: PostRecord, isOpen = query.text(
       : { parent: post.parent, menu_order: post.menuOrder }),
     class_list: [`post-${post.id}`, post.type, `type-${post.type}`, `status-${post.status}`, "hentry"],
     ...yoastFields(query, () => postHead(site, post)),
+    ...commentLinks(query, post),
     _links: postLinks(site, post),
     ...post.rest,
   };
+}
+
+/** A field of the companion plugin's. */
+function commentLinks(query: Query, post: PostRecord): Json {
+  const { site } = query;
+  if (!site.settings.plugin || post.password || !query.list("_fields").includes("blogzone_comment_links")) return {};
+  const links = site.comments
+    .filter((comment) => comment.post === post.id && comment.status === "approved")
+    .flatMap(({ url, content }) => [url, ...(withUrls(site, content).match(/https?:[^\s"<]+/g) ?? [])]);
+  return { blogzone_comment_links: [...new Set(links.filter((link) => link.includes(new URL(home(site)).hostname)))] };
 }
 
 function postLinks(site: Site, post: PostRecord): Json {

@@ -23,8 +23,8 @@ export class Query {
     readonly site: Site,
     readonly params: URLSearchParams,
     readonly signedIn: boolean,
-    /** What PHP keeps for the length of one HTTP request. */
-    readonly memory: { firstHead?: Record<string, unknown> } = {},
+    /** What holds for the whole HTTP request, embedded reads included. */
+    readonly request: { readsSignature?: string; firstHead?: Record<string, unknown> } = {},
   ) {}
 
   text(name: string): string {

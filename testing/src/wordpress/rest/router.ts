@@ -6,7 +6,7 @@ import type { Json, Reply } from "./collection";
 import { getComment, listComments } from "./comments";
 import { isObject, pickFields } from "./fields";
 import { getMedia, listMedia } from "./media";
-import { getOldSlug, getPreview, pluginIndex } from "./plugin";
+import { getOldSlug, getPreview, getReads, pluginIndex } from "./plugin";
 import { getPost, listPosts } from "./posts";
 import { Query, RestError } from "./query";
 import { getTerm, listTerms } from "./terms";
@@ -31,6 +31,7 @@ const CONTROLLERS: Record<string, (query: Query, id: number) => Reply> = {
   "/wp/v2/comments": listComments,
   "/wp/v2/comments/:id": getComment,
   "/yoast/v1/get_head": getHead,
+  "/blogzone/v1/reads": (query) => getReads(query, dispatch),
   "/blogzone/v1/old-slug": getOldSlug,
   "/blogzone/v1/preview/:id": (query, id) => getPreview(query, id, embed),
 };
@@ -122,7 +123,7 @@ function embed(query: Query, item: Json): Json {
   return Object.keys(embedded).length > 0 ? { ...item, _embedded: embedded } : item;
 }
 
-function follow({ site, signedIn, memory }: Query, url: URL): Reply["body"] {
+function follow({ site, signedIn, request }: Query, url: URL): Reply["body"] {
   const params = new URLSearchParams([...url.searchParams, ["context", "embed"], ["per_page", "100"]]);
-  return dispatch(restRoute(url) ?? "", new Query(site, params, signedIn, memory)).body;
+  return dispatch(restRoute(url) ?? "", new Query(site, params, signedIn, request)).body;
 }

@@ -12,8 +12,8 @@ const withOffset = (date: string) => `${utcDate(date)}+00:00`;
 export function yoastFields(query: Query, head: () => Json): Json {
   if (!query.site.settings.yoast || !(wants(query, "yoast_head_json") || wants(query, "yoast_head"))) return {};
   const { staging, plugin } = query.site.settings;
-  const json = (staging && !plugin && query.memory.firstHead) || asStored(query.site, head());
-  query.memory.firstHead ??= json;
+  const json = (staging && !plugin && query.request.firstHead) || asStored(query.site, head());
+  query.request.firstHead ??= json;
   return { yoast_head: headHtml(json), yoast_head_json: json };
 }
 

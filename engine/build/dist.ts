@@ -1,0 +1,80 @@
+// Makes the zone's dist/: Next's traced output, its static files and our server. It runs anywhere Node does.
+import { spawnSync } from "node:child_process";
+import { existsSync } from "node:fs";
+import { cp, readdir, realpath, rename, rm, stat, writeFile } from "node:fs/promises";
+import { createRequire } from "node:module";
+import { basename, dirname, join, relative, resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+import { type BuildOptions, build } from "esbuild";
+import { bundleEngine, ENGINE } from "./bundle";
+import { ownPaths } from "./own-paths";
+
+/** A CDN or an open tab may still hold a page that names an earlier build's files. */
+const KEEP_OLD_ASSETS_MS = 30 * 24 * 60 * 60 * 1000;
+const STAGING = resolve(".next/standalone");
+const APP = basename(process.cwd());
+const STATIC = join(APP, ".next/static");
+const NEXT = dirname(createRequire(resolve("package.json")).resolve("next/package.json"));
+
+const NOT_RUN = /\.(map|d\.ts|md)$|^(node_modules|dist.esm)$/;
+
+const FOR_NODE: BuildOptions = {
+  bundle: true,
+  platform: "node",
+  format: "esm",
+  target: "node20",
+  external: ["next"],
+  // For bundled CommonJS libraries.
+  banner: {
+    js: 'import { createRequire as requireFrom } from "node:module"; const require = requireFrom(import.meta.url);',
+  },
+  define: { __filename: "import.meta.filename" },
+  logLevel: "warning",
+};
+
+function buildNext(): void {
+  const env = { ...process.env, BLOGZONE_STANDALONE: "1", NEXT_TELEMETRY_DISABLED: "1" };
+  const { status } = spawnSync(process.execPath, [join(NEXT, "dist/bin/next"), "build"], { stdio: "inherit", env });
+  if (status !== 0) process.exit(status ?? 1);
+}
+
+/** Next traces only what its own server loads. Ours also has it read next.config, where the settings decide. */
+async function completeNext(): Promise<void> {
+  const copy = await realpath(join(STAGING, APP, "node_modules/next"));
+  const filter = (path: string): boolean => !NOT_RUN.test(relative(NEXT, path));
+  await cp(NEXT, copy, { recursive: true, force: false, filter });
+  await rm(join(STAGING, APP, "server.js"));
+}
+
+async function bundleServer(): Promise<void> {
+  const configFile = join(STAGING, APP, "next.config.mjs");
+  await rm(join(STAGING, APP, "next.config.ts"), { force: true });
+  await build({ ...FOR_NODE, entryPoints: ["next.config.ts"], outfile: configFile });
+  await build({ ...FOR_NODE, entryPoints: [join(ENGINE, "dist/node.js")], outfile: join(STAGING, APP, "server.mjs") });
+  const { default: config } = await import(pathToFileURL(configFile).href);
+  const paths = JSON.stringify(await ownPaths(process.cwd(), config));
+  const lines = [
+    `import { start } from "./${APP}/server.mjs";`,
+    `start(\`\${import.meta.dirname}/${APP}\`, ${paths});`,
+  ];
+  await writeFile(join(STAGING, "server.mjs"), `${lines.join("\n")}\n`);
+}
+
+async function copyAssets(): Promise<void> {
+  await cp(".next/static", join(STAGING, STATIC), { recursive: true });
+  if (existsSync("public")) await cp("public", join(STAGING, APP, "public"), { recursive: true });
+  const earlier = join("dist", STATIC);
+  for (const name of await readdir(earlier, { recursive: true }).catch(() => [])) {
+    const facts = await stat(join(earlier, name));
+    if (!facts.isFile() || Date.now() - facts.mtimeMs > KEEP_OLD_ASSETS_MS) continue;
+    await cp(join(earlier, name), join(STAGING, STATIC, name), { force: false, preserveTimestamps: true });
+  }
+}
+
+await bundleEngine();
+buildNext();
+await completeNext();
+await bundleServer();
+await copyAssets();
+await rm("dist", { recursive: true, force: true });
+await rename(STAGING, "dist");

@@ -1,0 +1,4 @@
+// Comes before a plain `next build`.
+import { bundleEngine } from "./bundle";
+
+await bundleEngine();

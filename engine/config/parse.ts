@@ -1,0 +1,129 @@
+import { resolve } from "node:path";
+import { DEFAULT_EMBED_HOSTS } from "../html/embed-hosts";
+
+export interface Settings {
+  /** Where WordPress is read, with no trailing slash. */
+  wordpressUrl: string;
+  /** The main domain's origin. */
+  siteUrl: string;
+  credentials?: { username: string; password: string };
+  secret?: string;
+  redisUrl?: string;
+  /** Absent where the disk does not outlive a request. */
+  dataDir?: string;
+  onVercel: boolean;
+  imageHosts: string[];
+  embedHosts: string[];
+  noindex: boolean;
+  revalidateSeconds: number;
+  cdnSeconds: number;
+}
+
+export type Environment = Record<string, string | undefined>;
+
+export class SettingError extends Error {}
+
+/** A value without the spaces, line ends and quotes that copying leaves around it. */
+function text(env: Environment, name: string): string | undefined {
+  const value = env[name]?.trim().replace(/^["'“‘](.*)["'”’]$/s, "$1");
+  return value?.trim() || undefined;
+}
+
+export const isLocalHost = (hostname: string): boolean =>
+  /^(127\.|10\.|192\.168\.|172\.(1[6-9]|2\d|3[01])\.)[\d.]+$|^\[(::1|f[cd].*)\]$|^[^.:]+$|\.(localhost|local|test|internal)$/.test(
+    hostname,
+  );
+
+function webAddress(env: Environment, name: string, example: string): URL | undefined {
+  const value = text(env, name);
+  if (!value) return undefined;
+  const hasScheme = /^[a-z][a-z\d+.-]*:\/\//i.test(value);
+  const url = URL.parse(hasScheme ? value : `https://${value.replace(/^\/\//, "")}`);
+  if (!url || !/^https?:$/.test(url.protocol) || /\s|^https?:?\/(?!\/)|^https?\/\//i.test(value)) {
+    throw new SettingError(`${name} is not a web address. Write it like ${example}.`);
+  }
+  if (url.username || url.password) {
+    throw new SettingError(`${name} holds a user name or password. Use WP_USERNAME and WP_APPLICATION_PASSWORD.`);
+  }
+  return !hasScheme && isLocalHost(url.hostname) ? new URL(`http://${value.replace(/^\/\//, "")}`) : url;
+}
+
+function wordpressUrl(env: Environment): string {
+  const url = webAddress(env, "WP_BASE_URL", "https://cms.example.com");
+  if (!url) throw new SettingError("WP_BASE_URL is not set. Set it to your WordPress, like https://cms.example.com.");
+  const path = url.pathname.replace(/\/(wp-json|wp-admin|wp-login\.php|index\.php)(\/.*)?$/i, "");
+  return url.origin + path.replace(/\/+$/, "");
+}
+
+function siteUrl(env: Environment): string {
+  const url = webAddress(env, "PUBLIC_SITE_URL", "https://example.com");
+  if (!url && env.VERCEL) {
+    throw new SettingError("PUBLIC_SITE_URL is not set. Set it to the main domain, like https://example.com.");
+  }
+  if (url && !/^\/*(blog\/*)?$/.test(url.pathname)) {
+    throw new SettingError(`PUBLIC_SITE_URL has the path ${url.pathname}. Give the main domain alone: ${url.origin}.`);
+  }
+  return url?.origin ?? `http://localhost:${text(env, "PORT") ?? 3000}`;
+}
+
+function credentials(env: Environment): Settings["credentials"] {
+  const username = text(env, "WP_USERNAME");
+  const password = text(env, "WP_APPLICATION_PASSWORD");
+  if (username && password) return { username, password };
+  if (username) throw new SettingError("WP_USERNAME is set without WP_APPLICATION_PASSWORD. Set both or neither.");
+  if (password) throw new SettingError("WP_APPLICATION_PASSWORD is set without WP_USERNAME. Set both or neither.");
+  return undefined;
+}
+
+function redisUrl(env: Environment): string | undefined {
+  const value = text(env, "REDIS_URL");
+  if (!value) return undefined;
+  const url = value.includes("://") ? value : `redis://${value}`;
+  if (/^rediss?:$/.test(URL.parse(url)?.protocol ?? "")) return url;
+  throw new SettingError("REDIS_URL is not a Redis address. Write it like redis://localhost:6379.");
+}
+
+function hosts(env: Environment, name: string): string[] | undefined {
+  return text(env, name)
+    ?.split(/[\s,;]+/)
+    .filter(Boolean)
+    .map((entry) => {
+      const host = entry.toLowerCase().replace(/^https?:\/\/|\/.*$/g, "");
+      if (/^(\*\.)?[a-z\d-]+(\.[a-z\d-]+)*$/.test(host)) return host;
+      throw new SettingError(
+        `${name} holds "${entry}", which is not a host. Write it like cdn.example.com, *.example.org.`,
+      );
+    });
+}
+
+function seconds(env: Environment, name: string, range: { least: number; most: number; usual: number }): number {
+  const value = Number(text(env, name) ?? range.usual);
+  if (Number.isInteger(value) && value >= range.least && value <= range.most) return value;
+  throw new SettingError(`${name} must be a whole number of seconds from ${range.least} to ${range.most}.`);
+}
+
+function flag(env: Environment, name: string): boolean {
+  const value = text(env, name) ?? "0";
+  if (/^(1|true|yes|on)$/i.test(value)) return true;
+  if (/^(0|false|no|off)$/i.test(value)) return false;
+  throw new SettingError(`${name} must be 1 or 0.`);
+}
+
+export function parseSettings(env: Environment): Settings {
+  return {
+    wordpressUrl: wordpressUrl(env),
+    siteUrl: siteUrl(env),
+    credentials: credentials(env),
+    secret: text(env, "BLOG_SECRET"),
+    redisUrl: redisUrl(env),
+    dataDir: env.VERCEL
+      ? undefined
+      : resolve(/* turbopackIgnore: true */ text(env, "BLOGZONE_DATA_DIR") ?? ".blogzone", "zone"),
+    onVercel: Boolean(env.VERCEL),
+    imageHosts: hosts(env, "BLOG_IMAGE_HOSTS") ?? [],
+    embedHosts: hosts(env, "BLOG_EMBED_HOSTS") ?? [...DEFAULT_EMBED_HOSTS],
+    noindex: flag(env, "BLOG_NOINDEX") || env.VERCEL_ENV === "preview",
+    revalidateSeconds: seconds(env, "BLOG_REVALIDATE_SECONDS", { least: 1, most: 300, usual: 300 }),
+    cdnSeconds: seconds(env, "BLOG_CDN_SECONDS", { least: 0, most: 86_400, usual: 60 }),
+  };
+}

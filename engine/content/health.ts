@@ -1,0 +1,59 @@
+import { blogPath } from "../model/urls";
+import { store } from "../store";
+import { type Coverage, coverageOf, INDEXING_FIELDS, POSTS_SAMPLED } from "../wordpress/plugins/yoast-indexing";
+import { RestPost } from "../wordpress/schemas";
+import { readList } from "../wordpress/transport/client";
+import { isWordPressError } from "../wordpress/transport/errors";
+import { optionalPart } from "./fallback";
+import { exclusionOf, indexed, isOpen, WHOLE_SITE_TAGS, withOwnHeads } from "./listable";
+import { askIndex, hasYoast, readSiteFacts } from "./site";
+
+/** Anyone may ask, so WordPress is probed this often at most. */
+const PROBE_EVERY_MS = 1000;
+
+export interface WordPressHealth {
+  ok: boolean;
+  cause?: string;
+  fix?: string;
+  yoast: boolean;
+  plugin: boolean;
+  discouragesSearch: boolean;
+  coverage?: Coverage;
+}
+
+const last: { probe?: Promise<WordPressHealth>; until: number } = { until: 0 };
+
+/** Judges the newest posts as the sitemap does. */
+async function askCoverage(): Promise<Coverage> {
+  const params = { per_page: POSTS_SAMPLED, _fields: [...INDEXING_FIELDS, "status", "content.protected"] };
+  const [facts, posts] = await Promise.all([
+    readSiteFacts(),
+    readList("posts", params, indexed(RestPost), { optional: true }),
+  ]);
+  const open = await withOwnHeads("posts", posts.filter(isOpen));
+  return coverageOf(open.map((post) => exclusionOf(post, blogPath(post.slug), facts)));
+}
+
+async function probe(): Promise<WordPressHealth> {
+  try {
+    const index = await askIndex();
+    const discouragesSearch = index.blogzone?.discouragesSearch ?? (await readSiteFacts()).blanketNoindex;
+    const reading = { key: "coverage", read: askCoverage, tags: () => WHOLE_SITE_TAGS };
+    const coverage = await optionalPart<Coverage | undefined>(store().part(reading), undefined);
+    return { ok: true, yoast: hasYoast(index), plugin: Boolean(index.blogzone), discouragesSearch, coverage };
+  } catch (error) {
+    if (!isWordPressError(error)) throw error;
+    const { message: cause, details } = error;
+    return { ok: false, cause, fix: details.fix, yoast: false, plugin: false, discouragesSearch: false };
+  }
+}
+
+export function checkWordPress(): Promise<WordPressHealth> {
+  if (!last.probe || Date.now() > last.until) {
+    last.until = Number.POSITIVE_INFINITY;
+    last.probe = probe().finally(() => {
+      last.until = Date.now() + PROBE_EVERY_MS;
+    });
+  }
+  return last.probe;
+}

@@ -1,0 +1,70 @@
+// Which posts, pages and archives search engines should be told of.
+import { z } from "zod";
+import { log } from "../log";
+import { isNoindex, otherCanonical } from "../wordpress/plugins/yoast";
+import { type Exclusion, INDEXING_FIELDS, Indexing, isBorrowed } from "../wordpress/plugins/yoast-indexing";
+import { hasPassword, isPublished, type RestPost } from "../wordpress/schemas";
+import type { SiteFacts } from "../wordpress/site-facts";
+import { hostsOf } from "../wordpress/site-facts";
+import { readList } from "../wordpress/transport/client";
+import { type PageNode, readPageTree } from "./page-tree";
+import { TAG } from "./tags";
+
+export const WHOLE_SITE_TAGS = [TAG.posts, TAG.pages, TAG.details];
+
+const MOST_HEADS_ASKED_FOR = 300;
+const HEADS_AT_ONCE = 4;
+const NO_CHOICE: Indexing = { noindex: false };
+
+export interface Indexed {
+  id: number;
+  link: string;
+  indexing: Indexing;
+}
+
+const WithHead = z.object({ yoast_head_json: Indexing });
+
+/** Reads an item as `schema` does, but keeps of its head only what decides its indexing. */
+export const indexed = <T>(schema: z.ZodType<T>): z.ZodType<T & { indexing: Indexing }> =>
+  z.looseObject({}).transform(({ yoast_head_json, ...fields }, context) => {
+    const { data } = schema.safeParse(fields);
+    if (data) return { ...data, indexing: Indexing.parse(yoast_head_json) };
+    context.addIssue("The item is malformed.");
+    return z.NEVER;
+  });
+
+/** Asks again, one by one, for the items that came with another's head. */
+export async function withOwnHeads<T extends Indexed>(collection: string, items: T[]): Promise<T[]> {
+  const borrowers = items.filter(({ indexing, link }) => isBorrowed(indexing, link)).sort((a, b) => b.id - a.id);
+  const own = new Map(borrowers.map(({ id }) => [id, NO_CHOICE]));
+  const asked = borrowers.slice(0, MOST_HEADS_ASKED_FOR);
+  if (asked.length < borrowers.length) {
+    log(
+      `Yoast gave ${borrowers.length} ${collection} another's metadata, so all but the newest ${asked.length} count as indexable. Install the Blogzone plugin, or set WP_ENVIRONMENT_TYPE to production.`,
+    );
+  }
+  while (asked.length) {
+    const reads = asked.splice(0, HEADS_AT_ONCE).map(async ({ id }) => {
+      const [item] = await readList(collection, { include: id, _fields: INDEXING_FIELDS }, WithHead);
+      own.set(id, item?.yoast_head_json ?? NO_CHOICE);
+    });
+    await Promise.all(reads);
+  }
+  return items.map((item) => ({ ...item, indexing: own.get(item.id) ?? item.indexing }));
+}
+
+/** Why an item is kept from search engines, if it is. */
+export function exclusionOf({ link, indexing }: Indexed, path: string, facts: SiteFacts): Exclusion | undefined {
+  if (isNoindex(indexing, facts)) return "noindex";
+  return indexing.canonical && otherCanonical(indexing, { link, path }, hostsOf(facts.index)) ? "canonical" : undefined;
+}
+
+export const isIndexable = (item: Indexed, path: string, facts: SiteFacts): boolean => !exclusionOf(item, path, facts);
+
+export const isOpen = (post: RestPost): boolean => isPublished(post) && !hasPassword(post);
+
+/** All but the one that stands for the index. */
+export async function readServedPages(facts: SiteFacts): Promise<PageNode[]> {
+  const { show_on_front, page_for_posts } = facts.index;
+  return (await readPageTree()).filter(({ id }) => show_on_front !== "page" || id !== page_for_posts);
+}

@@ -1,0 +1,115 @@
+// A post's page. Once the post is read, everything else is asked for in one more round.
+
+import { canOptimise, settings } from "../config";
+import { parseContent, toText } from "../html";
+import type { Body, Post } from "../model/content";
+import { blogPath } from "../model/urls";
+import type { PostAnswer, PostLink } from "../model/views";
+import { toSeoChoices, urlsIn } from "../wordpress/plugins/yoast";
+import type { Relinker, Target } from "../wordpress/relink";
+import { embeddedDetails, featuredMedia, termsOf, titleOf, toSummary } from "../wordpress/reshape";
+import { hasPassword, type RestPost, YoastHead } from "../wordpress/schemas";
+import { hostsOf } from "../wordpress/site-facts";
+import { linksInComments, readComments, toDiscussion } from "./comments";
+import { readDetails } from "./details";
+import { archiveTarget, lookUpLinks, postTarget, readRelinker } from "./links";
+import { type Neighbours, readNeighbours } from "./neighbours";
+import { ancestorsOf, childrenOf, type PageNode, readPageTree, toLink } from "./page-tree";
+import { readIndex, readSiteFacts } from "./site";
+
+const WORDS_A_MINUTE = 200;
+const NO_NEIGHBOURS: Neighbours = { related: [] };
+
+/** Why a reader may see more than the public does. */
+export type Access = { password: string } | { preview: true };
+
+export function renderBody(
+  content: ReturnType<typeof parseContent>,
+  relinker: Relinker,
+  hasLeadImage: boolean,
+): Promise<Body> {
+  return content.render({
+    relink: relinker.relink,
+    fileUrl: (src) => relinker.hosts.reachableFile(src),
+    canOptimise,
+    embedHosts: settings().embedHosts,
+    hasLeadImage,
+  });
+}
+
+/** WordPress does not say whether an editor wrote the excerpt, but one that it made begins as the text does. */
+function leadOf(excerpt: string, body: Body | undefined): string | undefined {
+  const letters = (text: string): string => text.replace(/[^\p{L}\p{N}]/gu, "");
+  const opening = letters(excerpt).slice(0, 20);
+  if (!body || !opening || excerpt.endsWith("…")) return undefined;
+  return letters(toText(body.html.slice(0, 50_000))).includes(opening) ? undefined : excerpt;
+}
+
+function knownTargets(post: RestPost, path: string): Target[] {
+  const { authors, terms } = embeddedDetails([post]);
+  const inTaxonomy = (name: string): typeof terms => terms.filter(({ taxonomy }) => taxonomy === name);
+  return [
+    ...authors.filter(({ slug }) => slug).map((author) => archiveTarget("author", author)),
+    ...inTaxonomy("category").map((term) => archiveTarget("category", term)),
+    ...inTaxonomy("post_tag").map((term) => archiveTarget("tag", term)),
+    ...(post.type === "page" ? [] : [{ ...postTarget(post), href: path }]),
+  ];
+}
+
+const toPostLink = (post: RestPost | undefined): PostLink | undefined =>
+  post && { id: post.id, title: titleOf(post), path: blogPath(post.slug) };
+
+export async function readPostPage(raw: RestPost, access?: Access): Promise<PostAnswer> {
+  const isPage = raw.type === "page";
+  const locked = hasPassword(raw) && !access;
+  const preview = access && "preview" in access;
+  const [index, tree] = await Promise.all([readIndex(), isPage ? readPageTree() : ([] as PageNode[])]);
+  const path = tree.find(({ id }) => id === raw.id)?.path ?? blogPath(raw.slug);
+  const content = locked ? undefined : parseContent(raw.content.rendered);
+  // Yoast describes a password post from its hidden text, so only its title is taken.
+  const head = hasPassword(raw) ? YoastHead.parse({ title: raw.yoast_head_json?.title }) : raw.yoast_head_json;
+
+  const [facts, details, relinker, neighbours, comments] = await Promise.all([
+    readSiteFacts(),
+    readDetails([raw]),
+    readRelinker(
+      [...(content?.links ?? []), ...urlsIn(head), ...raw.blogzone_comment_links],
+      index,
+      knownTargets(raw, path),
+      hostsOf(index, raw),
+    ),
+    isPage ? NO_NEIGHBOURS : readNeighbours(raw),
+    locked || preview ? undefined : readComments(raw, access && "password" in access ? access.password : undefined),
+  ]);
+
+  // Without the plugin, a comment that links to WordPress costs a third round.
+  await lookUpLinks(relinker, linksInComments(comments), index);
+
+  const summary = toSummary(raw, details, facts, !locked);
+  const body = content && (await renderBody(content, relinker, Boolean(summary.image)));
+  const post: Post = {
+    ...summary,
+    path,
+    kind: isPage ? "page" : "post",
+    tags: termsOf(raw, "tag", details),
+    lead: leadOf(summary.excerpt, body),
+    imageCaption: summary.image && (toText(featuredMedia(raw, details)?.caption.rendered ?? "") || undefined),
+    body,
+    readingMinutes: body ? Math.max(1, Math.ceil(body.words / WORDS_A_MINUTE)) : 0,
+  };
+  const relatedDetails = { ...details, media: embeddedDetails(neighbours.related).media };
+  return {
+    kind: "post",
+    seo: toSeoChoices(head, { link: raw.link, path }, facts, relinker),
+    view: {
+      site: facts.site,
+      post,
+      ancestors: ancestorsOf(tree, raw.parent),
+      children: childrenOf(tree, raw.id).map(toLink),
+      previous: toPostLink(neighbours.previous),
+      next: toPostLink(neighbours.next),
+      related: neighbours.related.map((each) => toSummary(each, relatedDetails, facts)),
+      discussion: locked || preview ? undefined : toDiscussion(raw, comments, facts, relinker),
+    },
+  };
+}

@@ -1,0 +1,111 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import { site as theme } from "@blogzone/theme/site";
+import { z } from "zod";
+import { toText } from "../html";
+import type { Site } from "../model/content";
+import { inBackground, store } from "../store";
+import { noteJointReads } from "../wordpress/plugins/blogzone";
+import { INDEX_FIELDS, RestIndex, YoastHead } from "../wordpress/schemas";
+import type { SiteFacts } from "../wordpress/site-facts";
+import { readOne } from "../wordpress/transport/client";
+import { wordpressBase } from "../wordpress/transport/endpoint";
+import { isRefusal } from "../wordpress/transport/errors";
+import { exchange } from "../wordpress/transport/http";
+import { isFailing } from "../wordpress/transport/outage";
+import { optionalPart } from "./fallback";
+
+const RIGHT_TO_LEFT_SCRIPTS = ["Adlm", "Arab", "Hebr", "Nkoo", "Rohg", "Syrc", "Thaa"];
+const NOTICE_PATIENCE_MS = 1500;
+
+interface Home {
+  head?: YoastHead;
+  language?: string;
+}
+
+/** WordPress's locales, such as `de_DE_formal`, are not all language tags. */
+function toLanguage(locale: string | undefined): string | undefined {
+  const [, language, region] = /^([a-z]{2,3})(?:[-_]([a-z]{2}))?(?:[-_]|$)/i.exec(locale ?? "") ?? [];
+  return language && new Intl.Locale(region ? `${language}-${region}` : language).toString();
+}
+
+function toSite(index: RestIndex | undefined, home: Home | undefined): Site {
+  const language = toLanguage(index?.blogzone?.language) ?? toLanguage(home?.language) ?? theme.language;
+  const script = new Intl.Locale(language).maximize().script ?? "";
+  return {
+    name: toText(index?.name ?? "") || theme.name,
+    description: index ? toText(index.description) : theme.description,
+    language,
+    direction: RIGHT_TO_LEFT_SCRIPTS.includes(script) ? "rtl" : "ltr",
+  };
+}
+
+export const hasYoast = (index: RestIndex): boolean => index.namespaces.includes("yoast/v1");
+
+export const askIndex = (): Promise<RestIndex> => readOne("", { _fields: INDEX_FIELDS }, RestIndex);
+
+export async function readIndex(): Promise<RestIndex> {
+  const index = await store().part({ key: "index", read: askIndex, tags: () => [] });
+  noteJointReads(Boolean(index.blogzone?.jointReads));
+  return index;
+}
+
+/** Yoast's head for one of WordPress's URLs, unless that route is closed. */
+export async function askHead(url: string, index: RestIndex): Promise<YoastHead | undefined> {
+  if (!hasYoast(index) || !url) return undefined;
+  try {
+    // No `_fields`: this route answers with an object, and WordPress dies trying to filter it.
+    return (await readOne("yoast/v1/get_head", { url }, z.object({ json: YoastHead }), { optional: true })).json;
+  } catch (error) {
+    if (!isRefusal(error)) throw error;
+    return undefined;
+  }
+}
+
+async function askHome(index: RestIndex): Promise<Home> {
+  const head = await askHead(`${index.home || wordpressBase()}/`, index);
+  if (head) return { head, language: head.og_locale };
+  if (index.blogzone?.language) return {};
+  // Core's REST API tells visitors no language, but every theme does.
+  const { text } = await exchange(new URL(`${wordpressBase()}/`), { optional: true });
+  return { language: /<html\s[^>]{0,500}?\blang=["']([\w-]+)/i.exec(text.slice(0, 4096))?.[1] };
+}
+
+/** While the home page cannot be read, what it last said still holds. */
+export const readHome = (index: RestIndex): Promise<Home> =>
+  store().part<Home>({
+    key: "home",
+    read: (earlier) => optionalPart(askHome(index), earlier?.value ?? {}),
+    tags: () => [],
+  });
+
+export async function readSiteFacts(): Promise<SiteFacts> {
+  const index = await readIndex();
+  // The plugin tells the language, and has Yoast give each page's own robots setting.
+  const home = index.blogzone?.language ? {} : await readHome(index);
+  const site = toSite(index, home);
+  return {
+    site,
+    index,
+    calendar: {
+      language: site.language,
+      timeZone: index.timezone_string,
+      offsetHours: index.gmt_offset,
+      format: index.blogzone?.dateFormat,
+    },
+    blanketNoindex: !index.blogzone && home.head?.robots.index === "noindex",
+  };
+}
+
+/** For pages that must never wait for WordPress, such as the one that says it is down. */
+export async function lastKnownSite(): Promise<Site> {
+  return toSite(...(await Promise.all([store().lastKnown<RestIndex>("index"), store().lastKnown<Home>("home")])));
+}
+
+/** For pages that need nothing else of WordPress, such as a 404. */
+export async function siteForNotice(): Promise<Site> {
+  if (isFailing()) return lastKnownSite();
+  const read = readSiteFacts();
+  inBackground(read);
+  const facts = await Promise.race([read, sleep(NOTICE_PATIENCE_MS)]).catch(() => undefined);
+  return facts?.site ?? lastKnownSite();
+}

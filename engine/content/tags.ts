@@ -1,0 +1,71 @@
+// Cache tags: which pages each change in WordPress touches. All are ASCII.
+import { createHash } from "node:crypto";
+import type { PostSummary } from "../model/content";
+import { foldSlug } from "../model/slugs";
+import type { ArchiveKind } from "../model/urls";
+import type { Answer, ListAnswer, PostView } from "../model/views";
+import { EVERYTHING } from "../store/history";
+
+/** Vercel keeps 128 tags a page. */
+const MOST_TAGS = 100;
+
+export const TAG = {
+  /** On everything. */
+  site: EVERYTHING,
+  /** On what lists posts of the whole site: the index, the feed, the sitemap. */
+  posts: "posts",
+  pages: "pages",
+  /** On what shows more terms, authors or pictures than can be named. */
+  details: "details",
+  /** On 404s and redirects, which any change may end. */
+  unresolved: "unresolved",
+  post: (id: number): string => `post-${id}`,
+  neighbours: (id: number): string => `neighbours-${id}`,
+  comments: (postId: number): string => `comments-${postId}`,
+  term: (id: number): string => `term-${id}`,
+  author: (id: number): string => `author-${id}`,
+  media: (id: number): string => `media-${id}`,
+  archive: (kind: ArchiveKind, id: number): string => `archive-${kind}-${id}`,
+  /** On category archives, whose posts and sub-categories follow the tree. */
+  categoryTree: "category-tree",
+  slug: (slug: string): string => `slug-${createHash("sha256").update(foldSlug(slug)).digest("hex").slice(0, 16)}`,
+} as const;
+
+/** The ids in those of `tags` that `tagOf` makes. */
+export const idsIn = (tags: string[], tagOf: (id: number) => string): number[] =>
+  tags.flatMap((tag) => {
+    const id = Number(tag.slice(tag.lastIndexOf("-") + 1));
+    return tagOf(id) === tag ? [id] : [];
+  });
+
+function detailTags({ author, image, categories }: PostSummary): string[] {
+  return [
+    ...(author ? [TAG.author(author.id)] : []),
+    ...(image?.id ? [TAG.media(image.id)] : []),
+    ...categories.map(({ id }) => TAG.term(id)),
+  ];
+}
+
+function withDetails(own: string[], details: string[]): string[] {
+  const all = [...new Set([...own, ...details])];
+  return all.length > MOST_TAGS ? [...own, TAG.details] : all;
+}
+
+function postTags({ post, previous, next, related }: PostView): string[] {
+  const shown = [post, previous, next, ...related].flatMap((each) => (each ? [TAG.post(each.id)] : []));
+  const place = post.kind === "page" ? TAG.pages : TAG.neighbours(post.id);
+  const terms = post.tags.map(({ id }) => TAG.term(id));
+  return withDetails([...shown, place, TAG.comments(post.id)], [...[post, ...related].flatMap(detailTags), ...terms]);
+}
+
+function listTags({ view: { kind, posts }, subject = 0 }: ListAnswer): string[] {
+  if (kind === "index" || kind === "search")
+    return withDetails([TAG.posts, TAG.pages, TAG.categoryTree], posts.flatMap(detailTags));
+  const about = kind === "author" ? TAG.author(subject) : kind === "tag" ? TAG.term(subject) : TAG.categoryTree;
+  return withDetails([TAG.archive(kind, subject), about], posts.flatMap(detailTags));
+}
+
+export function answerTags(answer: Answer): string[] {
+  if (answer.kind === "post") return postTags(answer.view);
+  return answer.kind === "list" ? listTags(answer) : [TAG.unresolved];
+}

@@ -1,0 +1,101 @@
+// What each kind of page shows.
+import type { Discussion, Link, Post, PostSummary, Site } from "./content";
+import type { SeoChoices } from "./seo";
+
+export interface PostLink extends Link {
+  id: number;
+}
+
+export interface PostView {
+  site: Site;
+  post: Post;
+  /** A nested page's parents, outermost first. */
+  ancestors: Link[];
+  /** A page's own sub-pages. */
+  children: Link[];
+  /** The next older post. */
+  previous?: PostLink;
+  /** The next newer post. */
+  next?: PostLink;
+  related: PostSummary[];
+  /** Absent in previews and while locked. */
+  discussion?: Discussion;
+}
+
+export interface Pagination {
+  page: number;
+  newerPath?: string;
+  olderPath?: string;
+}
+
+export interface ListView {
+  site: Site;
+  kind: "index" | "category" | "tag" | "author" | "search";
+  /** The site's, term's or author's name; for a search, the words. */
+  title: string;
+  description: string;
+  posts: PostSummary[];
+  pagination: Pagination;
+  /** On the index, the busiest categories; on a category, its children. */
+  topics: Link[];
+  /** On the index, the top-level WordPress pages. */
+  pages: Link[];
+  /** Why a search was not run. */
+  problem?: string;
+}
+
+/** What a reader typed into the comment form. The keys are the fields' names. */
+export interface CommentDraft {
+  post: number;
+  parent: number;
+  name: string;
+  email: string;
+  url: string;
+  comment: string;
+}
+
+/** The post that a comment is for. */
+export interface CommentTarget {
+  post: Link;
+  open: boolean;
+  /** The author of the comment being answered. */
+  replyingTo?: string;
+  requiresNameAndEmail: boolean;
+}
+
+export interface PostAnswer {
+  kind: "post";
+  view: PostView;
+  seo: SeoChoices;
+}
+
+export interface ListAnswer {
+  kind: "list";
+  view: ListView;
+  seo: SeoChoices;
+  /** The list's first page. */
+  path: string;
+  /** The id of the archive's term or author. */
+  subject?: number;
+}
+
+/** What stands at an address. */
+export type Answer = PostAnswer | ListAnswer | { kind: "moved"; path: string } | { kind: "missing" };
+
+export interface SitemapEntry {
+  path: string;
+  modified?: string;
+  image?: string;
+}
+
+export interface Feed {
+  site: Site;
+  posts: (PostSummary & { html: string })[];
+}
+
+/** What llms.txt lists. */
+export interface Outline {
+  site: Site;
+  posts: PostSummary[];
+  pages: PostSummary[];
+}

@@ -1,0 +1,38 @@
+// The stylesheet and fonts. They are in the bundle, so they work on a host that serves no files.
+import { PRELOADED_FONTS } from "@blogzone/theme/fonts";
+import type { ReactNode } from "react";
+import { built } from "../built";
+import { ASSETS_PATH } from "../model/urls";
+import { CACHE } from "./headers";
+
+const BUILD_FILE = "build";
+const RELOAD_ON_NEW_BUILD = `setInterval(async()=>{const reply=await fetch("${ASSETS_PATH}/${BUILD_FILE}");if(reply.ok&&await reply.text()!="${built.id}")location.reload()},1000)`;
+
+export function AssetTags(): ReactNode {
+  return (
+    <>
+      {PRELOADED_FONTS.map((font) => (
+        <link key={font} rel="preload" as="font" href={font} crossOrigin="" />
+      ))}
+      <link rel="stylesheet" href={`${ASSETS_PATH}/${built.stylesheet}`} />
+      {built.developing && <script>{RELOAD_ON_NEW_BUILD}</script>}
+    </>
+  );
+}
+
+export function asset(name: string): Response | undefined {
+  if (built.developing && name === BUILD_FILE)
+    return new Response(built.id, { headers: { "cache-control": CACHE.error } });
+  const isOwn = Object.hasOwn(built.assets, name);
+  const isStylesheet = /^styles-\w+\.css$/.test(name);
+  // A page from before a deploy is better off with this build's styles than with none.
+  const base64 = isOwn ? built.assets[name] : isStylesheet && built.assets[built.stylesheet];
+  if (!base64) return undefined;
+  const headers = {
+    "content-type": isStylesheet ? "text/css; charset=utf-8" : `font/${name.split(".").at(-1)}`,
+    "cache-control": isOwn ? CACHE.asset : CACHE.error,
+    "x-content-type-options": "nosniff",
+    ...(isOwn && { "vercel-cdn-cache-control": "max-age=31536000" }),
+  };
+  return new Response(Buffer.from(base64, "base64"), { headers });
+}

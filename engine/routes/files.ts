@@ -1,0 +1,98 @@
+// Files for machines.
+import { canOptimise, onMainDomain, settings } from "../config";
+import { readAnswer } from "../content/answers";
+import { readFeed, readLatest, readOutline } from "../content/catalogue";
+import { readInventory, sitemapEntries } from "../content/sitemap";
+import { imageSource } from "../html/image-source";
+import type { PostSummary } from "../model/content";
+import { BLOG_PATH, markdownPath, SITEMAP_PATH, socialCardPath } from "../model/urls";
+import type { ListAnswer, PostAnswer } from "../model/views";
+import { postSeo } from "../seo/derive";
+import { writeFeed } from "../seo/feed";
+import { writeLlmsTxt, writePostMarkdown } from "../seo/markdown";
+import { writeSitemap } from "../seo/sitemap";
+import { socialCard } from "../seo/social-card";
+import { CACHE } from "./headers";
+import type { PostFilePlan } from "./plan";
+import { type Content, type HeaderValues, publicReply, redirect } from "./replies";
+
+type Answered = Promise<Response | undefined>;
+
+const NOINDEX = { "x-robots-tag": "noindex" };
+
+function file(type: string, body: Content["body"], headers: HeaderValues = {}): Content {
+  const contentType = typeof body === "string" ? `${type}; charset=utf-8` : type;
+  const usual = { "content-type": contentType, "cache-control": CACHE.file, ...(settings().noindex && NOINDEX) };
+  return { body, headers: { ...usual, ...headers } };
+}
+
+export function robots(request: Request): Answered {
+  const text = `User-agent: *\nAllow: /\n\nSitemap: ${onMainDomain(SITEMAP_PATH)}\n`;
+  return publicReply(request, "robots", { value: text, id: "", tags: [], isSettled: true }, () =>
+    file("text/plain", text),
+  );
+}
+
+export async function feed(request: Request): Answered {
+  const stored = await readFeed();
+  return publicReply(request, "feed", stored, () =>
+    file("application/rss+xml", writeFeed(stored.value, settings().siteUrl)),
+  );
+}
+
+export async function llms(request: Request): Answered {
+  const stored = await readOutline();
+  return publicReply(request, "llms", stored, () => file("text/plain", writeLlmsTxt(stored.value, settings().siteUrl)));
+}
+
+export async function sitemap(request: Request, part: number): Answered {
+  const stored = await readInventory();
+  return publicReply(request, `sitemap ${part}`, stored, () => {
+    const xml = writeSitemap(sitemapEntries(stored.value), settings().siteUrl, part);
+    return xml === undefined ? undefined : file("application/xml", xml);
+  });
+}
+
+function forSpa({ id, title, path, excerpt, published, image }: PostSummary): object {
+  const { src, srcSet } = image ? imageSource(image, "24rem", canOptimise(image.url)) : {};
+  const picture = image && { src, srcSet, alt: image.alt, width: image.width, height: image.height };
+  return { id, title, path, excerpt, published, image: picture };
+}
+
+export async function latest(request: Request): Answered {
+  const stored = await readLatest();
+  return publicReply(request, "latest", stored, () =>
+    file("application/json", JSON.stringify({ posts: stored.value.map(forSpa) }), {
+      "cache-control": CACHE.page(),
+      ...NOINDEX,
+    }),
+  );
+}
+
+function markdown(answer: PostAnswer): Content | undefined {
+  const { post } = answer.view;
+  const { siteUrl } = settings();
+  const { canonical, index } = postSeo(answer);
+  const headers = { link: `<${new URL(canonical, siteUrl).href}>; rel="canonical"`, ...(!index && NOINDEX) };
+  return post.body && file("text/markdown", writePostMarkdown(post, post.body.html, siteUrl), headers);
+}
+
+async function card(answer: PostAnswer | ListAnswer): Promise<Content> {
+  const { site } = answer.view;
+  const post = answer.kind === "post" ? answer.view.post : undefined;
+  const words = { title: post?.title ?? site.description, siteName: site.name, note: post?.author?.name ?? "" };
+  return file("image/png", await socialCard({ ...words, host: new URL(settings().siteUrl).host + BLOG_PATH }));
+}
+
+/** It follows the post when that moves. */
+export async function postFile(request: Request, { kind, slugs, query }: PostFilePlan): Answered {
+  const stored = await readAnswer(slugs);
+  const answer = stored.value;
+  if (answer.kind === "moved" && answer.path !== BLOG_PATH) {
+    return redirect((kind === "card" ? socialCardPath : markdownPath)(answer.path) + query);
+  }
+  const name = `${kind} ${slugs}`;
+  if (answer.kind === "list" && !slugs.length) return publicReply(request, name, stored, () => card(answer));
+  if (answer.kind !== "post") return undefined;
+  return publicReply(request, name, stored, () => (kind === "card" ? card(answer) : markdown(answer)));
+}

@@ -1,0 +1,29 @@
+// What the comment and password forms share.
+import { strings } from "@blogzone/theme/strings";
+import { settings } from "../../config";
+import { readLimited } from "../../guards/read-limited";
+import { isSameOrigin } from "../../guards/reader";
+import { LIMITS } from "../../model/limits";
+import { parseId } from "../../model/slugs";
+import { BLOG_PATH } from "../../model/urls";
+import { NoticePanel } from "../../ui";
+import { noticePage } from "../notices";
+import { type HeaderValues, PRIVATE, reply } from "../replies";
+
+export const seeOther = (location: string, headers: HeaderValues = {}): Response =>
+  reply(303, { location, ...PRIVATE, ...headers });
+
+function refuse(status: number, reason: string): Promise<Response> {
+  const title = strings.form.refusedTitle;
+  return noticePage({ status, title, path: BLOG_PATH }, <NoticePanel title={title}>{reason}</NoticePanel>);
+}
+
+/** The fields of a form about one post, or the reply that refuses it. */
+export async function readForm(request: Request): Promise<{ post: number; fields: URLSearchParams } | Response> {
+  if (!isSameOrigin(request.headers, settings().siteUrl)) return refuse(403, strings.form.otherOrigin);
+  const body = await readLimited(request, LIMITS.formBytes);
+  if (body === undefined) return refuse(413, strings.form.tooLarge);
+  const fields = new URLSearchParams(body);
+  const post = parseId(fields.get("post"));
+  return post ? { post, fields } : refuse(400, strings.form.malformed);
+}

@@ -1,0 +1,47 @@
+import { settings } from "../config";
+
+export const CACHE = {
+  private: "private, no-store",
+  error: "no-store",
+  file: "public, s-maxage=300, stale-while-revalidate=600",
+  asset: "public, max-age=31536000, immutable",
+  /** Browsers keep a bare 308 for good, and an editor may rename a post back. */
+  redirect: "public, max-age=0, must-revalidate",
+  page(): string {
+    const seconds = settings().cdnSeconds;
+    return `public, max-age=0, s-maxage=${seconds}, stale-while-revalidate=${2 * seconds}`;
+  },
+};
+
+function contentSecurityPolicy(): string {
+  const { embedHosts, siteUrl } = settings();
+  // Editors use pictures from anywhere. A site on plain http is a local one, and so is its WordPress.
+  const anyHost = siteUrl.startsWith("http:") ? "https: http:" : "https:";
+  return [
+    "default-src 'self'",
+    // A cached page cannot carry a nonce for its inline script.
+    "script-src 'self' 'unsafe-inline'",
+    "script-src-attr 'none'",
+    "style-src 'self' 'unsafe-inline'",
+    `img-src 'self' data: ${anyHost}`,
+    `media-src 'self' ${anyHost}`,
+    `frame-src ${embedHosts.map((host) => `https://${host}`).join(" ")}`,
+    "object-src 'none'",
+    "base-uri 'none'",
+    "form-action 'self'",
+    "frame-ancestors 'self'",
+  ].join("; ");
+}
+
+let security: Record<string, string> | undefined;
+
+export function securityHeaders(): Record<string, string> {
+  security ??= {
+    "content-security-policy": contentSecurityPolicy(),
+    "x-content-type-options": "nosniff",
+    "x-frame-options": "SAMEORIGIN",
+    "referrer-policy": "strict-origin-when-cross-origin",
+    "permissions-policy": "camera=(), microphone=(), geolocation=()",
+  };
+  return security;
+}

@@ -1,0 +1,34 @@
+import { settings } from "../config";
+import { checkWordPress } from "../content/health";
+import { journal, storeName } from "../store";
+import { json } from "./replies";
+
+export const STORE_FAILURES = {
+  local:
+    "The data directory cannot be changed, so a restart could bring a withdrawn post back. Check BLOGZONE_DATA_DIR.",
+  redis: "Redis does not answer, so each replica uses its own cache. Check REDIS_URL.",
+  vercel: "Vercel's Runtime Cache keeps nothing, so each instance uses its own cache. Try again, or set REDIS_URL.",
+};
+
+export async function health(): Promise<Response> {
+  const { secret, siteUrl, noindex } = settings();
+  const cache = { store: storeName(), ok: journal().isInStep };
+  const { discouragesSearch, coverage, ...wordpress } = await checkWordPress();
+  const warnings = [
+    discouragesSearch &&
+      "WordPress discourages search engines. The blog is indexed all the same, unless BLOG_NOINDEX is 1.",
+    noindex && "Every page says noindex, because of BLOG_NOINDEX or a Vercel preview deployment.",
+    coverage?.problem && `${coverage.problem}. ${coverage.advice}`,
+    !cache.ok && STORE_FAILURES[cache.store],
+  ];
+  const isWell = wordpress.ok && cache.ok;
+  return json(isWell ? 200 : 503, {
+    status: isWell ? "ok" : "degraded",
+    wordpress,
+    cache,
+    webhook: secret ? "on" : "off",
+    siteUrl,
+    sitemap: coverage,
+    warnings: warnings.filter(Boolean),
+  });
+}

@@ -1,0 +1,85 @@
+// The engine: every URL of the blog, on every host.
+import { log, messageOf } from "../log";
+import { journal } from "../store";
+import { isWordPressError } from "../wordpress/transport/errors";
+import { asset } from "./assets";
+import { postComment, replyForm } from "./comments";
+import { feed, latest, llms, postFile, robots, sitemap } from "./files";
+import { CACHE } from "./headers";
+import { health } from "./health";
+import { notFound, unavailable } from "./notices";
+import { page, search } from "./pages";
+import { type Plan, planFor } from "./plan";
+import { preview } from "./preview";
+import { redirect, reply } from "./replies";
+import { backToBlog, postPassword, unlockedPost } from "./unlock";
+import { webhook } from "./webhook";
+
+/** Gives nothing for a 404. */
+type Handler = () => Promise<Response | undefined> | Response | undefined;
+
+interface Route {
+  GET?: Handler;
+  POST?: Handler;
+  /** Its URL may hold a secret or a reader's words, so even its errors are marked private. */
+  isPrivate?: boolean;
+}
+
+function routeOf(plan: Exclude<Plan, { kind: "redirect" }>, request: Request, url: URL): Route | undefined {
+  switch (plan.kind) {
+    case "page":
+      return { GET: () => page(request, plan) };
+    case "markdown":
+    case "card":
+      return { GET: () => postFile(request, plan) };
+    case "sitemap":
+      return { GET: () => sitemap(request, plan.part) };
+    case "feed":
+    case "llms":
+    case "latest":
+    case "robots": {
+      const file = { feed, llms, latest, robots }[plan.kind];
+      return { GET: () => file(request) };
+    }
+    case "asset":
+      return { GET: () => asset(plan.name) };
+    case "search":
+      return { GET: () => search(url), isPrivate: true };
+    case "preview":
+      return { GET: () => preview(url, plan.id), isPrivate: true };
+    case "unlocked":
+      return { GET: () => unlockedPost(request, plan.id), isPrivate: true };
+    case "unlock":
+      return { GET: backToBlog, POST: () => postPassword(request), isPrivate: true };
+    case "comments":
+      return { GET: () => replyForm(url), POST: () => postComment(request), isPrivate: true };
+    case "health":
+      return { GET: health };
+    case "webhook":
+      return { POST: () => webhook(request) };
+    case "missing":
+      return undefined;
+  }
+}
+
+function handlerOf({ GET, POST }: Route, method: string): Handler {
+  const handler = method === "POST" ? POST : (method === "GET" || method === "HEAD") && GET;
+  const allow = (): string => [GET && "GET, HEAD", POST && "POST"].filter(Boolean).join(", ");
+  return handler || (() => reply(405, { allow: allow(), "cache-control": CACHE.error }));
+}
+
+/** For HEAD, the host leaves the body out. */
+export async function respond(request: Request, url = new URL(request.url)): Promise<Response> {
+  const plan = planFor(url);
+  if (plan.kind === "redirect") return redirect(plan.location);
+  const route = routeOf(plan, request, url);
+  const errorCache = route?.isPrivate ? CACHE.private : CACHE.error;
+  try {
+    if (plan.kind !== "asset") await journal().catchUp();
+    return (route && (await handlerOf(route, request.method)())) ?? (await notFound(errorCache));
+  } catch (error) {
+    // An outage has been logged once, with its fix.
+    if (!isWordPressError(error)) log(`${url.pathname} failed: ${(error as Error).stack ?? messageOf(error)}`);
+    return unavailable(errorCache);
+  }
+}

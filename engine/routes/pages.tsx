@@ -1,0 +1,76 @@
+// Posts, pages and lists.
+import { strings } from "@blogzone/theme/strings";
+import type { ReactNode } from "react";
+import { readAnswer, readSearch } from "../content/answers";
+import { siteForNotice } from "../content/site";
+import type { Post, Site } from "../model/content";
+import { LIMITS } from "../model/limits";
+import type { Seo } from "../model/seo";
+import { parsePageNumber } from "../model/slugs";
+import type { ListAnswer, ListView, PostAnswer } from "../model/views";
+import { listSeo, postSeo, searchSeo } from "../seo/derive";
+import { shorten } from "../seo/shorten";
+import { robotsOf, SeoTags } from "../seo/tags";
+import { ListPage, PostPage } from "../ui";
+import { isWordPressError } from "../wordpress/transport/errors";
+import { AssetTags } from "./assets";
+import { CACHE } from "./headers";
+import type { PagePlan } from "./plan";
+import { type Content, HTML, privatePage, publicReply, redirect, toHtml } from "./replies";
+
+const headOf = (seo: Seo, site: Site, post?: Post): ReactNode => (
+  <>
+    <AssetTags />
+    <SeoTags {...{ seo, site, post }} />
+  </>
+);
+
+function render(answer: PostAnswer | ListAnswer): Content {
+  const seo = answer.kind === "post" ? postSeo(answer) : listSeo(answer);
+  const page =
+    answer.kind === "post" ? (
+      <PostPage view={answer.view} head={headOf(seo, answer.view.site, answer.view.post)} />
+    ) : (
+      <ListPage view={answer.view} head={headOf(seo, answer.view.site)} />
+    );
+  const headers = { "content-type": HTML, "cache-control": CACHE.page(), "x-robots-tag": robotsOf(seo) };
+  return { body: toHtml(page), headers };
+}
+
+export async function page(request: Request, { address, query, rightPath }: PagePlan): Promise<Response | undefined> {
+  const stored = await readAnswer(address).catch((error: unknown) => {
+    // The right spelling is known without WordPress.
+    if (!rightPath || !isWordPressError(error)) throw error;
+  });
+  const answer = stored?.value;
+  const location = answer?.kind === "moved" ? answer.path : rightPath;
+  if (location) return redirect(location + query);
+  if (!stored || (answer?.kind !== "post" && answer?.kind !== "list")) return undefined;
+  return publicReply(request, `page ${address}`, stored, () => render(answer));
+}
+
+async function unsearched(words: string): Promise<ListView> {
+  return {
+    site: await siteForNotice(),
+    kind: "search",
+    title: shorten(words, LIMITS.searchLength),
+    description: "",
+    posts: [],
+    topics: [],
+    pages: [],
+    pagination: { page: 1 },
+    problem: words ? strings.search.tooLong(LIMITS.searchLength) : undefined,
+  };
+}
+
+export async function search({ searchParams }: URL): Promise<Response | undefined> {
+  const words = (searchParams.get("s") ?? "").replace(/[\p{Cc}\s]+/gu, " ").trim();
+  const number = parsePageNumber(searchParams.get("paged")) ?? 1;
+  const isRun = words && [...words].length <= LIMITS.searchLength;
+  const view = await (isRun ? readSearch(words, number) : unsearched(words));
+  if (isRun && number > 1 && !view.posts.length && !view.pagination.olderPath) return undefined;
+  return privatePage(
+    view.problem ? 400 : 200,
+    toHtml(<ListPage view={view} head={headOf(searchSeo(view), view.site)} />),
+  );
+}

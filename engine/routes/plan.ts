@@ -1,0 +1,122 @@
+// From a public URL to what answers it. What WordPress could not have made stops here.
+import type { Address, Shortlink } from "../model/address";
+import { LIMITS } from "../model/limits";
+import { isFeed, splitPage, withoutHtmlSuffix } from "../model/permalinks";
+import { decodeSegment, isSlug, parseId, parsePageNumber } from "../model/slugs";
+import { ASSETS_PATH, BLOG_PATH, blogPath, FEED_PATH, pagedPath, SITEMAP_PATH, searchPath } from "../model/urls";
+
+export interface PagePlan {
+  kind: "page";
+  address: Address;
+  /** What a redirect carries on: empty, or starting with `?`. */
+  query: string;
+  /** The URL was spelt another way. The reply is then a redirect here, unless the page has moved further. */
+  rightPath?: string;
+}
+
+/** A file made from a post. The card with no slugs is the site's. */
+export interface PostFilePlan {
+  kind: "markdown" | "card";
+  slugs: string[];
+  query: string;
+}
+
+export type Plan =
+  | PagePlan
+  | PostFilePlan
+  | { kind: "preview" | "unlocked"; id: number }
+  | { kind: "sitemap"; part: number }
+  | { kind: "asset"; name: string }
+  | { kind: "redirect"; location: string }
+  | { kind: (typeof FIXED)[keyof typeof FIXED] | "search" | "robots" | "missing" };
+
+const FIXED = {
+  "feed.xml": "feed",
+  "llms.txt": "llms",
+  "api/posts": "latest",
+  "api/health": "health",
+  "api/revalidate": "webhook",
+  "api/comments": "comments",
+  "api/unlock": "unlock",
+} as const;
+
+const MISSING: Plan = { kind: "missing" };
+const SHORTLINKS: Record<string, Shortlink["kind"]> = { p: "post", page_id: "post", cat: "category", author: "author" };
+const SLUG_PARAMETERS: Record<string, string[]> = { name: [], pagename: [], tag: ["tag"], category_name: ["category"] };
+const OTHER_SITEMAPS = ["sitemap_index.xml", "wp-sitemap.xml"];
+
+const redirect = (location: string): Plan => ({ kind: "redirect", location });
+const lowerAscii = (text: string): string => text.replace(/[A-Z]+/g, (letters) => letters.toLowerCase());
+
+function without(query: string, ...names: string[]): string {
+  const pairs = query.slice(1).split("&");
+  const kept = pairs.filter((pair) => pair && !names.includes(pair.split("=")[0] ?? ""));
+  return kept.length ? `?${kept.join("&")}` : "";
+}
+
+/** The routes of our own, which all have a dot or a second segment. */
+function ownRoute(slugs: string[], query: string): Plan | undefined {
+  const path = slugs.join("/");
+  if (Object.hasOwn(FIXED, path)) return { kind: FIXED[path as keyof typeof FIXED] };
+  if (path === "social.card.png") return { kind: "card", slugs: [], query };
+  const sitemap = /^sitemap(?:-([1-9]\d{0,2}))?\.xml$/.exec(path);
+  if (sitemap) return { kind: "sitemap", part: Number(sitemap[1] ?? 0) };
+  const [kind, id] = [slugs[0], slugs.length === 2 && parseId(slugs[1])];
+  if (id && (kind === "preview" || kind === "unlocked")) return { kind, id };
+  const [, stem = "", extension] = /^(.+)\.(md|png)$/.exec(path) ?? [];
+  const post = stem.split("/");
+  if (!extension || !post.every(isSlug)) return undefined;
+  return { kind: extension === "md" ? "markdown" : "card", slugs: post, query };
+}
+
+/** The queries that WordPress answers at its home page. */
+function byQuery(page: number, spelledRight: boolean, query: string): Plan | undefined {
+  const parameters = new URLSearchParams(query);
+  const paged = parameters.has("paged") ? parsePageNumber(parameters.get("paged")) : page;
+  if (!paged) return MISSING;
+  const words = parameters.get("s");
+  if (words?.trim()) {
+    if (page > 1) return redirect(searchPath(words, page));
+    return spelledRight ? { kind: "search" } : redirect(BLOG_PATH + query);
+  }
+  for (const [name, kind] of Object.entries(SHORTLINKS)) {
+    if (!parameters.has(name)) continue;
+    const id = parseId(parameters.get(name));
+    return id ? { kind: "page", address: { kind, id }, query: without(query, name) } : MISSING;
+  }
+  for (const [name, prefix] of Object.entries(SLUG_PARAMETERS)) {
+    const value = parameters.get(name);
+    if (value) return bySlugs([...prefix, ...lowerAscii(value).split("/")], false, without(query, name));
+  }
+  if (parameters.has("feed")) return redirect(FEED_PATH + without(query, "feed"));
+  return parameters.has("paged") ? redirect(pagedPath(BLOG_PATH, paged) + without(query, "paged")) : undefined;
+}
+
+function bySlugs(typed: string[], spelledRight: boolean, query: string): Plan {
+  const slugs = typed.map((slug, at) => (at === typed.length - 1 ? withoutHtmlSuffix(slug) : slug));
+  const absurdPage = slugs.at(-2) === "page" && /^\d+$/.test(slugs.at(-1) ?? "") && !parsePageNumber(slugs.at(-1));
+  if (absurdPage || slugs.length > LIMITS.pathDepth || !slugs.every(isSlug)) return MISSING;
+  if (isFeed(slugs)) return redirect(FEED_PATH + query);
+  const { rest, page } = splitPage(slugs);
+  const address = page === 1 ? rest : slugs;
+  const right = spelledRight && address.join("/") === typed.join("/");
+  return { kind: "page", address, query, rightPath: right ? undefined : blogPath(...address) };
+}
+
+export function planFor({ pathname: path, search: query }: URL): Plan {
+  if (path.startsWith(`${ASSETS_PATH}/`)) return { kind: "asset", name: path.slice(ASSETS_PATH.length + 1) };
+  if (path === "/") return redirect(BLOG_PATH + query);
+  if (path === "/robots.txt") return { kind: "robots" };
+
+  const typed = path.split("/").slice(1).map(decodeSegment);
+  if (typed.some((segment) => segment === undefined || segment.includes("/"))) return MISSING;
+  const [first, ...slugs] = (typed as string[]).filter(Boolean).map(lowerAscii);
+  if (`/${first}` !== BLOG_PATH) return MISSING;
+  const spelledRight = typed.join("/") === [first, ...slugs].join("/");
+
+  if (OTHER_SITEMAPS.includes(slugs.join("/"))) return redirect(SITEMAP_PATH + query);
+  const own = ownRoute(slugs, query);
+  if (own) return spelledRight ? own : redirect(blogPath(...slugs) + query);
+  const { rest, page } = splitPage(slugs);
+  return (query && !rest.length && byQuery(page, spelledRight, query)) || bySlugs(slugs, spelledRight, query);
+}

@@ -1,0 +1,45 @@
+import { strings } from "@blogzone/theme/strings";
+import { settings } from "../config";
+import { type Preview, readPreview } from "../content/preview";
+import { checkPreviewToken } from "../guards/signatures";
+import { NoticePanel, PostPage } from "../ui";
+import { noticePage, unlistedHead } from "./notices";
+import { privatePage, toHtml } from "./replies";
+
+/** The URL holds the token. */
+const NO_REFERRER = { "referrer-policy": "no-referrer" };
+
+const { expiredTitle, invalidTitle, renew, setup } = strings.preview;
+const REFUSALS = {
+  expired: { status: 401, title: expiredTitle, advice: renew },
+  forged: { status: 403, title: invalidTitle, advice: `${renew} ${setup}` },
+  "not-set-up": { status: 403, title: invalidTitle, advice: setup },
+};
+
+async function open(id: number, token: string): Promise<Preview> {
+  const { secret } = settings();
+  const verdict = secret ? checkPreviewToken(secret, id, token) : "not-set-up";
+  return verdict === "ok" ? readPreview(id, token) : { kind: verdict };
+}
+
+export async function preview({ searchParams }: URL, id: number): Promise<Response | undefined> {
+  const found = await open(id, searchParams.get("token") ?? "");
+  if (found.kind === "missing") return undefined;
+  if (found.kind !== "open") {
+    const { status, title, advice } = REFUSALS[found.kind];
+    return noticePage({ status, title, headers: NO_REFERRER }, <NoticePanel title={title}>{advice}</NoticePanel>);
+  }
+  const { answer, editUrl, status } = found;
+  const head = (
+    <>
+      {/* The main domain may replace the header. */}
+      <meta name="referrer" content="no-referrer" />
+      {unlistedHead(`${strings.preview.title}: ${answer.view.post.title}`, answer.view.site)}
+    </>
+  );
+  return privatePage(
+    200,
+    toHtml(<PostPage view={answer.view} head={head} preview={{ editUrl, status }} />),
+    NO_REFERRER,
+  );
+}

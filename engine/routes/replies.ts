@@ -1,0 +1,76 @@
+// The kinds of reply, by who may keep them.
+import { createHash } from "node:crypto";
+import { LRUCache } from "lru-cache";
+import type { ReactNode } from "react";
+import { renderToStaticMarkup } from "react-dom/server.edge";
+import { cdnHeaders } from "../store/cdn";
+import type { Stored } from "../store/store";
+import { CACHE, securityHeaders } from "./headers";
+
+export const HTML = "text/html; charset=utf-8";
+const MOST_FINISHED_BYTES = 48 * 1024 * 1024;
+
+export type HeaderValues = Record<string, string>;
+
+export interface Content {
+  body: string | Uint8Array<ArrayBuffer>;
+  headers: HeaderValues;
+}
+
+interface Finished {
+  /** Of the stored value that it was made from. */
+  id: string;
+  body: Uint8Array<ArrayBuffer>;
+  headers: HeaderValues & { etag: string };
+}
+
+export const toHtml = (page: ReactNode): string => `<!DOCTYPE html>${renderToStaticMarkup(page)}`;
+
+export const reply = (status: number, headers: HeaderValues, body: BodyInit | null = null): Response =>
+  new Response(body, { status, headers: { ...securityHeaders(), ...headers } });
+
+export const redirect = (location: string): Response => reply(308, { location, "cache-control": CACHE.redirect });
+
+export const PRIVATE: HeaderValues = { "cache-control": CACHE.private, "x-robots-tag": "noindex" };
+
+/** For the one reader that it was made for. */
+export const privatePage = (status: number, html: string, headers: HeaderValues = {}): Response =>
+  reply(status, { "content-type": HTML, ...PRIVATE, ...headers }, html);
+
+export const json = (status: number, value: unknown): Response =>
+  reply(
+    status,
+    { "content-type": "application/json", "cache-control": CACHE.error, "x-robots-tag": "noindex" },
+    JSON.stringify(value),
+  );
+
+/** Saves rendering a stored value twice. It holds nothing that can go out of date. */
+const finished = new LRUCache<string, Finished>({
+  maxSize: MOST_FINISHED_BYTES,
+  sizeCalculation: ({ body }) => body.length + 2048,
+});
+
+function finish(id: string, { body, headers }: Content): Finished {
+  const bytes = typeof body === "string" ? new TextEncoder().encode(body) : body;
+  const etag = `"${createHash("sha1").update(bytes).digest("base64url")}"`;
+  return { id, body: bytes, headers: { ...securityHeaders(), ...headers, etag } };
+}
+
+/** A reply for everyone. `make` runs when the stored value has changed, and gives nothing for a 404. */
+export async function publicReply(
+  request: Request,
+  name: string,
+  stored: Stored<unknown>,
+  make: () => Content | undefined | Promise<Content>,
+): Promise<Response | undefined> {
+  let made = finished.get(name);
+  if (made?.id !== stored.id) {
+    const content = await make();
+    if (!content) return undefined;
+    made = finish(stored.id, content);
+    finished.set(name, made);
+  }
+  const headers = { ...made.headers, ...cdnHeaders(stored) };
+  if (request.headers.get("if-none-match")?.includes(headers.etag)) return new Response(null, { status: 304, headers });
+  return new Response(made.body, { headers: { ...headers, "content-length": String(made.body.length) } });
+}

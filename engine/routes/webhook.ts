@@ -1,0 +1,32 @@
+import { settings } from "../config";
+import { applyChanges, parseChanges } from "../content/changes";
+import { readLimited } from "../guards/read-limited";
+import { checkWebhook, SIGNATURE_LIFE_SECONDS } from "../guards/signatures";
+import { LIMITS } from "../model/limits";
+import { claim, storeName } from "../store";
+import { STORE_FAILURES } from "./health";
+import { json } from "./replies";
+
+const answer = (status: number, error?: string): Response => json(status, error ? { error } : { ok: true });
+
+export async function webhook(request: Request): Promise<Response> {
+  const { secret } = settings();
+  if (!secret) return answer(404, "The webhook is off. Set BLOG_SECRET in the zone.");
+  const body = await readLimited(request, LIMITS.webhookBytes);
+  if (body === undefined) return answer(413, `The body is larger than ${LIMITS.webhookBytes} bytes.`);
+
+  const signature = request.headers.get("x-blogzone-signature") ?? "";
+  const verdict = checkWebhook(secret, request.headers.get("x-blogzone-timestamp") ?? "", signature, body);
+  if (verdict === "forged")
+    return answer(401, "The signature is wrong. Give WordPress and the zone the same BLOG_SECRET.");
+  if (verdict === "expired") return answer(401, "The timestamp is too old or ahead. Check the clocks of both servers.");
+  if (!(await claim(`webhook:${signature}`, SIGNATURE_LIFE_SECONDS)))
+    return answer(409, "This delivery was taken already.");
+  const changes = parseChanges(body);
+  if (typeof changes === "string") return answer(400, changes);
+
+  // The plugin sends a refused delivery again.
+  const unreached = await applyChanges(changes);
+  if (unreached === "cdn") return answer(503, "Vercel's CDN could not be purged.");
+  return unreached ? answer(503, STORE_FAILURES[storeName()]) : answer(200);
+}

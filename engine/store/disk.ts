@@ -1,0 +1,93 @@
+import { createHash } from "node:crypto";
+import { mkdir, readdir, readFile, rm, stat } from "node:fs/promises";
+import { join } from "node:path";
+import { LRUCache } from "lru-cache";
+import writeFileAtomic from "write-file-atomic";
+import { log, messageOf } from "../log";
+import type { Backend } from "./backend";
+
+const BLOCK_BYTES = 4096;
+const HASHED_NAME = /^[\da-f]{64}$/;
+
+const below = (folder: string, name: string): string => join(/* turbopackIgnore: true */ folder, name);
+const fileOf = (folder: string, key: string): string => below(folder, createHash("sha256").update(key).digest("hex"));
+const read = (file: string): Promise<string | undefined> =>
+  readFile(/* turbopackIgnore: true */ file, "utf8").catch(() => undefined);
+const list = (folder: string): Promise<string[]> => readdir(/* turbopackIgnore: true */ folder).catch(() => []);
+
+/** Texts in a folder of bounded size. The least recently written go first. */
+export class DiskBackend implements Backend {
+  readonly name = "local";
+  readonly shared = false;
+  readonly #evictable: string;
+  readonly #kept: string;
+  readonly #files: LRUCache<string, true>;
+  #scanned?: Promise<void>;
+  #hasFailed = false;
+
+  constructor(
+    private readonly folder: string,
+    maxBytes: number,
+  ) {
+    this.#evictable = below(folder, "entries");
+    this.#kept = below(folder, "kept");
+    this.#files = new LRUCache({
+      maxSize: maxBytes,
+      dispose: (_, file, reason) => {
+        if (reason === "evict") rm(file, { force: true }).catch(() => {});
+      },
+    });
+  }
+
+  #count(file: string, bytes: number): void {
+    this.#files.delete(file);
+    this.#files.set(file, true, { size: Math.max(bytes, BLOCK_BYTES) });
+  }
+
+  async #scan(): Promise<void> {
+    // Release 1 kept its copies at the top. After a rollback, it would show them without the withdrawals since.
+    for (const name of await list(this.folder)) {
+      if (HASHED_NAME.test(name)) await rm(below(this.folder, name)).catch(() => {});
+    }
+    const found: { file: string; size: number; mtimeMs: number }[] = [];
+    for (const name of await list(this.#evictable)) {
+      const file = below(this.#evictable, name);
+      const facts = await stat(/* turbopackIgnore: true */ file).catch(() => undefined);
+      if (facts) found.push({ file, size: facts.size, mtimeMs: facts.mtimeMs });
+    }
+    for (const { file, size } of found.sort((a, b) => a.mtimeMs - b.mtimeMs)) this.#count(file, size);
+  }
+
+  async #write(folder: string, key: string, text: string): Promise<boolean> {
+    try {
+      await mkdir(folder, { recursive: true, mode: 0o700 });
+      await writeFileAtomic(fileOf(folder, key), text, { fsync: folder === this.#kept });
+      // Counting what earlier runs left can take a second, which no reader should wait for.
+      this.#scanned ??= this.#scan();
+      return true;
+    } catch (error) {
+      if (!this.#hasFailed)
+        log(`Pages cannot be kept for outages (${messageOf(error)}). Make BLOGZONE_DATA_DIR writable.`);
+      this.#hasFailed = true;
+      return false;
+    }
+  }
+
+  async get(key: string): Promise<string | undefined> {
+    return (await read(fileOf(this.#evictable, key))) ?? read(fileOf(this.#kept, key));
+  }
+
+  async set(key: string, text: string): Promise<void> {
+    if (!(await this.#write(this.#evictable, key, text))) return;
+    void this.#scanned?.then(() => this.#count(fileOf(this.#evictable, key), Buffer.byteLength(text)));
+  }
+
+  async swap(key: string, expected: string | undefined, text: string): Promise<boolean> {
+    const file = fileOf(this.#kept, key);
+    const found = await read(file);
+    if (found !== expected) return false;
+    // On a full disk, the older text must not pass for the current one after a restart.
+    if (!(await this.#write(this.#kept, key, text)) && found !== undefined) await rm(file);
+    return true;
+  }
+}

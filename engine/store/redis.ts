@@ -1,0 +1,73 @@
+import type { RedisClientType } from "@redis/client";
+import { log, messageOf } from "../log";
+import { type Backend, KEEP_SECONDS } from "./backend";
+
+const TIME_LIMIT_MS = 2000;
+const BACK_OFF_MS = 5000;
+
+const SWAP = `if (redis.call("GET", KEYS[1]) or "") ~= ARGV[1] then return 0 end
+redis.call("SET", KEYS[1], ARGV[2])
+if ARGV[3] ~= "" then redis.call("EXPIRE", KEYS[1], ARGV[3]) end
+return 1`;
+
+function inTime<T>(work: Promise<T>): Promise<T> {
+  return new Promise((resolve, reject) => {
+    // On a busy process, timers run before the answer that is waiting is read.
+    const timer = setTimeout(() => setImmediate(reject, new Error("no answer in time")), TIME_LIMIT_MS);
+    work.then(resolve, reject).finally(() => clearTimeout(timer));
+  });
+}
+
+/** Every method throws, soon, when Redis is down or stalls. */
+export class RedisBackend implements Backend {
+  readonly name = "redis";
+  readonly shared = true;
+  #client?: Promise<RedisClientType>;
+  #failing = false;
+  #backOffUntil = 0;
+
+  constructor(private readonly url: string) {}
+
+  readonly #noteFailure = (error: unknown): void => {
+    if (!this.#failing) log(`Redis failed (${messageOf(error)}), so this replica uses its own cache. Check REDIS_URL.`);
+    this.#failing = true;
+  };
+
+  async #connect(): Promise<RedisClientType> {
+    const { createClient } = await import("./redis-client");
+    const options = { url: this.url, disableOfflineQueue: true, socket: { reconnectStrategy: 500 } };
+    const client: RedisClientType = createClient(options);
+    client.on("error", this.#noteFailure);
+    await inTime(client.connect()).catch(this.#noteFailure);
+    return client;
+  }
+
+  async #run<T>(work: (client: RedisClientType) => Promise<T>): Promise<T> {
+    this.#client ??= this.#connect();
+    const client = await this.#client;
+    if (!client.isReady || Date.now() < this.#backOffUntil) throw new Error("Redis does not answer");
+    try {
+      const result = await inTime(work(client));
+      if (this.#failing) log("Redis answers again.");
+      this.#failing = false;
+      return result;
+    } catch (error) {
+      this.#noteFailure(error);
+      this.#backOffUntil = Date.now() + BACK_OFF_MS;
+      throw error;
+    }
+  }
+
+  async get(key: string): Promise<string | undefined> {
+    return (await this.#run((client) => client.get(key))) ?? undefined;
+  }
+
+  async set(key: string, text: string): Promise<void> {
+    await this.#run((client) => client.setEx(key, KEEP_SECONDS, text));
+  }
+
+  async swap(key: string, expected: string | undefined, text: string, seconds?: number): Promise<boolean> {
+    const script = { keys: [key], arguments: [expected ?? "", text, String(seconds ?? "")] };
+    return (await this.#run((client) => client.eval(SWAP, script))) === 1;
+  }
+}

@@ -1,0 +1,168 @@
+// The one store. An entry is fresh until its time is up or one of its tags expires; after that it is the outage copy.
+import { AsyncLocalStorage } from "node:async_hooks";
+import { randomUUID } from "node:crypto";
+import { setTimeout as sleep } from "node:timers/promises";
+import { LRUCache } from "lru-cache";
+import type { Entries, Entry } from "./entries";
+import type { Withdrawals } from "./history";
+import type { Journal } from "./journal";
+
+const RETRY_SECONDS = 5;
+/** During a known outage, how long a reader waits for WordPress before the copy is shown. */
+const PATIENCE_MS = 1000;
+
+export interface Reading<T> {
+  key: string;
+  read(earlier: Entry<T> | undefined): Promise<T>;
+  tags(value: T): string[];
+  /** How long the value stays fresh, if not the usual time. */
+  seconds?(value: T): number;
+  isNothing?(value: T): boolean;
+}
+
+export interface PageReading<T> extends Reading<T> {
+  /** The copy without the posts withdrawn since it was made; undefined if nothing of it may be shown. */
+  without(value: T, withdrawn: Withdrawals): T | undefined;
+}
+
+export interface Stored<T> {
+  value: T;
+  tags: string[];
+  /** Changes whenever the value does. */
+  id: string;
+  /** Fresh and whole, so that a CDN may keep it for its usual time. */
+  isSettled: boolean;
+}
+
+export interface StoreOptions {
+  entries: Entries;
+  journal: Journal;
+  build: string;
+  seconds: number;
+  /** Whether an error is WordPress's, for which a copy may stand in. */
+  isOutage(error: unknown): boolean;
+  isFailing(): boolean;
+  /** Runs work that may end after the reply has gone. */
+  inBackground(work: Promise<unknown>): void;
+}
+
+export class Store {
+  readonly #running = new Map<string, { revision: number; entry: Promise<Entry> }>();
+  /** Readings that failed: when to try again, unless a change comes first. */
+  readonly #retries = new LRUCache<string, { at: number; revision: number }>({ max: 10_000 });
+  readonly #current = new AsyncLocalStorage<{ incomplete: boolean }>();
+
+  constructor(private readonly options: StoreOptions) {}
+
+  /** The value being read lacks something, so it is read again soon. */
+  noteIncomplete(): void {
+    const reading = this.#current.getStore();
+    if (reading) reading.incomplete = true;
+  }
+
+  /** A part that many pages are made from. It is never stale, so that their ages do not add up. */
+  async part<T>(reading: Reading<T>): Promise<T> {
+    const known = this.#freshInMemory<T>(reading.key) ?? (await this.options.entries.newest<T>(reading.key));
+    const entry = known && this.#isFresh(known) ? known : await this.#refresh(reading, known);
+    if (entry.incomplete) this.noteIncomplete();
+    return entry.value;
+  }
+
+  /** However old, and without asking WordPress. */
+  async lastKnown<T>(key: string): Promise<T | undefined> {
+    return (this.#freshInMemory<T>(key) ?? (await this.options.entries.newest<T>(key)))?.value;
+  }
+
+  /** What a reader is shown. They wait for WordPress only if there is no entry, or a change has touched it. */
+  async page<T>(reading: PageReading<T>): Promise<Stored<T>> {
+    const { entries, journal, isOutage, isFailing, inBackground } = this.options;
+    const known = this.#freshInMemory<T>(reading.key) ?? (await entries.newest<T>(reading.key));
+    if (known && this.#isFresh(known)) return this.#stored(known);
+
+    const retry = this.#retries.get(reading.key);
+    const failedLately = retry?.revision === journal.revision;
+    const atOnce = known && (failedLately || this.#isUntouched(known)) && this.#copy(reading, known);
+    if (atOnce) {
+      if (!failedLately || Date.now() > retry.at) inBackground(this.#refresh(reading, known));
+      return atOnce;
+    }
+
+    const impatience = known && isFailing() ? [sleep(PATIENCE_MS)] : [];
+    const refreshed = this.#refresh(reading, known);
+    const entry = await Promise.race([refreshed, ...impatience]).catch((error: unknown) => {
+      if (!isOutage(error)) throw error;
+    });
+    // A webhook may have come meanwhile, to another process.
+    await journal.catchUp();
+    if (entry) return this.#stored(entry);
+    const copy = known && this.#copy(reading, known);
+    if (copy) inBackground(refreshed);
+    return copy ?? this.#stored(await refreshed);
+  }
+
+  #isUntouched({ build, tags, stamp }: Entry): boolean {
+    return build === this.options.build && !this.options.journal.hasExpired(tags, stamp);
+  }
+
+  #isFresh(entry: Entry): boolean {
+    return Date.now() < entry.expiresAt && this.#isUntouched(entry);
+  }
+
+  #freshInMemory<T>(key: string): Entry<T> | undefined {
+    const entry = this.options.entries.inMemory<T>(key);
+    return entry && this.#isFresh(entry) ? entry : undefined;
+  }
+
+  #stored<T>(entry: Entry<T>): Stored<T> {
+    return { value: entry.value, tags: entry.tags, id: entry.id, isSettled: !entry.incomplete && this.#isFresh(entry) };
+  }
+
+  #copy<T>(reading: PageReading<T>, { id, value, tags, stamp }: Entry<T>): Stored<T> | undefined {
+    const { journal } = this.options;
+    if (!journal.covers(stamp)) return undefined;
+    const withdrawn = journal.withdrawnSince(stamp);
+    if (!withdrawn.size) return { value, tags, id, isSettled: false };
+    const rest = reading.without(value, withdrawn);
+    return rest === undefined ? undefined : { value: rest, tags, id: `${id} ${journal.revision}`, isSettled: false };
+  }
+
+  /** One reading of a key runs at a time, and those who ask meanwhile share it. */
+  async #refresh<T>(reading: Reading<T>, earlier: Entry<T> | undefined): Promise<Entry<T>> {
+    const { key } = reading;
+    const { revision } = this.options.journal;
+    for (let running = this.#running.get(key); running; running = this.#running.get(key)) {
+      if (running.revision >= revision) return running.entry as Promise<Entry<T>>;
+      // It began before a change, and serves only if the change does not touch it.
+      await running.entry.catch(() => {});
+    }
+    const fresh = this.#freshInMemory<T>(key);
+    if (fresh) return fresh;
+    const entry = this.#read(reading, this.options.entries.inMemory<T>(key) ?? earlier).finally(() =>
+      this.#running.delete(key),
+    );
+    this.#running.set(key, { revision: this.options.journal.revision, entry });
+    return entry;
+  }
+
+  async #read<T>(reading: Reading<T>, earlier: Entry<T> | undefined): Promise<Entry<T>> {
+    const { entries, journal, build, seconds } = this.options;
+    const { stamp, revision } = journal;
+    const state = { incomplete: false };
+    const readAt = Date.now();
+    try {
+      const value = await this.#current.run(state, () => reading.read(earlier));
+      const incomplete = state.incomplete ? (earlier?.incomplete ?? 0) + 1 : 0;
+      // A part that fails for good must not keep every page refreshing.
+      const retrySeconds = incomplete ? RETRY_SECONDS * 2 ** Math.min(incomplete - 1, 10) : Infinity;
+      const expiresAt = Date.now() + 1000 * Math.min(reading.seconds?.(value) ?? seconds, retrySeconds);
+      const entry = { id: randomUUID(), value, tags: reading.tags(value), stamp, readAt, expiresAt, build, incomplete };
+      this.#retries.delete(reading.key);
+      await entries.put(reading.key, entry, reading.isNothing?.(value) ?? false);
+      return entry;
+    } catch (error) {
+      if (earlier)
+        this.#retries.set(reading.key, { at: Date.now() + 1000 * Math.min(RETRY_SECONDS, seconds), revision });
+      throw error;
+    }
+  }
+}

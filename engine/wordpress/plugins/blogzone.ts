@@ -1,0 +1,88 @@
+// The companion plugin makes many reads in one request, so that WordPress starts once for them all.
+import { z } from "zod";
+import { settings } from "../../config";
+import { signReads } from "../../guards/signatures";
+import { log } from "../../log";
+import { diagnose } from "../transport/diagnosis";
+import { callRest, type Params, restUrl } from "../transport/endpoint";
+import { isRefusal, isWordPressError } from "../transport/errors";
+import { TIME_LIMIT_MS } from "../transport/http";
+
+/** Long enough for all that a page asks for at once. */
+const GATHER_MS = 5;
+const MOST_READS = 20;
+/** Encoded. Servers refuse a URL of 8 KB. */
+const MOST_CHARACTERS = 6000;
+const PAUSE_AFTER_REFUSAL_MS = 5 * 60 * 1000;
+
+const Replies = z.object({ replies: z.array(z.object({ status: z.number(), body: z.unknown() })) });
+
+interface Read {
+  line: string;
+  alone(): Promise<unknown>;
+  settle(reply: Promise<unknown>): void;
+}
+
+const state = { offered: false, pausedUntil: 0, gathering: [] as Read[] };
+
+export function noteJointReads(offered: boolean): void {
+  state.offered = offered;
+}
+
+export const canJoin = (route: string): boolean =>
+  state.offered && Boolean(settings().secret) && Date.now() >= state.pausedUntil && route.startsWith("wp/v2/");
+
+const textOf = (reads: Read[]): string => reads.map(({ line }) => line).join(" ");
+
+async function askTogether(reads: Read[]): Promise<z.infer<typeof Replies>["replies"] | undefined> {
+  const text = textOf(reads);
+  const headers = { "x-blogzone-reads": signReads(settings().secret ?? "", text) };
+  try {
+    const options = { optional: true, timeLimitMs: TIME_LIMIT_MS, headers };
+    const replies = Replies.safeParse(await callRest("blogzone/v1/reads", { reads: text }, options)).data?.replies;
+    return replies?.length === reads.length ? replies : undefined;
+  } catch (error) {
+    // One read may have crashed PHP. With no answer at all, the others would fare no better alone.
+    if (!isWordPressError(error) || !error.details.status || error.details.siteWide) throw error;
+    if (isRefusal(error) || error.details.status < 500) {
+      if (!state.pausedUntil)
+        log(
+          `${error.message}, at blogzone/v1/reads, so each post takes more requests. Give WordPress and the zone the same BLOG_SECRET, and let that route through any firewall.`,
+        );
+      state.pausedUntil = Date.now() + PAUSE_AFTER_REFUSAL_MS;
+    }
+    return undefined;
+  }
+}
+
+function send(reads: Read[]): void {
+  const together = reads.length > 1 ? askTogether(reads) : Promise.resolve(undefined);
+  for (const [at, { alone, settle }] of reads.entries()) {
+    settle(
+      together.then((replies) => {
+        const reply = replies?.[at];
+        if (!reply) return alone();
+        if (reply.status < 300) return reply.body;
+        throw diagnose(restUrl(""), { status: reply.status, headers: new Headers(), text: "" }, reply.body);
+      }),
+    );
+  }
+}
+
+function sendGathered(): void {
+  let reads: Read[] = [];
+  for (const read of state.gathering.splice(0)) {
+    const isFull = reads.length === MOST_READS || encodeURIComponent(textOf([...reads, read])).length > MOST_CHARACTERS;
+    if (isFull) send(reads);
+    reads = isFull ? [read] : [...reads, read];
+  }
+  send(reads);
+}
+
+/** Makes a read together with any others of this moment. `alone` makes it where that cannot be done. */
+export function readJointly(route: string, params: Params, alone: () => Promise<unknown>): Promise<unknown> {
+  const pairs = Object.entries(params).flatMap(([name, value]) => (value === undefined ? [] : [[name, String(value)]]));
+  const line = `${route}?${String(new URLSearchParams(pairs)).replaceAll("%2C", ",")}`;
+  if (!state.gathering.length) setTimeout(sendGathered, GATHER_MS);
+  return new Promise((settle) => state.gathering.push({ line, alone, settle }));
+}

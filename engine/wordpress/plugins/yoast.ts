@@ -1,0 +1,115 @@
+// Yoast's head, decoded and moved to the main domain.
+import { decode } from "html-entities";
+import { onMainDomain } from "../../config";
+import { asArchive } from "../../model/permalinks";
+import type { Json, JsonObject, SeoChoices } from "../../model/seo";
+import type { Hosts } from "../hosts";
+import type { Relinker } from "../relink";
+import type { YoastHead } from "../schemas";
+import type { SiteFacts } from "../site-facts";
+import { Indexing } from "./yoast-indexing";
+
+/** The page that a head describes: its address on WordPress and its path on the blog. */
+export interface Subject {
+  link: string;
+  path: string;
+}
+
+const isUrl = (value: string): boolean => /^https?:\/\/\S+$/i.test(value);
+const decodeOnce = (text: string | undefined): string | undefined => text && decode(text, { scope: "strict" });
+
+/** For a post with no title, Yoast's begins with its separator. */
+const withPostTitle = (title: string | undefined): string | undefined =>
+  /^\s*[-–—|·•] /.test(title ?? "") ? undefined : title;
+
+function stringsIn(value: Json | undefined): string[] {
+  if (typeof value === "string") return [value];
+  return value && typeof value === "object" ? Object.values(value).flatMap(stringsIn) : [];
+}
+
+function mapStrings(value: Json | undefined, change: (text: string) => string): Json | undefined {
+  if (typeof value === "string") return change(value);
+  if (Array.isArray(value)) return value.map((item) => mapStrings(item, change) ?? null);
+  if (!value || typeof value !== "object") return value;
+  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, mapStrings(item, change)]));
+}
+
+function isAbout(url: string, subject: Subject, hosts: Hosts): boolean {
+  const [link, own] = [hosts.inner(url), hosts.inner(subject.link)];
+  if (!link || !own || link.query !== own.query) return false;
+  // Yoast stores permalinks, and keeps the old one when a page's parent or the permalink structure changes.
+  return link.slugs.at(-1) === own.slugs.at(-1) && asArchive(link.slugs)?.kind === asArchive(own.slugs)?.kind;
+}
+
+export function urlsIn(head: YoastHead | undefined): string[] {
+  return head ? [head.canonical ?? "", ...stringsIn(head.schema["@graph"])].filter(isUrl) : [];
+}
+
+export const isNoindex = ({ noindex }: Indexing, facts: SiteFacts): boolean => noindex && !facts.blanketNoindex;
+
+/** The canonical that an editor chose, if it is not the page itself. */
+export function otherCanonical({ canonical }: Indexing, subject: Subject, hosts: Hosts): string | undefined {
+  if (!canonical || !(isUrl(canonical) || canonical.startsWith("/"))) return undefined;
+  const isOwn =
+    isAbout(canonical, subject, hosts) || isAbout(canonical, { ...subject, link: onMainDomain(subject.path) }, hosts);
+  return isOwn ? undefined : canonical;
+}
+
+export function toSeoChoices(
+  head: YoastHead | undefined,
+  subject: Subject,
+  facts: SiteFacts,
+  relinker: Relinker,
+): SeoChoices {
+  if (!head) return {};
+  const { hosts } = relinker;
+  const move = (url: string): string => {
+    const link = hosts.inner(url);
+    if (!link && isUrl(url)) return hosts.isOwn(url) ? hosts.publicFile(url) : url;
+    // Yoast's URLs are all WordPress's, even where its home is the main domain.
+    const path = link && relinker.find({ ...link, certain: true });
+    const moved = path ?? relinker.relink(url);
+    return moved.startsWith("/") && !moved.startsWith("//") ? onMainDomain(moved) : moved;
+  };
+  const moveInGraph = (url: string): string => {
+    const link = hosts.inner(url);
+    // A static front page shares its address with the site's own nodes, which stay at the blog's root.
+    const ofSite = /^#(website|organization|\/schema)/.test(link?.hash ?? "");
+    return isAbout(url, subject, hosts) && !ofSite ? onMainDomain(subject.path) + (link?.hash ?? "") : move(url);
+  };
+  const { index: _, follow, ...directives } = head.robots;
+  const indexing = Indexing.parse(head);
+  const canonical = otherCanonical(indexing, subject, hosts);
+  const graph = head.schema["@graph"].map(
+    (node) => mapStrings(node, (text) => (isUrl(text) ? moveInGraph(text) : (decodeOnce(text) ?? ""))) as JsonObject,
+  );
+  const images = head.og_image.map((image) => ({
+    ...image,
+    url: hosts.publicFile(image.url),
+    alt: decodeOnce(image.alt),
+  }));
+  const allowed = Object.values(directives).filter((each) => /^[\w:-]+$/.test(each));
+  const choices: SeoChoices = {
+    title: withPostTitle(decodeOnce(head.title)),
+    description: decodeOnce(head.description),
+    canonical: canonical && move(canonical),
+    index: isNoindex(indexing, facts) ? false : undefined,
+    follow: follow === "nofollow" && !facts.blanketNoindex ? false : undefined,
+    directives: allowed.length && !facts.blanketNoindex ? allowed : undefined,
+    socialTitle: withPostTitle(decodeOnce(head.og_title)),
+    socialDescription: decodeOnce(head.og_description),
+    socialImages: images.length ? images : undefined,
+    twitterCard: head.twitter_card,
+    twitterTitle: decodeOnce(head.twitter_title),
+    twitterDescription: decodeOnce(head.twitter_description),
+    twitterImage: head.twitter_image && hosts.publicFile(head.twitter_image),
+    twitterSite: head.twitter_site,
+    twitterCreator: head.twitter_creator,
+    twitterFacts: Object.entries(head.twitter_misc).map(([label, value]) => [
+      decodeOnce(label) ?? "",
+      decodeOnce(value) ?? "",
+    ]),
+    graph: graph.length ? graph : undefined,
+  };
+  return Object.fromEntries(Object.entries(choices).filter(([, value]) => value !== undefined));
+}

@@ -1,0 +1,164 @@
+// REST replies, as loosely as plugins leave them: a null or missing field has a default, and only an
+// item with no identity is refused.
+import { z } from "zod";
+import { fromStoredSlug } from "../model/slugs";
+
+const text = z.string().catch("");
+const optionalText = z.string().min(1).optional().catch(undefined);
+const dimension = z.coerce.number().int().positive().optional().catch(undefined);
+const id = z.coerce.number().int().positive();
+const reference = id.catch(0);
+const flag = z.boolean().catch(false);
+const slug = z.string().min(1).transform(fromStoredSlug);
+const dateTime = z
+  .string()
+  .transform((value) => value.slice(0, 19).replace(" ", "T"))
+  .refine((value) => !value.startsWith("0") && !Number.isNaN(Date.parse(`${value}Z`)))
+  .optional()
+  .catch(undefined);
+const rendered = z.object({ rendered: text, protected: flag }).catch({ rendered: "", protected: false });
+
+/** A list without its malformed items, such as the error that stands for a deleted author. */
+const listOf = <T>(item: z.ZodType<T>): z.ZodType<T[]> =>
+  z
+    .array(z.unknown())
+    .catch([])
+    .transform((items) => items.flat().flatMap((each) => item.safeParse(each).data ?? []));
+
+export const YoastHead = z.object({
+  title: optionalText,
+  description: optionalText,
+  canonical: optionalText,
+  robots: z.record(z.string(), text).catch({}),
+  author: optionalText,
+  og_locale: optionalText,
+  og_url: optionalText,
+  og_title: optionalText,
+  og_description: optionalText,
+  og_image: listOf(z.object({ url: z.string().min(1), width: dimension, height: dimension, alt: optionalText })),
+  twitter_card: optionalText,
+  twitter_title: optionalText,
+  twitter_description: optionalText,
+  twitter_image: optionalText,
+  twitter_site: optionalText,
+  twitter_creator: optionalText,
+  twitter_misc: z.record(z.string(), text).catch({}),
+  schema: z.object({ "@graph": listOf(z.record(z.string(), z.json())) }).catch({ "@graph": [] }),
+});
+export type YoastHead = z.infer<typeof YoastHead>;
+const yoast = YoastHead.optional().catch(undefined);
+
+/** Enough of anything to link to it. */
+export const RestLink = z.object({ id, slug, link: text, parent: reference, yoast_head_json: yoast });
+export type RestLink = z.infer<typeof RestLink>;
+
+export const RestTerm = RestLink.extend({ name: text, description: text, taxonomy: text });
+export type RestTerm = z.infer<typeof RestTerm>;
+export const TERM_FIELDS = ["id", "slug", "name"];
+
+export const RestUser = RestLink.extend({ name: text, description: text });
+export type RestUser = z.infer<typeof RestUser>;
+export const USER_FIELDS = ["id", "slug", "name", "description"];
+
+export const RestMedia = z.object({
+  id,
+  slug: text.transform(fromStoredSlug),
+  link: text,
+  source_url: text,
+  alt_text: text,
+  caption: rendered,
+  media_details: z.object({ width: dimension, height: dimension }).catch({}),
+});
+export type RestMedia = z.infer<typeof RestMedia>;
+export const MEDIA_FIELDS = ["id", "source_url", "alt_text", "caption", "media_details"];
+
+export const RestPost = RestLink.extend({
+  type: text,
+  status: text,
+  date: dateTime,
+  date_gmt: dateTime,
+  modified: dateTime,
+  modified_gmt: dateTime,
+  title: rendered,
+  content: rendered,
+  excerpt: rendered,
+  author: reference,
+  featured_media: reference,
+  categories: listOf(id),
+  tags: listOf(id),
+  sticky: flag,
+  comment_status: text,
+  blogzone_comment_links: listOf(z.string()),
+  menu_order: z.number().catch(0),
+  _embedded: z
+    .object({ author: listOf(RestUser), "wp:featuredmedia": listOf(RestMedia), "wp:term": listOf(RestTerm) })
+    .catch({ author: [], "wp:featuredmedia": [], "wp:term": [] }),
+});
+export type RestPost = z.infer<typeof RestPost>;
+
+/** A draft may have no slug yet. */
+export const RestPreview = RestPost.extend({ slug: text.transform(fromStoredSlug), edit_link: optionalText });
+
+export const SUMMARY_FIELDS = [
+  ...["id", "slug", "status", "link", "date", "date_gmt", "modified", "modified_gmt"],
+  ...["title", "excerpt", "author", "featured_media", "categories", "sticky"],
+];
+export const WHOLE_POST: Record<string, string[]> = {
+  _fields: [
+    ...SUMMARY_FIELDS,
+    "type",
+    "parent",
+    "content",
+    "tags",
+    "comment_status",
+    "blogzone_comment_links",
+    "yoast_head_json",
+    "_links",
+    "_embedded",
+  ],
+  _embed: ["author", "wp:featuredmedia", "wp:term"],
+};
+
+export const RestComment = z.object({
+  id,
+  parent: reference,
+  author_name: text,
+  author_url: text,
+  date: dateTime,
+  date_gmt: dateTime,
+  content: rendered,
+  status: text,
+  type: text,
+});
+export type RestComment = z.infer<typeof RestComment>;
+
+export const RestIndex = z
+  .object({
+    name: text,
+    description: text,
+    url: text,
+    home: text,
+    timezone_string: text,
+    gmt_offset: z.coerce.number().catch(0),
+    show_on_front: text,
+    page_for_posts: reference,
+    namespaces: listOf(z.string()),
+    blogzone: z
+      .object({
+        language: optionalText,
+        dateFormat: optionalText,
+        connected: flag,
+        jointReads: flag,
+        discouragesSearch: flag,
+        commentsNeedLogin: flag,
+        commentsNeedNameAndEmail: z.boolean().catch(true),
+      })
+      .optional()
+      .catch(undefined),
+  })
+  .refine((index) => Boolean(index.name || index.home || index.url || index.namespaces.length));
+export type RestIndex = z.infer<typeof RestIndex>;
+export const INDEX_FIELDS = Object.keys(RestIndex.shape);
+
+export const isPublished = ({ status }: RestPost): boolean => status === "publish" || status === "";
+export const hasPassword = ({ content, excerpt }: RestPost): boolean => content.protected || excerpt.protected;

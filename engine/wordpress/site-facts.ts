@@ -1,0 +1,23 @@
+import { settings } from "../config";
+import type { Site } from "../model/content";
+import type { Calendar } from "./dates";
+import { Hosts } from "./hosts";
+import { formerHome, Indexing } from "./plugins/yoast-indexing";
+import type { RestIndex, RestLink } from "./schemas";
+
+/** What reshaping a reply needs to know of the site it came from. */
+export interface SiteFacts {
+  site: Site;
+  index: RestIndex;
+  calendar: Calendar;
+  /** WordPress tells search engines to stay away, so Yoast says noindex of everything and tells nothing by it. */
+  blanketNoindex: boolean;
+}
+
+/** Given a page, it also knows the domain that Yoast still has that page on. */
+export function hostsOf(index: RestIndex, page?: Pick<RestLink, "link" | "yoast_head_json">): Hosts {
+  const { wordpressUrl, siteUrl } = settings();
+  const home = index.home || wordpressUrl;
+  const former = page && formerHome(Indexing.parse(page.yoast_head_json), page.link, home);
+  return new Hosts({ base: wordpressUrl, home, core: index.url, site: siteUrl, former });
+}

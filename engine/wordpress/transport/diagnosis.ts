@@ -1,0 +1,49 @@
+// Names the cause of a bad reply, and its fix.
+import { z } from "zod";
+import { settings } from "../../config";
+import { WordPressError } from "./errors";
+import { mayReceiveCredentials, type Reply } from "./http";
+
+const RestFailure = z.object({ code: z.string().regex(/^[\w.-]{1,80}$/) });
+
+function retryAfterSeconds(header: string | null): number | undefined {
+  if (!header) return undefined;
+  const seconds = /^\d+$/.test(header) ? Number(header) : Math.ceil((Date.parse(header) - Date.now()) / 1000);
+  return seconds > 0 ? seconds : undefined;
+}
+
+function refusalFix(url: URL): string {
+  if (!settings().credentials) return "If its REST API is closed, set WP_USERNAME and WP_APPLICATION_PASSWORD.";
+  if (!mayReceiveCredentials(url))
+    return `It redirects to ${url.origin}, where credentials are not sent: put that in WP_BASE_URL.`;
+  return "Check WP_USERNAME and WP_APPLICATION_PASSWORD, and that its host passes the Authorization header on.";
+}
+
+function explain(url: URL, { status, text }: Reply, code: string | undefined): [cause: string, fix: string] {
+  if (status === 401 || (status === 403 && code)) return [`refused the zone with ${status}`, refusalFix(url)];
+  if (status === 403) return ["answered 403", "Let the zone through its firewall or bot protection."];
+  if (status === 429) return ["answered 429, too many requests", "Exempt the zone from its rate limit."];
+  if (status >= 500) return [`answered ${status}`, "Look in its PHP error log, and check its database."];
+  if (status >= 400)
+    return [`answered ${status}`, "Check that WP_BASE_URL is its address and that its REST API is on."];
+  if (status >= 300)
+    return [
+      "redirects away from its REST API",
+      "Set WP_BASE_URL to its final address, and exempt the API from login walls.",
+    ];
+  if (/^\s*[[{]|^$/.test(text))
+    return ["cut its JSON reply short", "Look in its PHP error log for a memory or time limit."];
+  return ["sent a web page in place of JSON", "End its maintenance mode, or let the zone through its firewall."];
+}
+
+export function diagnose(url: URL, reply: Reply, json: unknown): WordPressError {
+  const code = RestFailure.safeParse(json).data?.code;
+  const [cause, fix] = explain(url, reply, code);
+  return new WordPressError(`WordPress at ${settings().wordpressUrl} ${cause}${code ? ` (${code})` : ""}`, {
+    fix,
+    code,
+    status: reply.status,
+    retryAfterSeconds: retryAfterSeconds(reply.headers.get("retry-after")),
+    siteWide: reply.status === 429 || reply.status === 503,
+  });
+}

@@ -1,0 +1,80 @@
+// Where the REST API is: under /wp-json or at ?rest_route=, at the configured address or where that redirects.
+import { randomBytes } from "node:crypto";
+import { settings } from "../../config";
+import { diagnose } from "./diagnosis";
+import { type Exchange, exchange, type Reply, TIME_LIMIT_MS } from "./http";
+import { extractJson } from "./json";
+
+const MOST_REDIRECTS = 3;
+
+export type Params = Record<string, string | number | boolean | readonly (string | number)[] | undefined>;
+
+interface Endpoint {
+  base: string;
+  plain: boolean;
+}
+
+const learnt: { endpoint?: Endpoint } = {};
+const configured = (): Endpoint => ({ base: settings().wordpressUrl, plain: false });
+
+/** WordPress's address, after any redirect to its canonical host. */
+export const wordpressBase = (): string => (learnt.endpoint ?? configured()).base;
+
+function urlOf({ base, plain }: Endpoint, route: string, params: Params): URL {
+  const url = new URL(plain ? `${base}/?rest_route=/${route}` : `${base}/wp-json/${route}`);
+  for (const [name, value] of Object.entries(params)) {
+    if (value !== undefined) url.searchParams.set(name, String(value));
+  }
+  return url;
+}
+
+/** Hosts cache replies by URL for up to a week, whatever the request's headers say. No cache has seen this URL. */
+export function uncached(url: URL): URL {
+  const fresh = new URL(url);
+  fresh.search += `${url.search ? "&" : ""}_blogzone=${randomBytes(6).toString("hex")}`;
+  return fresh;
+}
+
+export const restUrl = (route: string): URL => urlOf(learnt.endpoint ?? configured(), route, {});
+
+function redirectedTo(reply: Reply, from: URL): Endpoint | undefined {
+  const location = reply.status >= 300 && reply.status < 400 && reply.headers.get("location");
+  const url = location ? URL.parse(location, from) : null;
+  if (!url || !/^https?:$/.test(url.protocol)) return undefined;
+  const plain = url.searchParams.has("rest_route");
+  const path = (plain ? /^(.*?)\/?(index\.php)?$/ : /^(.*?)\/wp-json(\/|$)/).exec(url.pathname)?.[1];
+  return path === undefined ? undefined : { base: url.origin + path, plain };
+}
+
+/** One REST call. With plain permalinks, /wp-json is a 404, the home page or a redirect, so the other form is tried. */
+export async function callRest(route: string, params: Params, options: Exchange): Promise<unknown> {
+  let endpoint = learnt.endpoint ?? configured();
+  let firstFailure: Error | undefined;
+  const deadline = Date.now() + (options.timeLimitMs ?? TIME_LIMIT_MS);
+  for (let hops = 0; ; hops++) {
+    const url = urlOf(endpoint, route, params);
+    const timeLimitMs = hops ? Math.max(deadline - Date.now(), 1000) : options.timeLimitMs;
+    const reply = await exchange(uncached(url), { authenticate: true, ...options, timeLimitMs });
+    const json = extractJson(reply.text, Boolean(reply.headers.get("content-type")?.includes("json")));
+    if (json && reply.status < 300) {
+      learnt.endpoint = endpoint;
+      return json;
+    }
+    const moved = redirectedTo(reply, url);
+    if (moved && hops < MOST_REDIRECTS) {
+      endpoint = moved;
+      continue;
+    }
+    const failure = diagnose(url, reply, json);
+    if (json) throw failure;
+    const notTheApi = (reply.status < 400 && !/^\s*[[{]/.test(reply.text)) || reply.status === 404;
+    if (!notTheApi || firstFailure) throw firstFailure ?? failure;
+    firstFailure = failure;
+    endpoint = { ...endpoint, plain: !endpoint.plain };
+  }
+}
+
+/** After a failure, start again from the setting: the redirect may have been part of the fault. */
+export function forgetEndpoint(): void {
+  learnt.endpoint = undefined;
+}

@@ -1,0 +1,44 @@
+// What the zone knows of WordPress's health, so that it logs a fault once and gives a sick site a rest.
+import { log } from "../../log";
+import type { WordPressError } from "./errors";
+
+const BACK_OFF_SECONDS = 2;
+const LONGEST_BACK_OFF_SECONDS = 300;
+/** One post can crash PHP while the rest of the site is well. */
+const FAILURES_BEFORE_BACK_OFF = 3;
+
+const state: { fault?: WordPressError; logged?: string; failures: number; backOffUntil: number } = {
+  failures: 0,
+  backOffUntil: 0,
+};
+
+export function noteFailure(error: WordPressError): void {
+  if (state.logged !== error.message) log(`${error.message}. ${error.details.fix}`);
+  state.logged = error.message;
+  state.fault = error;
+  if (++state.failures >= FAILURES_BEFORE_BACK_OFF || error.details.siteWide) backOff(error);
+}
+
+export function backOff(fault: WordPressError): void {
+  const seconds = Math.min(fault.details.retryAfterSeconds ?? BACK_OFF_SECONDS, LONGEST_BACK_OFF_SECONDS);
+  state.fault = fault;
+  state.backOffUntil = Date.now() + seconds * 1000;
+}
+
+export function noteSuccess(): void {
+  if (state.logged) log("WordPress answers again.");
+  Object.assign(state, { logged: undefined, failures: 0 });
+  if (!backingOffFor()) state.fault = undefined;
+}
+
+/** A webhook is a sign of life, but does not lift a Retry-After. */
+export function noteSignOfLife(): void {
+  if (!backingOffFor()?.details.retryAfterSeconds)
+    Object.assign(state, { fault: undefined, failures: 0, backOffUntil: 0 });
+}
+
+export const isFailing = (): boolean => state.fault !== undefined;
+
+/** The fault for which WordPress is being left alone just now. */
+export const backingOffFor = (): WordPressError | undefined =>
+  Date.now() < state.backOffUntil ? state.fault : undefined;
