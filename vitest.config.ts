@@ -1,21 +1,36 @@
 import { defineConfig } from "vitest/config";
 
 const exclude = ["**/node_modules/**", "**/.next/**", "**/dist/**", ".blogzone/**", "**/*.journey.test.ts"];
+const ZONE_SUITE = "blog/test/*.integration.test.ts";
+
+/** These start built apps and real servers. A file named `*.<host>.test.ts` is for that host alone. */
+const onHost = (name: string, host: string, include: string) => ({
+  test: {
+    name,
+    include: [include, `**/*.${host}.test.ts`],
+    exclude,
+    env: { ZONE_HOST: host },
+    testTimeout: 60_000,
+    hookTimeout: 120_000,
+    // They mostly wait.
+    maxWorkers: 2,
+    sequence: { groupOrder: 1 },
+  },
+});
 
 export default defineConfig({
   test: {
     projects: [
-      { test: { name: "unit", include: ["**/*.test.{ts,tsx}"], exclude: [...exclude, "**/*.integration.test.ts"] } },
       {
-        // These start built apps and real servers.
         test: {
-          name: "integration",
-          include: ["**/*.integration.test.ts"],
-          exclude,
-          testTimeout: 60_000,
-          hookTimeout: 120_000,
+          name: "unit",
+          include: ["**/*.test.{ts,tsx}"],
+          exclude: [...exclude, "**/*.{integration,node,next,vercel}.test.ts"],
         },
       },
+      onHost("integration", "node", "**/*.integration.test.ts"),
+      onHost("next-start", "next", ZONE_SUITE),
+      onHost("vercel", "vercel", ZONE_SUITE),
     ],
   },
 });

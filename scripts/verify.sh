@@ -7,7 +7,7 @@ set -u
 export LC_ALL=C # replies are bytes, whatever they claim to be
 
 CHECKS="site index health sitemap post canonical trailing-slash redirects indexable robots-txt
-  assets images not-found cache feed webhook pages service-worker placeholder"
+  assets images not-found cache feed coverage webhook pages service-worker placeholder"
 PLACEHOLDER=blog-zone.example
 MAX_BYTES=52428800 # the sitemap protocol's limits
 MAX_SITEMAP_URLS=50000
@@ -349,10 +349,11 @@ check_sitemap() {
 }
 
 sitemap_paths() { sed -n 's|^https*://[^/]*\(/blog\)|\1|p' "$TMP/urls"; }
+listed_post() { sitemap_paths | grep '^/blog/.' | grep -v -E '^/blog/(category|tag|author|page)/' | sed 1q; }
 
 check_post() {
   needs_blog || return
-  local post=${POST:-$(sitemap_paths | grep '^/blog/.' | grep -v -E '^/blog/(category|tag|author|page)/' | sed 1q)}
+  local post=${POST:-$(listed_post)}
   if [[ -z $post ]]; then
     skip "no post was found in the sitemap; to check one, give its slug"
     return
@@ -564,7 +565,51 @@ check_feed() {
   expect_xml rss || return
   text_of link >"$TMP/links"
   expect_blog_urls "$TMP/links" || return
+  FEED_IS_SOUND=1
   pass "RSS with $(plural "$(grep -c '^item>' "$TMP/tags")" item), all on $CANONICAL"
+}
+
+# Sets MESSAGE and FIX to why a page asks to be left out of the sitemap; fails if it does not ask.
+explain_absence() {
+  request "$1"
+  [[ $STATUS == 200 ]] || return 1
+  local canonical
+  canonical=$(head_attribute 'link [^>]*rel="canonical"' href)
+  if [[ $(encode "$canonical") != "$CANONICAL$ASKED" ]]; then
+    conclude fail "the canonical of $ASKED is $canonical" "Clear its canonical URL in Yoast, and run blogzone doctor <wordpress-url>."
+  else
+    ! expect_indexable
+  fi
+}
+
+# The feed holds the newest published posts, whatever Yoast says of them, so it shows what the sitemap lacks.
+check_coverage() {
+  if [[ -z $SITEMAP_IS_SOUND || -z $FEED_IS_SOUND ]]; then
+    skip "needs a sound sitemap and feed"
+    return
+  fi
+  local url total missing problem advice lost=0 example
+  grep -v -x -F "$CANONICAL/blog" "$TMP/links" >"$TMP/newest"
+  awk 'FILENAME == ARGV[1] { listed[$0]; next } !($0 in listed)' "$TMP/urls" "$TMP/newest" >"$TMP/missing"
+  total=$(($(wc -l <"$TMP/newest"))) missing=$(($(wc -l <"$TMP/missing")))
+  while IFS= read -r url; do
+    explain_absence "${url#"$CANONICAL"}" || lost=$((lost + 1)) example=$ASKED
+  done <"$TMP/missing"
+  if ((lost)); then
+    MESSAGE="the sitemap lacks $(plural "$lost" post) of the feed for no reason, such as $example"
+    FIX="If that was published in the last minutes, check again. Otherwise press Refresh everything in the WordPress plugin."
+    # One may be newer than a cache's copy of the sitemap.
+    if ((lost == 1)) && [[ -n $(listed_post) ]]; then warn "$MESSAGE" "$FIX"; else fail "$MESSAGE" "$FIX"; fi
+    return
+  fi
+  if ((2 * missing <= total)); then
+    pass "the sitemap has $((total - missing)) of the $total newest posts, which is all that ask to be found"
+    return
+  fi
+  request /blog/api/health
+  problem=$(json_field problem) advice=$(json_field advice)
+  MESSAGE=${problem:-"The sitemap leaves out $missing of the $total newest posts: $MESSAGE"} FIX=${advice:-$FIX}
+  if ((missing < total)); then warn "$MESSAGE" "$FIX"; else fail "$MESSAGE" "$FIX"; fi
 }
 
 # The body is a ping, which changes nothing even where it is wrongly accepted.
@@ -766,7 +811,7 @@ main() {
   : >"$TMP/urls"
 
   # What earlier checks learn for later ones.
-  SITE_IS_UP=0 BLOG_IS_UP=0 SITEMAP_IS_SOUND='' WORKING_POST='' WORKING_ASSET=''
+  SITE_IS_UP=0 BLOG_IS_UP=0 SITEMAP_IS_SOUND='' FEED_IS_SOUND='' WORKING_POST='' WORKING_ASSET=''
   FAILED=0 RESULTS=''
   local check
   for check in $CHECKS; do

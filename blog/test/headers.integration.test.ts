@@ -1,12 +1,13 @@
 import { expect } from "vitest";
-import { sharedBlog, test } from "./support/blog";
+import { asReceived, sharedBlog, test } from "./support/blog";
 import { ARTICLE } from "./support/sites";
 
 const blog = sharedBlog();
+const untouched = sharedBlog();
 
 test.for(["/blog", "/blog/page/2", "/blog/tag/habits", "/blog/about", ARTICLE])("%s is a public page", async (path) => {
   for (const { headers } of [await blog.page(path), await blog.page(path)]) {
-    expect(headers["cache-control"]).toBe("public, max-age=0, s-maxage=60, stale-while-revalidate=120");
+    expect(headers["cache-control"]).toBe(asReceived("public, max-age=0, s-maxage=60, stale-while-revalidate=120"));
     expect(headers["x-robots-tag"]).toBe("index, follow");
     expect(headers["set-cookie"]).toBeUndefined();
   }
@@ -17,7 +18,7 @@ test.for([
   ["/blog/feed.xml", /^application\/rss\+xml/],
 ])("%s is kept longer", async ([path, type]) => {
   const { headers } = await blog.page(path);
-  expect(headers["cache-control"]).toBe("public, s-maxage=300, stale-while-revalidate=600");
+  expect(headers["cache-control"]).toBe(asReceived("public, s-maxage=300, stale-while-revalidate=600"));
   expect(headers["content-type"]).toMatch(type);
 });
 
@@ -74,4 +75,37 @@ test.for([
     expect(isStored && !isPage, `${reply.status} ${reply.headers["content-type"]} may be stored`).toBe(false);
   }
   expect((await blog.page(path)).headers["content-type"]).toMatch(/^text\/html/);
+});
+
+test.for([
+  ["/blog/comments-worth-having", { "x-blogzone-front": "1" }],
+  ["/blog/headings-are-signposts", { rsc: "1" }],
+  ["/blog/a-column-you-can-read", { "x-forwarded-host": "other.example", "x-forwarded-proto": "http" }],
+  ["/blog/a-schedule-you-can-keep", { "x-matched-path": "/blog/feed.xml", "x-invoke-path": "/blog/feed.xml" }],
+  ["/blog/keep-every-link-alive", { "if-none-match": "*", range: "bytes=0-9", accept: "text/markdown" }],
+])("the first request for %s, with %o, changes nothing that others get", async ([path, headers]) => {
+  const [odd, next, usual] = [await blog.page(path, headers), await blog.page(path), await untouched.page(path)];
+  const gist = ({ heading, canonical, content, headers }) => [
+    [heading, canonical, content],
+    ["content-security-policy", "cache-control", "x-robots-tag", "content-type"].map((name) => headers[name]),
+  ];
+  expect([gist(odd), gist(next)]).toEqual([gist(usual), gist(usual)]);
+});
+
+test.for([
+  ["DELETE", ARTICLE, "GET, HEAD"],
+  ["OPTIONS", ARTICLE, "GET, HEAD"],
+  ["POST", "/blog/feed.xml", "GET, HEAD"],
+  ["GET", "/blog/api/revalidate", "POST"],
+  ["PUT", "/blog/api/comments", "GET, HEAD, POST"],
+])("%s %s is a 405", async ([method, path, allow]) => {
+  const { status, headers } = await blog.send(path, { method });
+  expect([status, headers.allow, headers["cache-control"]]).toEqual([405, allow, "no-store"]);
+});
+
+test("a page from before a deploy still gets styles, which nobody keeps under that name", async () => {
+  const [href] = (await blog.page(ARTICLE)).all("link[rel=stylesheet]", "href");
+  const earlier = await blog.page(href.replace(/-\w+\.css/, "-EARLIER1.css"));
+  expect([earlier.text, earlier.headers["cache-control"]]).toEqual([(await blog.page(href)).text, "no-store"]);
+  expect(await blog.status("/_next/static/blogzone/constructor")).toBe(404);
 });

@@ -151,3 +151,13 @@ test("language, direction and date format follow the site", async ({ start }) =>
   expect(page.$("html").attr()).toMatchObject({ lang: "he-IL", dir: "rtl" });
   expect(page.all(".byline time")).toEqual(["16.06.2026"]);
 });
+
+test("a 404 that is a new zone's first request has the site's name and language", async ({ start }) => {
+  const other = await start({ plugin: { ...PLUGIN, language: "he-IL" } });
+  const page = await other.get("/blog/wp-login.php");
+  expect([page.status, page.title, page.$("html").attr("lang")]).toEqual([
+    404,
+    "Page not found - Field Notes",
+    "he-IL",
+  ]);
+});

@@ -10,7 +10,8 @@ const test = base.extend({
   pair: async ({ start, onTestFinished }, use) => {
     const redis = await startRedis();
     onTestFinished(redis.kill);
-    const env = { REDIS_URL: redis.url };
+    // Vercel's instances share one CDN, where here each would have its own.
+    const env = { REDIS_URL: redis.url, BLOG_CDN_SECONDS: "0" };
     const first = await start({ env, plugin: PLUGIN });
     await use({ redis, first, second: await start({ env }, first.wordpress) });
   },

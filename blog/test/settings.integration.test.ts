@@ -1,5 +1,5 @@
 import { startWordPress } from "@blogzone/testing/wordpress";
-import { startZone } from "@blogzone/testing/zone";
+import { HOST } from "@blogzone/testing/zone";
 import { expect } from "vitest";
 import { SITE, test } from "./support/blog";
 import { ARTICLE } from "./support/sites";
@@ -11,18 +11,6 @@ test.concurrent.for([
   const wordpress = await startWordPress({ subdirectory: "/cms" });
   const env = { WP_BASE_URL: address.replace("HOST", new URL(wordpress.url).host), PUBLIC_SITE_URL: siteUrl };
   expect((await (await start({ env }, wordpress)).page(ARTICLE)).canonical).toBe(SITE + ARTICLE);
-});
-
-test.for([
-  ["WP_BASE_URL", undefined],
-  ["WP_BASE_URL", "my blog"],
-  ["PUBLIC_SITE_URL", "ftp://example.com"],
-  ["WP_USERNAME", "no-password"],
-  ["REDIS_URL", "http://127.0.0.1"],
-  ["PORT", "eighty"],
-])("%s=%j stops the zone with one line that names it", async ([name, value]) => {
-  const started = startZone({ WP_BASE_URL: "http://wordpress.test", [name]: value }).then((zone) => zone.stop());
-  await expect(started).rejects.toThrow(new RegExp(`^The zone exited with code 1:\n.*${name}.*\n$`));
 });
 
 test("a page cached under one site URL or WordPress never shows under another", async ({ start, onTestFinished }) => {
@@ -48,7 +36,7 @@ test("health describes a working zone", async ({ start }) => {
   expect(json).toMatchObject({
     status: "ok",
     wordpress: { ok: true, yoast: true, plugin: false },
-    cache: { store: "local", ok: true },
+    cache: { store: HOST === "vercel" ? "vercel" : "local", ok: true },
     webhook: "on",
     siteUrl: SITE,
   });

@@ -44,3 +44,32 @@ describe.for([
       expect(listed).not.toContain(`${SITE}/blog/${path}`);
   });
 });
+
+test.for([
+  [{ noindex: true }, /leaves out 16 of the 16 newest posts, because Yoast marks them noindex/],
+  [{ canonical: "https://other.example/" }, /because Yoast gives them the canonical URL of another page/],
+])("health says so when every post has %o", async ([seo, cause], { start }) => {
+  const blog = await start();
+  for (const post of blog.site.posts) post.seo = seo;
+  const { json } = await blog.page("/blog/api/health");
+  expect(json.sitemap).toEqual({
+    checked: 16,
+    listed: 0,
+    problem: expect.stringMatching(cause),
+    advice: expect.stringMatching(/Yoast/),
+  });
+  expect(json.warnings).toEqual([expect.stringMatching(cause)]);
+});
+
+test("health has no warning for a few posts that editors hid", async () => {
+  const { json } = await sound.page("/blog/api/health");
+  expect([json.sitemap, json.warnings]).toEqual([{ checked: 19, listed: 18 }, []]);
+});
+
+test("a home page whose head fails does not make a discouraged site noindex", async ({ start }) => {
+  const blog = await start({ discouragesSearch: true });
+  await blog.page("/blog");
+  await blog.wordpress.fault("500", /get_head/);
+  await blog.notify({ type: "site" });
+  expect((await blog.page(ARTICLE)).meta("robots")).toMatch(/^index/);
+});

@@ -10,6 +10,7 @@ import writeFileAtomic from "write-file-atomic";
 import type { Built } from "../built";
 import { ASSETS_PATH } from "../model/urls";
 import manifest from "../package.json";
+import { ownRoutes } from "./own-paths";
 
 export const ENGINE = fileURLToPath(new URL("..", import.meta.url));
 const DIST = join(ENGINE, "dist");
@@ -39,7 +40,12 @@ async function buildAssets(): Promise<Pick<Built, "stylesheet" | "assets">> {
 }
 
 export async function bundleEngine({ developing = false } = {}): Promise<void> {
-  const built: Built = { id: randomUUID(), developing, ...(await buildAssets()) };
+  const built: Built = {
+    id: randomUUID(),
+    developing,
+    hasOwnRoutes: developing || ownRoutes(process.cwd()).length > 0,
+    ...(await buildAssets()),
+  };
   const { outputFiles } = await build({
     ...COMMON,
     entryPoints: { next: "hosts/next.ts", "next-config": "hosts/next-config.ts", node: "hosts/node/index.ts" },

@@ -2,7 +2,7 @@
 import { readdirSync, statSync } from "node:fs";
 import { join, sep } from "node:path";
 import type { NextConfig } from "next";
-import { TO_ENGINE } from "../hosts/next-config";
+import { TO_ENGINE } from "../hosts/next-rewrites";
 
 const ENGINE_ROUTE = "[[...path]]/route.ts";
 const ROUTE_FILE = /^(page|route)\.(mdx|[jt]sx?)$/;
@@ -26,6 +26,11 @@ function beginningOf(file: string): string[] {
   return [`/${segments.join("/")}`.replace(/[^\w/.-].*/, "")];
 }
 
+export const ownRoutes = (dir: string): string[] =>
+  filesIn(join(dir, "app"))
+    .filter((file) => file !== ENGINE_ROUTE)
+    .flatMap(beginningOf);
+
 async function actsOnRequests(dir: string, { headers, redirects, rewrites }: NextConfig): Promise<boolean> {
   const hasProxy = readdirSync(dir).some((name) => /^((proxy|middleware)\.[jt]s|pages)$/.test(name));
   const rewriteCount = Object.values((await rewrites?.()) ?? {}).flat().length;
@@ -35,6 +40,5 @@ async function actsOnRequests(dir: string, { headers, redirects, rewrites }: Nex
 /** Too many is harmless: Next hands what no route of the site takes to the same engine. */
 export async function ownPaths(dir: string, config: NextConfig): Promise<string[]> {
   if (await actsOnRequests(dir, config)) return EVERY_PATH;
-  const routes = filesIn(join(dir, "app")).filter((file) => file !== ENGINE_ROUTE);
-  return [...routes.flatMap(beginningOf), ...filesIn(join(dir, "public")).map((file) => encodeURI(`/${file}`))];
+  return [...ownRoutes(dir), ...filesIn(join(dir, "public")).map((file) => encodeURI(`/${file}`))];
 }

@@ -3,7 +3,7 @@ import { LRUCache } from "lru-cache";
 import type { Address } from "../model/address";
 import type { Answer, ListView } from "../model/views";
 import { journal, store } from "../store";
-import type { Withdrawals } from "../store/history";
+import type { Position, Withdrawals } from "../store/history";
 import type { Stored } from "../store/store";
 import { isWordPressError } from "../wordpress/transport/errors";
 import { withoutWithdrawn } from "./fallback";
@@ -43,18 +43,18 @@ export function readAnswer(address: Address): Promise<Stored<Answer>> {
 }
 
 /** Readers choose these keys, so they get a small budget in memory and no disk. */
-const recentSearches = new LRUCache<string, { view: ListView; stamp: number }>({ max: 200 });
+const recentSearches = new LRUCache<string, { view: ListView; position: Position }>({ max: 200 });
 
 export async function readSearch(words: string, page: number): Promise<ListView> {
   const key = `${page}:${words}`;
-  const { stamp } = journal();
+  const { position } = journal();
   try {
     const view = await readSearchPage(words, page);
-    recentSearches.set(key, { view, stamp });
+    recentSearches.set(key, { view, position });
     return view;
   } catch (error) {
     const copy = isWordPressError(error) && recentSearches.get(key);
-    if (!copy || !journal().covers(copy.stamp)) throw error;
-    return listWithout(copy.view, journal().withdrawnSince(copy.stamp));
+    if (!copy || !journal().covers(copy.position)) throw error;
+    return listWithout(copy.view, journal().withdrawnSince(copy.position));
   }
 }

@@ -4,7 +4,7 @@ import { z } from "zod";
 import { toText } from "../html";
 import type { Site } from "../model/content";
 import { inBackground, store } from "../store";
-import { noteJointReads } from "../wordpress/plugins/blogzone";
+import { notePlugin } from "../wordpress/plugins/blogzone";
 import { INDEX_FIELDS, RestIndex, YoastHead } from "../wordpress/schemas";
 import type { SiteFacts } from "../wordpress/site-facts";
 import { readOne } from "../wordpress/transport/client";
@@ -45,7 +45,7 @@ export const askIndex = (): Promise<RestIndex> => readOne("", { _fields: INDEX_F
 
 export async function readIndex(): Promise<RestIndex> {
   const index = await store().part({ key: "index", read: askIndex, tags: () => [] });
-  noteJointReads(Boolean(index.blogzone?.jointReads));
+  notePlugin(index);
   return index;
 }
 

@@ -17,9 +17,9 @@ const LONGER_WITH_PLUGIN = 12;
 const OLDEST_UPDATED_MS = 24 * 60 * 60 * 1000;
 
 /** The tags that have expired since an inventory was read, if they are all that it lacks. */
-function changesSince({ build, stamp, value }: Entry<Inventory>): string[] {
-  const expired = journal().expiredSince(stamp);
-  const isKnown = build === built.id && journal().covers(stamp) && !expired.includes(TAG.site);
+function changesSince({ build, position, value }: Entry<Inventory>): string[] {
+  const expired = journal().expiredSince(position);
+  const isKnown = build === built.id && journal().covers(position) && !expired.includes(TAG.site);
   const isTouched = WHOLE_SITE_TAGS.some((tag) => expired.includes(tag));
   return isKnown && isTouched && Date.now() - value.readAt < OLDEST_UPDATED_MS ? expired : [];
 }

@@ -1,24 +1,13 @@
 import { join } from "node:path";
 import type { NextConfig } from "next";
+import { built } from "../built";
 import { optimiserSources } from "../config/images";
 import { parseSettings } from "../config/parse";
 import { IMAGE_WIDTHS } from "../html/image-source";
-import { ASSETS_PATH } from "../model/urls";
+import { TO_ENGINE } from "./next-rewrites";
 
 /** WordPress gives a changed picture a new name, and Vercel bills each transformation. */
 const IMAGE_SECONDS = 31 * 24 * 60 * 60;
-
-const TAIL = "%[89ab][0-9a-f]";
-const ESCAPED_CHARACTER = [
-  "%[0-7][0-9a-f]",
-  `%(?:c[2-9a-f]|d[0-9a-f])${TAIL}`,
-  `%(?!e0%[89]|ed%[ab])e[0-9a-f]${TAIL}${TAIL}`,
-  `%(?!f0%8|f4%[9ab])f[0-4]${TAIL}${TAIL}${TAIL}`,
-].join("|");
-const NOT_UTF8 = `/((?!(?:[^%]|${ESCAPED_CHARACTER})*$).*)`;
-
-/** Requests that Next would refuse before the catch-all route saw them. The route still gets the path as it was sent. */
-export const TO_ENGINE = [`${ASSETS_PATH}/(.*)`, NOT_UTF8].map((source) => ({ source, destination: "/blogzone.engine" }));
 
 /** A site's own Next configuration, with what the blog needs. */
 export function withBlogzone(own: NextConfig): NextConfig {
@@ -37,6 +26,8 @@ export function withBlogzone(own: NextConfig): NextConfig {
     // Whatever serves the main domain compresses. Next's gzip would halve the throughput.
     compress: false,
     ...own,
+    // Next redirects a stray request for a React payload, to guard caches. The blog has no payload, and sends its page.
+    experimental: { ...(!built.hasOwnRoutes && { validateRSCRequestHeaders: false }), ...own.experimental },
     turbopack: { root: workspace, ...own.turbopack },
     // The engine does it, in the same step as any other correction.
     skipTrailingSlashRedirect: true,

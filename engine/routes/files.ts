@@ -28,7 +28,7 @@ function file(type: string, body: Content["body"], headers: HeaderValues = {}): 
 
 export function robots(request: Request): Answered {
   const text = `User-agent: *\nAllow: /\n\nSitemap: ${onMainDomain(SITEMAP_PATH)}\n`;
-  return publicReply(request, "robots", { value: text, id: "", tags: [], isSettled: true }, () =>
+  return publicReply(request, "robots", { value: text, id: "", tags: [], freshUntil: Infinity }, () =>
     file("text/plain", text),
   );
 }

@@ -70,7 +70,7 @@ export async function publicReply(
     made = finish(stored.id, content);
     finished.set(name, made);
   }
-  const headers = { ...made.headers, ...cdnHeaders(stored) };
+  const headers = { ...made.headers, ...cdnHeaders(stored, made.headers["cache-control"]) };
   if (request.headers.get("if-none-match")?.includes(headers.etag)) return new Response(null, { status: 304, headers });
   return new Response(made.body, { headers: { ...headers, "content-length": String(made.body.length) } });
 }

@@ -7,12 +7,14 @@ import type { Stored } from "./store";
 const TAGS_PER_PURGE = 16;
 const MOST_TAGS_PURGED = 64;
 
-export function cdnHeaders({ tags, isSettled }: Stored<unknown>): Record<string, string> {
+/** The CDN keeps a reply as `cacheControl` says, but no longer than the store would. */
+export function cdnHeaders({ tags, freshUntil }: Stored<unknown>, cacheControl = ""): Record<string, string> {
   if (!settings().onVercel) return {};
+  const usual = Number(/s-maxage=(\d+)/.exec(cacheControl)?.[1] ?? 0);
+  const seconds = Math.max(0, Math.min(usual, Math.ceil((freshUntil - Date.now()) / 1000)));
   return {
     "vercel-cache-tag": [...new Set([EVERYTHING, ...tags])].join(","),
-    // A better reply is on its way.
-    ...(!isSettled && { "vercel-cdn-cache-control": "max-age=1" }),
+    "vercel-cdn-cache-control": `max-age=${seconds}, stale-while-revalidate=${2 * seconds}`,
   };
 }
 

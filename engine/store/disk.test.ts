@@ -1,20 +1,44 @@
-import { mkdtemp, readdir, rm } from "node:fs/promises";
+import { mkdir, mkdtemp, readdir, rm, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { expect, it, onTestFinished } from "vitest";
-import { DiskStore } from "./disk";
+import { expect, it, onTestFinished, vi } from "vitest";
+import { DiskBackend } from "./disk";
 
-it("stays within its size, counting what an earlier run left", async () => {
+async function newFolder() {
   const folder = await mkdtemp(join(tmpdir(), "blogzone-disk-"));
   onTestFinished(() => rm(folder, { recursive: true }));
-  const page = "x".repeat(10_000);
-  const earlier = new DiskStore(folder, 30_000);
-  for (const key of ["a", "b", "c"]) await earlier.write(key, page);
+  return folder;
+}
 
-  const later = new DiskStore(folder, 30_000);
-  expect(await later.read("a")).toBe(page);
-  for (const key of ["d", "e", "../f"]) await later.write(key, page);
-  await expect.poll(async () => (await readdir(folder)).length, { timeout: 10_000 }).toBe(3);
-  expect(await later.read("a")).toBeUndefined();
-  expect(await later.read("../f")).toBe(page);
+it("stays within its size, counting what an earlier run left, and never evicts what was swapped in", async () => {
+  const folder = await newFolder();
+  const page = "x".repeat(10_000);
+  const earlier = new DiskBackend(folder, 30_000);
+  await earlier.swap("history", undefined, page);
+  for (const key of ["a", "b", "c"]) await earlier.set(key, page);
+
+  const later = new DiskBackend(folder, 30_000);
+  expect(await later.get("a")).toBe(page);
+  for (const key of ["d", "e", "../f"]) await later.set(key, page);
+  await expect.poll(async () => (await readdir(join(folder, "entries"))).length, { timeout: 10_000 }).toBe(3);
+  expect(await later.get("a")).toBeUndefined();
+  expect([await later.get("../f"), await later.get("history")]).toEqual([page, page]);
+});
+
+it("drops release 1's copies, and nothing else", async () => {
+  const folder = await newFolder();
+  for (const name of ["a".repeat(64), "notes.txt"]) await writeFile(join(folder, name), "{}");
+  await new DiskBackend(folder, 30_000).swap("history", undefined, "{}");
+  await expect.poll(() => readdir(folder)).toEqual(["kept", "notes.txt"]);
+});
+
+it("says once that it cannot write", async () => {
+  const folder = await newFolder();
+  await mkdir(join(folder, "kept"));
+  await writeFile(join(folder, "entries"), "a file in the folder's place");
+  const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
+  onTestFinished(() => warn.mockRestore());
+  const disk = new DiskBackend(folder, 30_000);
+  for (const key of ["a", "b"]) await disk.set(key, "text");
+  expect(warn.mock.calls).toEqual([[expect.stringContaining("BLOGZONE_DATA_DIR")]]);
 });

@@ -1,6 +1,7 @@
 // Entries in memory, in front of the back end.
 import { LRUCache } from "lru-cache";
 import type { Backend } from "./backend";
+import type { Position } from "./history";
 
 const MEGABYTE = 1024 * 1024;
 const OVERHEAD_BYTES = 1024;
@@ -10,7 +11,7 @@ export interface Entry<T = unknown> {
   value: T;
   tags: string[];
   /** The journal's, from before the reading began. */
-  stamp: number;
+  position: Position;
   readAt: number;
   expiresAt: number;
   /** Another build's entry serves only in an outage. */
@@ -27,6 +28,9 @@ function parse<T>(text: string | undefined): Entry<T> | undefined {
     return undefined;
   }
 }
+
+const isNewer = (a: Entry, b: Entry): boolean =>
+  ((a.position.history === b.position.history && a.position.stamp - b.position.stamp) || a.readAt - b.readAt) > 0;
 
 /** A string outside Latin-1 takes two bytes a character. */
 const sizeOf = (text: string): { size: number } => ({ size: OVERHEAD_BYTES + 2 * text.length });
@@ -50,7 +54,7 @@ export class Entries {
     if (!this.backend.shared && this.inMemory(key)) return this.inMemory(key);
     const text = await this.backend.get(this.prefix + key).catch(() => undefined);
     const [own, saved] = [this.inMemory<T>(key), parse<T>(text)];
-    if (!text || !saved || (own && (own.stamp - saved.stamp || own.readAt - saved.readAt) >= 0)) return own;
+    if (!text || !saved || (own && !isNewer(saved, own))) return own;
     this.#missing.delete(key);
     this.#found.set(key, saved, sizeOf(text));
     return saved;

@@ -1,6 +1,8 @@
 // What webhooks have said: when each tag last expired, and when each post was withdrawn.
 // A stamp is a time in milliseconds, raised where needed to follow every earlier stamp, so clocks need not agree.
 
+import { randomUUID } from "node:crypto";
+
 /** Every entry has this tag. */
 export const EVERYTHING = "site";
 
@@ -10,7 +12,14 @@ const MOST_WITHDRAWALS = 10_000;
 export type Withdrawal = "gone" | "locked";
 export type Withdrawals = ReadonlyMap<number, Withdrawal>;
 
+/** A moment of one history. Stamps of two histories cannot be compared. */
+export interface Position {
+  history: string;
+  stamp: number;
+}
+
 export interface History {
+  id: string;
   /** It is whole from this stamp on. An entry read earlier may have been withdrawn unrecorded. */
   since: number;
   last: number;
@@ -19,6 +28,7 @@ export interface History {
 }
 
 export const emptyHistory = (since: number): History => ({
+  id: randomUUID(),
   since,
   last: since,
   expired: new Map(),
@@ -46,6 +56,7 @@ export function merge(saved: History, other: History): History {
   const tags = newest([saved.expired, other.expired], (stamp) => stamp, MOST_TAGS);
   const expired = tags.lost ? newest([tags.kept, new Map([[EVERYTHING, tags.lost]])], Number, Infinity) : tags;
   return {
+    id: saved.id,
     since: Math.max(saved.since, withdrawn.lost),
     last: Math.max(saved.last, other.last),
     expired: expired.kept,
@@ -62,14 +73,14 @@ export function withChange(history: History, tags: string[], withdrawals: Withdr
   });
 }
 
-export const toText = ({ since, last, expired, withdrawn }: History): string =>
-  JSON.stringify({ since, last, expired: [...expired], withdrawn: [...withdrawn] });
+export const toText = ({ id, since, last, expired, withdrawn }: History): string =>
+  JSON.stringify({ id, since, last, expired: [...expired], withdrawn: [...withdrawn] });
 
 export function fromText(text: string | undefined): History | undefined {
   try {
-    const { since, last, expired, withdrawn } = JSON.parse(text ?? "");
-    const isWhole = [since, last].every(Number.isFinite) && [expired, withdrawn].every(Array.isArray);
-    return isWhole ? { since, last, expired: new Map(expired), withdrawn: new Map(withdrawn) } : undefined;
+    const { id, since, last, expired, withdrawn } = JSON.parse(text ?? "");
+    const isWhole = id && [since, last].every(Number.isFinite) && [expired, withdrawn].every(Array.isArray);
+    return isWhole ? { id, since, last, expired: new Map(expired), withdrawn: new Map(withdrawn) } : undefined;
   } catch {
     return undefined;
   }

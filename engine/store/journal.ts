@@ -10,6 +10,7 @@ import {
   type History,
   merge,
   nextStamp,
+  type Position,
   toText,
   type Withdrawals,
   withChange,
@@ -36,24 +37,26 @@ export class Journal {
   ) {}
 
   /** An entry notes this before it is read, and is outdated by any later stamp. */
-  get stamp(): number {
-    return this.#history.last;
+  get position(): Position {
+    return { history: this.#history.id, stamp: this.#history.last };
   }
 
-  covers(stamp: number): boolean {
-    return stamp >= this.#history.since;
+  /** Whether every change since then is known. */
+  covers({ history, stamp }: Position): boolean {
+    return history === this.#history.id && stamp >= this.#history.since;
   }
 
-  hasExpired(tags: string[], stamp: number): boolean {
-    if (stamp >= this.#history.last) return false;
-    return !this.covers(stamp) || [EVERYTHING, ...tags].some((tag) => (this.#history.expired.get(tag) ?? 0) > stamp);
+  hasExpired(tags: string[], position: Position): boolean {
+    if (!this.covers(position)) return true;
+    const { last, expired } = this.#history;
+    return position.stamp < last && [EVERYTHING, ...tags].some((tag) => (expired.get(tag) ?? 0) > position.stamp);
   }
 
-  expiredSince(stamp: number): string[] {
+  expiredSince({ stamp }: Position): string[] {
     return [...this.#history.expired].filter(([, at]) => at > stamp).map(([tag]) => tag);
   }
 
-  withdrawnSince(stamp: number): Withdrawals {
+  withdrawnSince({ stamp }: Position): Withdrawals {
     return new Map([...this.#history.withdrawn].filter(([, [at]]) => at > stamp).map(([id, [, how]]) => [id, how]));
   }
 

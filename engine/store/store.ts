@@ -30,8 +30,8 @@ export interface Stored<T> {
   tags: string[];
   /** Changes whenever the value does. */
   id: string;
-  /** Fresh and whole, so that a CDN may keep it for its usual time. */
-  isSettled: boolean;
+  /** When it will be read again at the latest. Past, for a copy. */
+  freshUntil: number;
 }
 
 export interface StoreOptions {
@@ -46,17 +46,18 @@ export interface StoreOptions {
   inBackground(work: Promise<unknown>): void;
 }
 
+const currentReading = new AsyncLocalStorage<{ incomplete: boolean }>();
+
 export class Store {
   readonly #running = new Map<string, { revision: number; entry: Promise<Entry> }>();
   /** Readings that failed: when to try again, unless a change comes first. */
   readonly #retries = new LRUCache<string, { at: number; revision: number }>({ max: 10_000 });
-  readonly #current = new AsyncLocalStorage<{ incomplete: boolean }>();
 
   constructor(private readonly options: StoreOptions) {}
 
   /** The value being read lacks something, so it is read again soon. */
   noteIncomplete(): void {
-    const reading = this.#current.getStore();
+    const reading = currentReading.getStore();
     if (reading) reading.incomplete = true;
   }
 
@@ -100,8 +101,8 @@ export class Store {
     return copy ?? this.#stored(await refreshed);
   }
 
-  #isUntouched({ build, tags, stamp }: Entry): boolean {
-    return build === this.options.build && !this.options.journal.hasExpired(tags, stamp);
+  #isUntouched({ build, tags, position }: Entry): boolean {
+    return build === this.options.build && !this.options.journal.hasExpired(tags, position);
   }
 
   #isFresh(entry: Entry): boolean {
@@ -114,16 +115,21 @@ export class Store {
   }
 
   #stored<T>(entry: Entry<T>): Stored<T> {
-    return { value: entry.value, tags: entry.tags, id: entry.id, isSettled: !entry.incomplete && this.#isFresh(entry) };
+    return {
+      value: entry.value,
+      tags: entry.tags,
+      id: entry.id,
+      freshUntil: this.#isUntouched(entry) ? entry.expiresAt : 0,
+    };
   }
 
-  #copy<T>(reading: PageReading<T>, { id, value, tags, stamp }: Entry<T>): Stored<T> | undefined {
+  #copy<T>(reading: PageReading<T>, { id, value, tags, position }: Entry<T>): Stored<T> | undefined {
     const { journal } = this.options;
-    if (!journal.covers(stamp)) return undefined;
-    const withdrawn = journal.withdrawnSince(stamp);
-    if (!withdrawn.size) return { value, tags, id, isSettled: false };
+    if (!journal.covers(position)) return undefined;
+    const withdrawn = journal.withdrawnSince(position);
+    if (!withdrawn.size) return { value, tags, id, freshUntil: 0 };
     const rest = reading.without(value, withdrawn);
-    return rest === undefined ? undefined : { value: rest, tags, id: `${id} ${journal.revision}`, isSettled: false };
+    return rest === undefined ? undefined : { value: rest, tags, id: `${id} ${journal.revision}`, freshUntil: 0 };
   }
 
   /** One reading of a key runs at a time, and those who ask meanwhile share it. */
@@ -146,16 +152,25 @@ export class Store {
 
   async #read<T>(reading: Reading<T>, earlier: Entry<T> | undefined): Promise<Entry<T>> {
     const { entries, journal, build, seconds } = this.options;
-    const { stamp, revision } = journal;
+    const { position, revision } = journal;
     const state = { incomplete: false };
     const readAt = Date.now();
     try {
-      const value = await this.#current.run(state, () => reading.read(earlier));
+      const value = await currentReading.run(state, () => reading.read(earlier));
       const incomplete = state.incomplete ? (earlier?.incomplete ?? 0) + 1 : 0;
       // A part that fails for good must not keep every page refreshing.
       const retrySeconds = incomplete ? RETRY_SECONDS * 2 ** Math.min(incomplete - 1, 10) : Infinity;
       const expiresAt = Date.now() + 1000 * Math.min(reading.seconds?.(value) ?? seconds, retrySeconds);
-      const entry = { id: randomUUID(), value, tags: reading.tags(value), stamp, readAt, expiresAt, build, incomplete };
+      const entry = {
+        id: randomUUID(),
+        value,
+        tags: reading.tags(value),
+        position,
+        readAt,
+        expiresAt,
+        build,
+        incomplete,
+      };
       this.#retries.delete(reading.key);
       await entries.put(reading.key, entry, reading.isNothing?.(value) ?? false);
       return entry;

@@ -148,7 +148,7 @@ export const RestIndex = z
         language: optionalText,
         dateFormat: optionalText,
         connected: flag,
-        jointReads: flag,
+        version: text,
         discouragesSearch: flag,
         commentsNeedLogin: flag,
         commentsNeedNameAndEmail: z.boolean().catch(true),

@@ -5,8 +5,30 @@ import { mkdtemp, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { NODE_24, OUTPUTS, RUNNER } from "./vercel/outputs";
 
-const SERVER = fileURLToPath(new URL("../../blog/dist/server.mjs", import.meta.url));
+const BLOG = fileURLToPath(new URL("../../blog", import.meta.url));
+
+/** The ways to run the built zone: a file that the build leaves, the stage that builds it, and the command. */
+const HOSTS = {
+  node: {
+    product: join(BLOG, "dist/server.mjs"),
+    stage: "integration",
+    command: [process.execPath, join(BLOG, "dist/server.mjs")],
+  },
+  next: {
+    product: join(BLOG, ".next/BUILD_ID"),
+    stage: "next-start",
+    command: [process.execPath, join(BLOG, "node_modules/next/dist/bin/next"), "start", BLOG, "-H", "127.0.0.1"],
+  },
+  vercel: { product: join(OUTPUTS.zone, "config.json"), stage: "vercel", command: [NODE_24, RUNNER, OUTPUTS.zone] },
+};
+
+export type Host = keyof typeof HOSTS;
+type Settings = Record<string, string | undefined>;
+
+/** The host that the tests are being run for. */
+export const HOST = (process.env.ZONE_HOST ?? "node") as Host;
 
 export interface RunningZone {
   url: string;
@@ -17,15 +39,29 @@ export interface RunningZone {
   stop(signal?: NodeJS.Signals): Promise<void>;
 }
 
-/**
- * Runs the built zone on a free port, with these settings and no others. `program` runs it another way.
- * Rejects with the zone's output if it exits before it listens.
- */
-export async function startZone(env: Record<string, string | undefined>, program = [SERVER]): Promise<RunningZone> {
-  if (!existsSync(SERVER)) throw new Error("The zone is not built: run `pnpm -C blog build`.");
+/** Runs the built zone on a free port, with these settings and no others. */
+export function startZone(env: Settings, host = HOST): Promise<RunningZone> {
+  const { product, stage, command } = HOSTS[host];
+  if (!existsSync(product)) throw new Error(`The zone is not built: run \`npm test -- ${stage}\`.`);
+  return startServer(command, env);
+}
+
+/** The main domain's Vercel project, in front of a zone. */
+export const startVercelMain = (zoneUrl: string, port = 0): Promise<RunningZone> =>
+  startServer([NODE_24, RUNNER, OUTPUTS.main, zoneUrl], { PORT: String(port) });
+
+/** Rejects with the output if the program exits before it listens. */
+export async function startServer([program = "", ...args]: string[], env: Settings): Promise<RunningZone> {
   const dataDir = env.BLOGZONE_DATA_DIR ?? (await mkdtemp(join(tmpdir(), "blogzone-zone-")));
-  const child = spawn(process.execPath, program, {
-    env: { PATH: process.env.PATH, NODE_ENV: "production", PORT: "0", ...env, BLOGZONE_DATA_DIR: dataDir },
+  const child = spawn(program, args, {
+    env: {
+      PATH: process.env.PATH,
+      NODE_ENV: "production",
+      NO_COLOR: "1",
+      PORT: "0",
+      ...env,
+      BLOGZONE_DATA_DIR: dataDir,
+    },
     stdio: ["ignore", "pipe", "pipe"],
   });
   const killChild = () => child.kill("SIGKILL");

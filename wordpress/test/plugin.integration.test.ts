@@ -12,6 +12,7 @@ import { delivery } from "./suites/delivery";
 import { links } from "./suites/links";
 import { preview } from "./suites/preview";
 import { settings } from "./suites/settings";
+import { standIn } from "./suites/stand-in";
 import { withZone } from "./suites/with-zone";
 
 // PHP in WebAssembly is slow on a busy machine.
@@ -71,6 +72,7 @@ describe("changes", () => changes(site));
 describe("delivery", () => delivery(site));
 describe("links", () => links(site));
 describe("preview", () => preview(site));
+describe("what the stand-in copies", () => standIn(site));
 describe("with the real zone", () => withZone(site));
 // Last: it ends by uninstalling.
 describe("settings", () => settings(site));

@@ -5,7 +5,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { signWebhook } from "@blogzone/testing/signatures";
 import { type RunningWordPress, type Site, startWordPress, type WordPressOptions } from "@blogzone/testing/wordpress";
-import { type RunningZone, startZone } from "@blogzone/testing/zone";
+import { HOST, type RunningZone, startZone } from "@blogzone/testing/zone";
 import { afterAll, test as base, beforeAll, expect } from "vitest";
 import { type Reply, type RequestOptions, send } from "./reply";
 
@@ -15,6 +15,9 @@ export const SECRET = "a-secret-for-tests-0123456789abcdef";
 export const PLUGIN = { secret: SECRET, siteUrl: SITE };
 /** For `expect.poll`: the zone takes a few seconds to notice that an outage is over. */
 export const PATIENTLY = { timeout: 40_000, interval: 250 };
+
+/** A Cache-Control as readers get it: Vercel's CDN takes out what was meant for it. */
+export const asReceived = (sent: string): string => (HOST === "vercel" ? sent.replace(/, s-maxage.*/, "") : sent);
 
 type Settings = Record<string, string | undefined>;
 type Options = WordPressOptions & { env?: Settings };

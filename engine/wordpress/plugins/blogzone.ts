@@ -3,11 +3,13 @@ import { z } from "zod";
 import { settings } from "../../config";
 import { signReads } from "../../guards/signatures";
 import { log } from "../../log";
+import type { RestIndex } from "../schemas";
 import { diagnose } from "../transport/diagnosis";
 import { callRest, type Params, restUrl } from "../transport/endpoint";
 import { isRefusal, isWordPressError } from "../transport/errors";
 import { TIME_LIMIT_MS } from "../transport/http";
 
+const FIRST_VERSION = "0.2.0";
 /** Long enough for all that a page asks for at once. */
 const GATHER_MS = 5;
 const MOST_READS = 20;
@@ -25,8 +27,10 @@ interface Read {
 
 const state = { offered: false, pausedUntil: 0, gathering: [] as Read[] };
 
-export function noteJointReads(offered: boolean): void {
-  state.offered = offered;
+export function notePlugin({ blogzone }: RestIndex): void {
+  state.offered = Boolean(
+    blogzone?.connected && blogzone.version.localeCompare(FIRST_VERSION, "en", { numeric: true }) >= 0,
+  );
 }
 
 export const canJoin = (route: string): boolean =>

@@ -4,11 +4,27 @@ import { headerNames } from "./rules";
 import { block, quote, variableName } from "./syntax";
 import type { Upstream } from "./upstreams";
 
+const NEVER_KEPT = "$http_rsc $http_authorization $blogzone_is_rsc $blogzone_is_error";
+
+const AS_TOLD = [
+  "# A reply is kept for as long as its own Cache-Control says: never if it is private or sets a cookie.",
+  "proxy_cache_background_update on;",
+  `proxy_no_cache ${NEVER_KEPT};`,
+];
+
+const BRIEFLY = [
+  "# No webhook reaches this cache, so it asks the zone whether a public page has changed, and never serves one stale.",
+  "proxy_ignore_headers Cache-Control Expires;",
+  "proxy_cache_valid 200 2s;",
+  `proxy_no_cache ${NEVER_KEPT} $blogzone_is_unshared;`,
+];
+
 /** The blocks that carry out what the rules chose: send a file, forward, or say why neither worked. */
 export function locations(routing: Routing, upstreams: Upstream[]): string[] {
   return [
     ...files(routing),
-    ...forward(routing, upstreams),
+    ...forward("@forward", routing, upstreams, AS_TOLD),
+    ...forward("@blog", routing, upstreams, BRIEFLY),
     ...errorLocation(404, "404"),
     ...errorLocation(502, "502 504"),
   ];
@@ -25,7 +41,7 @@ function files(routing: Routing): string[] {
     ...tries.map((end) => `$blogzone_file${end}`),
   ];
   const serve = [
-    `try_files ${candidates.join(" ")} @forward;`,
+    `try_files ${candidates.join(" ")} $blogzone_forward;`,
     ...headerNames(routing).map((name) => addHeader(name, name === "cache-control" ? "file_cache" : `set_${name}`)),
   ];
   return [
@@ -37,9 +53,9 @@ function files(routing: Routing): string[] {
   ];
 }
 
-function forward(routing: Routing, upstreams: Upstream[]): string[] {
+function forward(name: string, routing: Routing, upstreams: Upstream[], caching: string[]): string[] {
   return block(
-    "location @forward",
+    `location ${name}`,
     block('if ($blogzone_upstream = "")', "return 404;"),
     "proxy_pass $blogzone_upstream$blogzone_target;",
     "proxy_http_version 1.1;",
@@ -61,13 +77,11 @@ function forward(routing: Routing, upstreams: Upstream[]): string[] {
       "proxy_ssl_trusted_certificate /etc/ssl/certs/ca-certificates.crt;",
     ],
     "",
-    "# A reply is kept for as long as its own Cache-Control says: never if it is private or sets a cookie.",
+    caching,
     "proxy_cache blogzone;",
     "proxy_cache_key $blogzone_host$blogzone_target;",
     "proxy_cache_revalidate on;",
-    "proxy_cache_background_update on;",
     "proxy_cache_bypass $http_rsc $http_authorization;",
-    "proxy_no_cache $http_rsc $http_authorization $blogzone_is_rsc $blogzone_is_error;",
     "add_header X-Cache $upstream_cache_status always;",
     headerNames(routing).flatMap((name) =>
       replacedHeaders(routing).includes(name)

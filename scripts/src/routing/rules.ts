@@ -25,6 +25,9 @@ export interface Routing {
 /** Browsers resolve `.` and `..` before they ask, so such a path is refused rather than interpreted. */
 export const DOT_SEGMENT = /(?:\/|\\|%2f|%5c)(?:\.|%2e){1,2}(?:\/|\\|%2f|%5c|$)/i;
 
+/** An order to Vercel, which would otherwise keep the blog's pages where no webhook can purge them. */
+export const REWRITE_CACHING = "x-vercel-enable-rewrite-caching";
+
 export function readRouting(file: string): Routing {
   try {
     return compile(JSON.parse(stripComments(readFileSync(file, "utf8").replace(/^\uFEFF/, ""), " ")));
@@ -60,6 +63,7 @@ function add(routing: Routing, route: RouteWithSrc): void {
   } else if (route.status && route.headers?.Location) {
     routing.redirects.push({ ...rule, location: route.headers.Location, status: route.status });
   } else if (route.headers) {
-    routing.headers.push({ ...rule, headers: route.headers });
+    const forReaders = Object.entries(route.headers).filter(([name]) => name !== REWRITE_CACHING);
+    if (forReaders.length) routing.headers.push({ ...rule, headers: Object.fromEntries(forReaders) });
   }
 }

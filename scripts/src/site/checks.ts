@@ -5,6 +5,7 @@ import { layout } from "./layout";
 import { log } from "./log.mjs";
 import { type Command, isExiting, run } from "./processes.mjs";
 import { ensurePrograms } from "./programs";
+import { buildForVercel } from "./vercel";
 
 const { root } = layout;
 
@@ -23,6 +24,8 @@ const STAGES: Record<string, () => Promise<void>> = {
   types: typeCheck,
   unit: () => runEach("pnpm exec vitest run --project unit"),
   integration: () => buildStaleApps().then(() => runEach("pnpm exec vitest run --project integration")),
+  "next-start": () => buildStaleApps().then(() => runEach("pnpm exec vitest run --project next-start")),
+  vercel: () => buildForVercel().then(() => runEach("pnpm exec vitest run --project vercel")),
   browser: () => buildStaleApps().then(() => runEach("pnpm -C e2e exec playwright test")),
   journeys: () => runEach("pnpm exec vitest run --config scripts/vitest.journeys.ts"),
 };

@@ -35,7 +35,7 @@ const PROGRAMS = {
 
 type Name = keyof typeof PROGRAMS;
 
-function locate({ names, setting }: Pick<Program, "names" | "setting">): string | undefined {
+export function locate({ names, setting }: Pick<Program, "names" | "setting">): string | undefined {
   const given = setting && process.env[setting];
   if (given && !existsSync(given)) throw new Error(`${setting} names no file: ${given}`);
   const dirs = (process.env.PATH ?? "").split(delimiter);

@@ -23,6 +23,8 @@ const postWith = (headers) => (site) => ({ "/blog/hello": withHeaders(page(`${si
 const at = (path, reply) => (site) => ({ [path]: typeof reply === "function" ? reply(site) : reply });
 const everywhere = (reply) => () => ({ "*": reply, "/blog": reply });
 const map = (reply) => at("/blog/sitemap.xml", reply);
+const NOINDEX = '<meta name="robots" content="noindex, follow"/>';
+const unlisted = (site, hello) => ({ "/blog/sitemap.xml": sitemap([`${site}/blog`]), "/blog/hello": hello });
 const robots = (body) => at("/robots.txt", text(body));
 
 // What is broken, the checks that fail (the first is the one meant), its cause, its fix, and the broken routes.
@@ -73,6 +75,11 @@ const faults = [
   ["uncached assets", "cache", /do not keep/, /_next\/static/, at("/_next/static/a.js", withHeaders(script(""), { "cache-control": "no-cache" }))],
   ["a feed on the WordPress host", "feed", /cms.example/, /PUBLIC_SITE_URL/, at("/blog/feed.xml", feed(`${CMS}/hello/`))],
   ["a control character in the feed", "feed", /control character/, /XML/, at("/blog/feed.xml", xml("<rss><title>\b</title></rss>"))],
+  ["a sitemap with no posts", "coverage", /lacks 1 post .* \/blog\/hello/, /Refresh everything/, map((site) => sitemap([`${site}/blog`]))],
+  ["a sitemap that lacks two posts", "coverage", /lacks 2 posts/, /Refresh everything/, (site) => ({ "/blog/feed.xml": feed(...["hello", "third", "fourth"].map((slug) => `${site}/blog/${slug}`)) })],
+  ["posts that are all noindex", "coverage", /leaves out 1 of the 1 .* noindex/, /Yoast/, (site) => unlisted(site, page(`${site}/blog/hello`, NOINDEX))],
+  ["canonicals that are all on an old domain", "coverage", /is https:\/\/cms.example\/hello/, /doctor/, (site) => unlisted(site, page(`${CMS}/hello/`))],
+  ["a cause that health knows", "coverage", /^Its cause$/, /^Its fix$/, (site) => ({ ...unlisted(site, page(`${CMS}/hello/`)), "/blog/api/health": json(200, { status: "ok", sitemap: { problem: "Its cause", advice: "Its fix" } }) })],
   ["an open webhook", "webhook", /accepted/, /signature/, at("/blog/api/revalidate", json(200, { ok: true }))],
   ["a blocked webhook", "webhook", /405/, /firewall/, at("/blog/api/revalidate", { status: 405 })],
   ["a dead sitemap entry", "pages", /1 of 3 .* \/blog\/second answers 404/, /Refresh everything/, at("/blog/second", { status: 404 })],
@@ -93,6 +100,9 @@ const harmless = [
   ["a worker written by hand", ["service-worker"], at("/sw.js", script('onfetch = (e) => e.request.mode === "navigate"'))],
   ["rules for other paths and crawlers", ["robots-txt"], robots("User-agent: GPTBot\nDisallow: /\n\nUser-agent: *\nDisallow:\nDisallow: /blogroll\nDisallow: /\nAllow: /blog\nAllow: /_next/")],
   ["no robots.txt", ["robots-txt"], at("/robots.txt", shell)],
+  ["one post that an editor has hidden", [], (site) => ({ ...unlisted(site, page(`${site}/blog/hello`, NOINDEX)), "/blog/sitemap.xml": sitemap([`${site}/blog/second`]), "/blog/feed.xml": feed(`${site}/blog/hello`, `${site}/blog/second`) })],
+  ["two posts of three hidden", ["coverage"], (site) => ({ ...unlisted(site, page(`${site}/blog/hello`, NOINDEX)), "/blog/third": page(`${CMS}/third/`), "/blog/sitemap.xml": sitemap([`${site}/blog/second`]), "/blog/feed.xml": feed(...["hello", "second", "third"].map((slug) => `${site}/blog/${slug}`)) })],
+  ["a post that is newer than the sitemap", ["coverage"], map((site) => sitemap([`${site}/blog/second`]))],
   ["no BLOG_SECRET", ["webhook"], at("/blog/api/revalidate", json(404, { error: "off" }))],
 ];
 

@@ -39,7 +39,8 @@ export const page = (canonical: string, head = ""): Reply =>
 export const sitemap = (urls: string[], lastmod = "2026-01-02T03:04:05Z"): Reply =>
   xml(`<urlset>${urls.map((url) => `<url><loc>${url}</loc><lastmod>${lastmod}</lastmod></url>`).join("\n")}</urlset>`);
 
-export const feed = (url: string): Reply => xml(`<rss version="2.0"><item><link>${url}</link></item></rss>`);
+export const feed = (...urls: string[]): Reply =>
+  xml(`<rss version="2.0">${urls.map((url) => `<item><link>${url}</link></item>`).join("")}</rss>`);
 
 export const worker = (options: string): Reply =>
   script(`e.registerRoute(new e.NavigationRoute(e.createHandlerBoundToURL("index.html")${options}))`);

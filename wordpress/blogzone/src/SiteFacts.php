@@ -16,7 +16,6 @@ final class SiteFacts
                 'commentsNeedLogin' => (bool) get_option('comment_registration'),
                 'commentsNeedNameAndEmail' => (bool) get_option('require_name_email'),
                 'connected' => Settings::is_connected(),
-                'jointReads' => Settings::is_complete(),
                 'siteUrl' => Settings::site_url(),
             ];
             return $response;

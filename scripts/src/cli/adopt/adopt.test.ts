@@ -128,7 +128,12 @@ describe("vercel.json", () => {
       "}",
     ];
     const { file } = await adopt({ "vercel.json": lines().join("\r\n") });
-    expect(file("vercel.json")).toBe(lines(...ZONE_RULES.map((rule) => `\t\t${rule},`)).join("\r\n"));
+    const uncached =
+      '{ "source": "/blog:rest(/.*)?", "headers": [{ "key": "x-vercel-enable-rewrite-caching", "value": "0" }] }';
+    const withRules = lines(...ZONE_RULES.map((rule) => `\t\t${rule},`)).join("\r\n");
+    expect(file("vercel.json")).toBe(
+      withRules.replace("\t]\r\n}", `\t],\r\n\t"headers": [\r\n\t\t${uncached}\r\n\t]\r\n}`),
+    );
   });
 
   test.each([
@@ -156,7 +161,12 @@ describe("vercel.json", () => {
   test("adds legacy routes to legacy routes", async () => {
     const own = [{ src: "/api/(.*)", dest: "/api/index.js" }, { handle: "filesystem" }, { src: "/(.*)", dest: "/" }];
     const { file, output } = await adopt({ "vercel.json": JSON.stringify({ routes: own }, null, 2) });
-    const { routes } = JSON.parse(file("vercel.json"));
+    const [uncached, ...routes] = JSON.parse(file("vercel.json")).routes;
+    expect(uncached).toEqual({
+      src: routes[0].src,
+      headers: { "x-vercel-enable-rewrite-caching": "0" },
+      continue: true,
+    });
     expect(routes.slice(3)).toEqual(own);
     expect("/blog/a/".replace(new RegExp(routes[0].src), routes[0].dest)).toBe("https://blog-zone.example/blog/a/");
     expect(output).toContain('vercel.json:2: Vercel runs legacy "routes"');

@@ -1,5 +1,6 @@
 import { convertRewrites } from "@vercel/routing-utils";
 import { getNodeValue, type Node } from "jsonc-parser";
+import { REWRITE_CACHING } from "../../routing/rules";
 import { child, itemsOf, jsonItem, listOf, parseJson, spanOf } from "../edit/json";
 import { addFirst, addLast } from "../edit/list";
 import { splice } from "../edit/text";
@@ -30,23 +31,36 @@ export function planRouting(plan: Plan): void {
     return;
   }
   const change = (text: string) => {
-    if (text.trim() === "") return addRewrites("{}\n", [...toZone, ...toSpa]);
-    const merged = withZoneRules(withoutSimpleRoutes(text));
+    if (text.trim() === "") return withoutRewriteCache(addRewrites("{}\n", [...toZone, ...toSpa]));
+    const merged = withoutRewriteCache(withZoneRules(withoutSimpleRoutes(text)));
     reportConflicts(plan, text);
     return merged;
   };
   plan.edit(FILE, "forwards /blog to the zone", change, instead);
 }
 
-function addRewrites(text: string, rewrites: Rewrite[]): string {
+function addRules(text: string, key: string, rules: object[]): string {
   const tree = parseJson(text);
-  const key = rewritesKey(tree);
   const array = child(tree, key);
-  if (!array) return addRewrites(addLast(text, listOf(tree), ['"rewrites": []']), rewrites);
-  const rules = key === "routes" ? rewrites.map(toRoute) : rewrites;
+  if (!array) return addRules(addLast(text, listOf(tree), [`"${key}": []`]), key, rules);
   const [first] = listOf(array).items;
   const items = rules.map((rule) => jsonItem(rule, first && text.slice(first.start, first.end)));
   return addFirst(text, listOf(array), items);
+}
+
+function addRewrites(text: string, rewrites: Rewrite[]): string {
+  const key = rewritesKey(parseJson(text));
+  return addRules(text, key, key === "routes" ? rewrites.map(toRoute) : rewrites);
+}
+
+function withoutRewriteCache(text: string): string {
+  const tree = parseJson(text);
+  if (text.includes(REWRITE_CACHING)) return text;
+  const own = itemsOf(parseJson(readTemplate(FILE).toString()), "headers").map((node) => getNodeValue(node));
+  const rule = own.find(({ headers }) => headers[0].key === REWRITE_CACHING);
+  if (rewritesKey(tree) !== "routes") return addRules(text, "headers", [rule]);
+  const { src } = toRoute({ source: rule.source, destination: "/" });
+  return addRules(text, "routes", [{ src, headers: { [REWRITE_CACHING]: "0" }, continue: true }]);
 }
 
 function toRoute(rewrite: Rewrite) {

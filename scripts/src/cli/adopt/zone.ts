@@ -7,7 +7,17 @@ import type { Spa } from "./spa";
 
 /** The user has an SPA, a vercel.json and tests of their own, and their test runner would pick up ours. */
 const NOT_FOR_AN_SPA = [
-  ...["/spa", "/e2e", "/bench", "/blog/test", "/scripts/test", "/scripts/src/verify", "/.ci", "/.github"],
+  ...[
+    "/spa",
+    "/e2e",
+    "/bench",
+    "/blog/test",
+    "/testing/test",
+    "/scripts/test",
+    "/scripts/src/verify",
+    "/.ci",
+    "/.github",
+  ],
   ...["/vercel.json", "/biome.json", "/vitest.config.ts", "/README.md", "/CONTRIBUTING.md"],
   ...["*.test.ts", "*.test.tsx", "/scripts/src/cli/harness.ts", "/scripts/vitest.journeys.ts"],
 ];

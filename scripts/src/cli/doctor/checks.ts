@@ -1,11 +1,7 @@
 import { z } from "zod";
+import { type Finding, fail, pass, skip, warn } from "./finding";
+import { checkIndexing } from "./indexing";
 import { type Credentials, mayReceiveCredentials, type Reply, type Rest } from "./rest";
-
-export interface Finding {
-  status: "pass" | "warn" | "skip" | "fail";
-  message: string;
-  fix?: string;
-}
 
 export interface WordPress {
   rest: Rest;
@@ -14,13 +10,12 @@ export interface WordPress {
   siteUrl?: string;
 }
 
-const pass = (message: string): Finding => ({ status: "pass", message });
-const skip = (message: string): Finding => ({ status: "skip", message });
-const warn = (message: string, fix: string): Finding => ({ status: "warn", message, fix });
-export const fail = (message: string, fix: string): Finding => ({ status: "fail", message, fix });
-
 const Plugin = z.object({ version: z.string(), connected: z.boolean(), siteUrl: z.string().nullish() });
-const Index = z.object({ namespaces: z.array(z.string()), blogzone: Plugin.optional().catch(undefined) });
+const Index = z.object({
+  home: z.string().catch(""),
+  namespaces: z.array(z.string()),
+  blogzone: Plugin.optional().catch(undefined),
+});
 const Posts = z.array(z.object({ link: z.string().nullish() }));
 const RestError = z.object({ code: z.string().regex(/^[\w.-]{1,80}$/) });
 
@@ -51,6 +46,10 @@ export async function* examine(wordpress: WordPress): AsyncGenerator<[string, Fi
     yield ["posts", posts ? checkPosts(posts, postsReply) : explain(postsReply)];
     yield ["permalinks", checkPermalinks(rest, posts?.[0]?.link)];
     yield ["yoast", checkYoast(index)];
+    const ask = async (route: string, query: Record<string, string>): Promise<unknown> =>
+      (await read((given) => rest.get(route, query, given))).json;
+    const site = { home: index.home || rest.base, hasPlugin: Boolean(index.blogzone), siteUrl: wordpress.siteUrl };
+    if (posts?.length && index.namespaces.includes("yoast/v1")) yield ["indexing", await checkIndexing(ask, site)];
     yield ["plugin", checkPlugin(index, wordpress.siteUrl)];
   }
   if (index || isClosed) yield ["credentials", await checkCredentials(wordpress, isClosed)];

@@ -33,7 +33,7 @@ test("passes a closed site with Yoast and the plugin, from a Windows .env alone"
   const env = `\uFEFFWP_BASE_URL=${url}/wp-admin/\r\n${login()}`;
   const { code, output } = await doctor(env);
   expect(output.match(/^\w+ +\w+/gm)).toEqual(
-    ["rest", "posts", "permalinks", "yoast", "plugin", "credentials"].map((name) => `PASS  ${name}`),
+    ["rest", "posts", "permalinks", "yoast", "indexing", "plugin", "credentials"].map((name) => `PASS  ${name}`),
   );
   expect(code).toBe(0);
   expect((await doctor(`${env}PUBLIC_SITE_URL=other.example`)).output).toMatch(
@@ -59,6 +59,24 @@ test.each([
   await wordpress.fault(fault);
   const result = await doctor("", wordpress.url, "--timeout", fault === "hang" ? "1" : "30");
   expect(result).toEqual({ code, output: expect.stringMatching(advice) });
+});
+
+const forAll = (seo) => (site) => {
+  for (const post of site.posts) post.seo = seo;
+};
+
+test.each([
+  [{}, forAll({ noindex: true }), 1, /FAIL +indexing .*leaves out 16 of the 16 .*noindex\n +Fix: In Yoast's settings/],
+  [{ staging: true }, forAll({ canonical: "https://other.example/" }), 1, /FAIL +indexing .*canonical URL of another/],
+  [{ discouragesSearch: true }, () => {}, 0, /WARN +indexing +WordPress discourages/],
+  [{ staging: true }, () => {}, 0, /WARN +indexing .*\n +Fix: .*WP_ENVIRONMENT_TYPE/],
+  [{ yoastHome: "https://old.example.org" }, () => {}, 0, /WARN +indexing .*https:\/\/old.example.org/],
+  [{}, (site) => Object.assign(site.post("read-it-aloud").seo, { noindex: true }), 0, /PASS +indexing +15 of the 16/],
+])("says whether Yoast hides the posts: %o, case %#", async (options, change, code, advice) => {
+  const { url, site } = await start(options);
+  change(site);
+  expect(await doctor("", url)).toEqual({ code, output: expect.stringMatching(advice) });
+  expect(site.phpErrors).toEqual([]);
 });
 
 test("warns of what the zone can do without", async () => {

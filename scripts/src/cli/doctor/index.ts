@@ -3,12 +3,13 @@ import { type Environment, parseSettings, SettingError } from "../../../../engin
 import { readEnvFile } from "../../site/env-file";
 import { EXIT, readArguments, UsageError } from "../command";
 import { findProject } from "../project";
-import { examine, type Finding, fail, type WordPress } from "./checks";
+import { examine, type WordPress } from "./checks";
+import { type Finding, fail } from "./finding";
 import { basicToken, type Credentials, mayReceiveCredentials, NoAnswer, Rest } from "./rest";
 
 export const help = `Usage: blogzone doctor [wordpress-url] [--timeout <seconds>]
 
-Checks a WordPress's REST API, posts, permalinks, Yoast, the Blogzone plugin and your credentials.
+Checks a WordPress's REST API, posts, permalinks, Yoast, indexing, the Blogzone plugin and your credentials.
 The address defaults to WP_BASE_URL. WP_USERNAME and WP_APPLICATION_PASSWORD are read from the
 environment or .env. They are never printed, and go to no host but WP_BASE_URL's if that is set.
 

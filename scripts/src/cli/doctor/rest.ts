@@ -41,7 +41,7 @@ export class Rest {
 
   /** The API's index, under either spelling. */
   async index(credentials?: Credentials): Promise<Reply> {
-    const fields = { _fields: "namespaces,blogzone" };
+    const fields = { _fields: "home,namespaces,blogzone" };
     const first = await this.get("", fields, credentials);
     if (first.json || (first.status >= 400 && first.status !== 404)) return first;
     this.plain = !this.plain;

@@ -16,7 +16,6 @@ export function pluginIndex({ settings }: Site): Json | undefined {
     commentsNeedLogin: settings.commentsNeedLogin,
     commentsNeedNameAndEmail: settings.commentsNeedNameAndEmail,
     connected: true,
-    jointReads: true,
     siteUrl: settings.plugin.siteUrl,
   };
 }

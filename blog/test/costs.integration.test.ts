@@ -1,0 +1,118 @@
+// How many requests WordPress gets.
+import { Site } from "@blogzone/testing/wordpress";
+import { describe, expect } from "vitest";
+import { type Blog, PLUGIN, SITE, sharedBlog, test } from "./support/blog";
+import { save } from "./support/changes";
+import { ARTICLE, term } from "./support/sites";
+
+async function costOf(blog: Blog, path: string) {
+  blog.wordpress.requests.reset();
+  const page = await blog.page(path);
+  return { page, count: blog.wordpress.requests.count };
+}
+
+describe("a cold post, with the plugin,", () => {
+  const alone = sharedBlog();
+  const gist = (blog: Blog, page) =>
+    JSON.stringify([page.all("main"), page.all("main a", "href"), page.graph]).replaceAll(blog.wordpress.url, "");
+  const expectWhole = async (blog: Blog, page) => expect(gist(blog, page)).toBe(gist(alone, await alone.page(ARTICLE)));
+
+  test("takes two requests, though it and its comments link to other posts", async ({ start }) => {
+    const blog = await start({ plugin: PLUGIN });
+    await blog.page("/blog");
+    const { page, count } = await costOf(blog, ARTICLE);
+    expect(count).toBe(2);
+    await expectWhole(blog, page);
+  });
+
+  test.for(["403", "500", "html"])("is whole when the joint read answers %s", async (fault, { start }) => {
+    const blog = await start({ plugin: PLUGIN });
+    await blog.wordpress.fault(fault, /blogzone\/v1\/reads/);
+    await expectWhole(blog, await blog.page(ARTICLE));
+  });
+
+  test("is whole under another secret, which is said once and not tried for each post", async ({ start }) => {
+    const blog = await start({ plugin: { ...PLUGIN, secret: "another secret" } });
+    await expectWhole(blog, await blog.page(ARTICLE));
+    await costOf(blog, "/blog/read-it-aloud");
+    expect(blog.wordpress.requests.log.filter(({ url }) => url.includes("/reads"))).toEqual([]);
+    expect(blog.zone.logs().match(/BLOG_SECRET/g)).toHaveLength(1);
+  });
+});
+
+describe("the sitemap", () => {
+  const blog = sharedBlog({ plugin: PLUGIN, posts: 350 });
+  const post = (slug) => blog.site.post(slug);
+  const edit = (slug, fields) => [save(blog.site, post(slug), fields)];
+  const rename = (record, type, slug) => [{ type, id: Object.assign(record, { slug }).id }];
+
+  test.for([
+    ["an edit", () => edit("archive-100", { title: "Edited" })],
+    [
+      "a new slug and picture",
+      () => edit("archive-101", { slug: "moved", image: blog.site.addMedia({ slug: "new" }).id }),
+    ],
+    ["a noindex", () => edit("archive-102", { seo: { noindex: true } })],
+    ["a password", () => edit("archive-103", { password: "key" })],
+    ["a withdrawal", () => edit("archive-104", { status: "trash" })],
+    [
+      "a first post in a category",
+      () =>
+        edit("archive-105", {
+          categories: [blog.site.addCategory({ name: "Rare", parent: blog.site.addCategory({ name: "Above" }).id }).id],
+        }),
+    ],
+    ["the last post leaving it", () => edit("archive-105", { status: "draft" })],
+    [
+      "a new author's post with a new tag",
+      () => [
+        save(
+          blog.site,
+          blog.site.addPost({
+            title: "Debut",
+            author: blog.site.addUser({ name: "Guest desk" }).id,
+            categories: [term(blog.site, "craft").id],
+            tags: [blog.site.addTag({ name: "Fresh" }).id],
+          }),
+        ),
+      ],
+    ],
+    ["a tag's new slug", () => rename(term(blog.site, "speed"), "term", "pace")],
+    ["an author's new slug", () => rename(blog.site.users[1], "author", "web")],
+    [
+      "a picture's new file",
+      () =>
+        rename(
+          blog.site.media.find(({ slug }) => slug === "afternoon"),
+          "media",
+          "evening",
+        ),
+    ],
+    ["a page that moves, with its child", () => edit("about", { slug: "us" })],
+  ])("after %s takes three requests at most, and is as if read whole", async ([, change]) => {
+    const before = await blog.page("/blog/sitemap.xml");
+    await blog.notify(...change());
+    const { page, count } = await costOf(blog, "/blog/sitemap.xml");
+    expect(count).toBeLessThanOrEqual(3);
+    expect(page.text).not.toBe(before.text);
+
+    await blog.notify({ type: "site" });
+    const whole = await costOf(blog, "/blog/sitemap.xml");
+    expect([page.text, whole.count > 3]).toEqual([whole.page.text, true]);
+  });
+
+  test("of 25,000 posts is read once, for all its parts", { timeout: 180_000 }, async ({ start }) => {
+    const large = await start({ site: new Site(), yoast: false, posts: 25_000 });
+    const parts = (await large.page("/blog/sitemap.xml")).all("sitemap > loc").map((url) => url.slice(SITE.length));
+    const countPosts = async () => {
+      const pages = await Promise.all(parts.map((part) => large.page(part)));
+      return pages.flatMap(({ text }) => text.match(/\/blog\/archive-/g)).length;
+    };
+    large.wordpress.requests.reset();
+    expect([await countPosts(), large.wordpress.requests.count]).toEqual([25_000, 0]);
+
+    await large.wordpress.fault("down");
+    await large.restart();
+    expect(await countPosts()).toBe(25_000);
+  });
+});

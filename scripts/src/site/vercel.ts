@@ -1,0 +1,70 @@
+// Builds both projects as Vercel does, offline, for the tests and the benchmark.
+import { existsSync } from "node:fs";
+import { cp, mkdir, mkdtemp, rm, symlink, writeFile } from "node:fs/promises";
+import { tmpdir } from "node:os";
+import { delimiter, dirname, join } from "node:path";
+import { NODE_24, OUTPUTS, VERCEL_TOOLS, WORDPRESS_AT_BUILD } from "@blogzone/testing/vercel";
+import { templateFiles, writeFiles } from "../cli/template";
+import { log } from "./log.mjs";
+import { run } from "./processes.mjs";
+import { locate } from "./programs";
+
+const CLI = { dependencies: { vercel: "64.0.2" }, overrides: { sandbox: "4.5.0" } };
+const CLI_DIR = join(VERCEL_TOOLS, `cli-${CLI.dependencies.vercel}`);
+const VERCEL = join(CLI_DIR, "node_modules/.bin/vercel");
+const PROJECTS = { zone: { framework: "nextjs", rootDirectory: "blog" }, main: { framework: null } };
+
+async function findNode24(): Promise<string> {
+  if (Number.parseInt(process.versions.node, 10) >= 24) return process.execPath;
+  if (!locate({ names: ["micromamba"] })) {
+    throw new Error("Vercel's command needs Node 24. Run this on Node 24, or install micromamba, which fetches it.");
+  }
+  log("install", "Getting Node 24 from conda-forge.");
+  const prefix = join(VERCEL_TOOLS, "node-24");
+  const create = ["create", "--yes", "--quiet", "--prefix", prefix, "--override-channels", "--channel", "conda-forge"];
+  await run(["micromamba", ...create, "nodejs=24"], { cwd: VERCEL_TOOLS, service: "install" });
+  return join(prefix, "bin/node");
+}
+
+async function installTools(env: NodeJS.ProcessEnv): Promise<void> {
+  await mkdir(dirname(NODE_24), { recursive: true });
+  if (!existsSync(NODE_24)) {
+    await rm(NODE_24, { force: true });
+    await symlink(await findNode24(), NODE_24);
+  }
+  if (existsSync(VERCEL)) return;
+  log("install", "Getting Vercel's command.");
+  await mkdir(CLI_DIR, { recursive: true });
+  await writeFile(join(CLI_DIR, "package.json"), JSON.stringify(CLI));
+  await run("npm install --no-audit --no-fund --ignore-scripts --loglevel=error", {
+    cwd: CLI_DIR,
+    env,
+    service: "install",
+  });
+}
+
+export async function buildForVercel(): Promise<void> {
+  const env = {
+    ...process.env,
+    PATH: dirname(NODE_24) + delimiter + process.env.PATH,
+    VERCEL_TELEMETRY_DISABLED: "1",
+    NEXT_TELEMETRY_DISABLED: "1",
+    NO_UPDATE_NOTIFIER: "1",
+    WP_BASE_URL: WORDPRESS_AT_BUILD,
+    PUBLIC_SITE_URL: "https://www.example.com",
+  };
+  await installTools(env);
+  for (const name of ["zone", "main"] as const) {
+    // Each project gets a clean copy, as on Vercel, so that its own install command must bring all that it needs.
+    const copy = await mkdtemp(join(tmpdir(), "blogzone-vercel-"));
+    try {
+      const project = { projectId: "local", orgId: "local", settings: { ...PROJECTS[name], nodeVersion: "24.x" } };
+      writeFiles(copy, templateFiles([]).set(".vercel/project.json", { content: JSON.stringify(project) }));
+      await run([VERCEL, "build", "--prod", "--standalone"], { cwd: copy, env, service: "vercel" });
+      await rm(OUTPUTS[name], { recursive: true, force: true });
+      await cp(join(copy, ".vercel/output"), OUTPUTS[name], { recursive: true, verbatimSymlinks: true });
+    } finally {
+      await rm(copy, { recursive: true, force: true });
+    }
+  }
+}
