@@ -1,7 +1,8 @@
 // What is measured: the built zone, reading the WordPress stand-in.
 import { join } from "node:path";
+import { signWebhook } from "@blogzone/testing/signatures";
 import { startWordPress, TYPICAL_ARTICLE, type WordPressOptions } from "@blogzone/testing/wordpress";
-import { startZone } from "@blogzone/testing/zone";
+import { type Host, startZone } from "@blogzone/testing/zone";
 import { freePort } from "../../scripts/src/site/ports";
 import { type Bench, ROOT } from "./bench";
 import { startServer, untilUp } from "./processes";
@@ -17,12 +18,30 @@ export const articleEnv = (origin: string) => ({
   ARTICLE_HTML: TYPICAL_ARTICLE.content.replaceAll(/{{(home|uploads)}}/g, origin),
 });
 
-export async function startBlog(bench: Bench, options?: WordPressOptions) {
+const SITE = "https://www.example.com";
+const SECRET = "a-secret-for-the-benchmark";
+export const PLUGIN = { secret: SECRET, siteUrl: SITE };
+
+export async function addZone(
+  bench: Bench,
+  wordpressUrl: string,
+  env: Record<string, string> = {},
+  host: Host = "node",
+) {
+  const zone = await startZone({ WP_BASE_URL: wordpressUrl, PUBLIC_SITE_URL: SITE, BLOG_SECRET: SECRET, ...env }, host);
+  bench.defer(zone.stop);
+  return zone;
+}
+
+export async function startBlog(bench: Bench, options?: WordPressOptions, host?: Host) {
   const wordpress = await startWordPress(options);
   bench.defer(wordpress.close);
-  const zone = await startZone({ WP_BASE_URL: wordpress.url, PUBLIC_SITE_URL: "https://www.example.com" });
-  bench.defer(zone.stop);
-  return { wordpress, zone };
+  return { wordpress, zone: await addZone(bench, wordpress.url, {}, host) };
+}
+
+export async function notify(zoneUrl: string, change: object): Promise<void> {
+  const { status } = await fetch(`${zoneUrl}/blog/api/revalidate`, signWebhook(SECRET, [change]));
+  if (status !== 200) throw new Error(`The webhook answered ${status}.`);
 }
 
 export async function startGateway(bench: Bench, zoneUrl: string): Promise<string> {

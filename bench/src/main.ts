@@ -7,11 +7,12 @@ import { publish } from "./rows/publish";
 import { scale } from "./rows/scale";
 import { start } from "./rows/start";
 import { throughput } from "./rows/throughput";
+import { vercel } from "./rows/vercel";
 import { weight } from "./rows/weight";
 import { figure, type Result, toMarkdown } from "./table";
 
 // `scale` is last because it rebuilds the zone.
-const ROWS = { throughput, weight, cold, lighthouse, start, publish, junk, scale };
+const ROWS = { throughput, weight, cold, vercel, lighthouse, start, publish, junk, scale };
 /** It takes as long as half of the rest. */
 const ONLY_WHEN_ASKED = "junk";
 

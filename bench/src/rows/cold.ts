@@ -1,5 +1,6 @@
+import type { WordPressOptions } from "@blogzone/testing/wordpress";
 import { type Bench, secondsFor } from "../bench";
-import { POST, POST_TEXT, startBlog } from "../blog";
+import { PLUGIN, POST, POST_TEXT, startBlog } from "../blog";
 import { read } from "../http";
 import { figure, type Result } from "../table";
 
@@ -28,24 +29,16 @@ async function coldIndex(bench: Bench): Promise<Result> {
   };
 }
 
-async function coldPost(
-  bench: Bench,
-  measure: string,
-  { newZone = false, commentLinks = false } = {},
-): Promise<Result> {
-  const { zone, wordpress } = await startBlog(bench);
-  // A link in a comment can be looked up only once the comments have come, so it is a case of its own.
-  if (!commentLinks) for (const comment of wordpress.site.comments) comment.content = "A comment with no link.";
+async function coldPost(bench: Bench, options?: WordPressOptions, { newZone = false } = {}) {
+  const { zone, wordpress } = await startBlog(bench, options);
   if (!newZone) await read(`${zone.url}/blog`);
   wordpress.latency(LATENCY);
   wordpress.requests.reset();
   const seconds = await secondsFor(() => read(zone.url + POST, POST_TEXT));
   return {
-    measure,
-    measured: `${wordpress.requests.count} requests, ${figure(seconds)} s with ${LATENCY} ms to WordPress`,
-    value: roundTrips(wordpress.requests.log),
-    unit: "in a row",
-    target: { atMost: 2 },
+    measured: `${roundTrips(wordpress.requests.log)} in a row, ${figure(seconds)} s with ${LATENCY} ms to WordPress`,
+    value: wordpress.requests.count,
+    unit: "requests",
   };
 }
 
@@ -67,8 +60,11 @@ async function coldInOutage(bench: Bench): Promise<Result> {
 
 export const cold = async (bench: Bench): Promise<Result[]> => [
   await coldIndex(bench),
-  await coldPost(bench, "Round trips for a cold post"),
-  await coldPost(bench, "Round trips for a cold post, when a comment links to another post", { commentLinks: true }),
-  await coldPost(bench, "Round trips for a cold post, as a new zone's first request", { newZone: true }),
+  { measure: "A cold post, with the plugin", ...(await coldPost(bench, { plugin: PLUGIN })), target: { atMost: 2 } },
+  {
+    measure: "The same as a new zone's first request",
+    ...(await coldPost(bench, { plugin: PLUGIN }, { newZone: true })),
+  },
+  { measure: "A cold post, without the plugin", ...(await coldPost(bench)) },
   await coldInOutage(bench),
 ];

@@ -1,5 +1,5 @@
 import { type Bench, interleave, ROOT, secondsFor } from "../bench";
-import { POST, POST_TEXT, startBlog } from "../blog";
+import { notify, PLUGIN, POST, POST_TEXT, startBlog } from "../blog";
 import { read, requestRate } from "../http";
 import { output, residentMegabytes } from "../processes";
 import { figure, type Result } from "../table";
@@ -8,7 +8,7 @@ import { figure, type Result } from "../table";
 const NOISE = 0.15;
 
 async function sizedBlog(bench: Bench, posts: number) {
-  const { zone, wordpress } = await startBlog(bench, { posts });
+  const { zone, wordpress } = await startBlog(bench, { posts, plugin: PLUGIN });
   await read(zone.url + POST, POST_TEXT);
   wordpress.requests.reset();
   const seconds = await secondsFor(() => read(`${zone.url}/blog/sitemap.xml`, `/blog/archive-${posts}<`));
@@ -22,6 +22,14 @@ async function sizedBlog(bench: Bench, posts: number) {
 }
 
 type Blog = Awaited<ReturnType<typeof sizedBlog>>;
+
+async function sitemapAfterEdit({ zone, wordpress }: Blog): Promise<number> {
+  const { id, slug } = wordpress.site.update(wordpress.site.post("archive-5000"), { slug: "edited" });
+  await notify(zone.url, { type: "post", id, public: true, slugs: [slug] });
+  wordpress.requests.reset();
+  await read(`${zone.url}/blog/sitemap.xml`, "/blog/edited<");
+  return wordpress.requests.count;
+}
 
 /** The most resident memory seen, in MB, while a crawler reads posts for the first time. */
 async function memoryUnderCrawl({ zone, wordpress }: Blog, count: number): Promise<number> {
@@ -38,7 +46,12 @@ export async function scale(bench: Bench): Promise<Result[]> {
   const small = await sizedBlog(bench, 1000);
   const large = await sizedBlog(bench, 10_000);
   const rates = await interleave(bench.rounds, { small: small.load, large: large.load });
-  const crawled = bench.quick ? 100 : 500;
+  const afterEdit = await sitemapAfterEdit(large);
+  // So that Next is loaded too, as it is on a site with pictures.
+  await fetch(
+    `${large.zone.url}/_next/image?url=${encodeURIComponent(`${large.wordpress.url}/wp-content/uploads/2026/01/afternoon.png`)}&w=640&q=75`,
+  );
+  const crawled = bench.quick ? 100 : 2000;
   const memory = await memoryUnderCrawl(large, crawled);
 
   // A build replaces the files that the zones run from.
@@ -64,6 +77,13 @@ export async function scale(bench: Bench): Promise<Result[]> {
     },
     { ...growth("cold sitemap, time", small.sitemap.seconds, large.sitemap.seconds, "s"), target: linear },
     { ...growth("cold sitemap, requests", small.sitemap.requests, large.sitemap.requests, "requests"), target: linear },
+    {
+      measure: "10,000 posts: the sitemap after one edit",
+      measured: "asked of WordPress",
+      value: afterEdit,
+      unit: "requests",
+      target: { atMost: 3 },
+    },
     {
       measure: "10,000 posts: the zone's memory",
       measured: `after the sitemap and the load, while ${crawled} cold posts are read`,

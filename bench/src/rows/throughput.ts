@@ -1,16 +1,26 @@
+import { writeFile } from "node:fs/promises";
+import { join } from "node:path";
 import { startBareNext } from "../bare-next";
 import { type Bench, interleave } from "../bench";
-import { POST, POST_TEXT, startBlog, startGateway } from "../blog";
+import { addZone, POST_TEXT, startBlog, startGateway } from "../blog";
 import { type Load, read, requestRate } from "../http";
+import { untilUp } from "../processes";
+import { startNginx, startRedis } from "../servers";
 import { figure, type Result } from "../table";
 import { startWordPressTheme, THEME_POST } from "../wordpress-theme";
 
-const MANY_POSTS = 64;
+const POSTS = 200;
 
 export async function throughput(bench: Bench): Promise<Result[]> {
-  const { zone, wordpress } = await startBlog(bench, { posts: 100 });
-  const gateway = await startGateway(bench, zone.url);
-  const copies = wordpress.site.posts.slice(-MANY_POSTS).map(({ slug }) => `/blog/${slug}`);
+  const { zone, wordpress } = await startBlog(bench, { posts: POSTS + 20 });
+  const slugs = wordpress.site.posts.slice(-POSTS).map(({ slug }) => slug);
+  const paths = slugs.map((slug) => `/blog/${slug}`);
+
+  const withRedis = await addZone(bench, wordpress.url, { REDIS_URL: await startRedis(bench) });
+  await untilUp(`${withRedis.url}/blog/api/health`);
+  const files = await bench.tempDir();
+  for (const slug of slugs) await writeFile(join(files, `${slug}.html`), await read(`${zone.url}/blog/${slug}`));
+  const nginx = await startNginx(bench, zone.url, files);
 
   async function warmedUp(load: Load) {
     for (const path of load.paths) await read(load.origin + path, POST_TEXT);
@@ -19,24 +29,28 @@ export async function throughput(bench: Bench): Promise<Result[]> {
   }
   const rates = await interleave(bench.rounds, {
     bare: await warmedUp({ origin: await startBareNext(bench), paths: ["/"] }),
-    zone: await warmedUp({ origin: zone.url, paths: [POST] }),
-    gateway: await warmedUp({ origin: gateway, paths: [POST] }),
-    zoneMany: await warmedUp({ origin: zone.url, paths: copies }),
-    gatewayMany: await warmedUp({ origin: gateway, paths: copies }),
+    zone: await warmedUp({ origin: zone.url, paths }),
+    redis: await warmedUp({ origin: withRedis.url, paths }),
+    next: await warmedUp({ origin: (await addZone(bench, wordpress.url, {}, "next")).url, paths }),
+    gateway: await warmedUp({ origin: await startGateway(bench, zone.url), paths }),
+    nginx: await warmedUp({ origin: nginx, paths }),
+    file: await warmedUp({ origin: nginx, paths: slugs.map((slug) => `/${slug}.html`) }),
     theme: await warmedUp({ origin: await startWordPressTheme(bench), paths: [THEME_POST] }),
   });
 
-  const ratio = (measure: string, ours: number, theirs: number, atLeast: number): Result => ({
-    measure,
+  const ratio = (measure: string, ours: number, theirs: number, atLeast?: number): Result => ({
+    measure: `Cached posts: ${measure}`,
     measured: `${figure(ours)} against ${figure(theirs)} requests/s`,
     value: ours / theirs,
     unit: "×",
-    target: { atLeast },
+    target: atLeast ? { atLeast } : undefined,
   });
   return [
-    ratio("Cached post: zone against bare Next", rates.zone, rates.bare, 0.8),
-    ratio("Cached post: zone against WordPress's theme", rates.zone, rates.theme, 20),
-    ratio("Cached post: gateway against zone", rates.gateway, rates.zone, 0.8),
-    ratio(`${MANY_POSTS} cached posts in turn: gateway against zone`, rates.gatewayMany, rates.zoneMany, 0.8),
+    ratio("Node server against bare Next", rates.zone, rates.bare, 4),
+    ratio("Node server with Redis against bare Next", rates.redis, rates.bare, 2),
+    ratio("`next start` against bare Next", rates.next, rates.bare),
+    ratio("Node server against WordPress's theme", rates.zone, rates.theme, 20),
+    ratio("through nginx against nginx serving a file", rates.nginx, rates.file, 0.7),
+    ratio("through the gateway against the Node server", rates.gateway, rates.zone, 0.8),
   ];
 }

@@ -19,6 +19,9 @@ export interface Indexing {
   subject?: string;
 }
 
+/** Yoast decodes a non-Latin slug in the canonical, and leaves it encoded elsewhere. */
+const spelling = (url = ""): string | undefined => URL.parse(url)?.href.toLowerCase();
+
 export const Indexing: z.ZodType<Indexing> = z
   .object({
     robots: z.object({ index: address }).catch({}),
@@ -32,7 +35,7 @@ export const Indexing: z.ZodType<Indexing> = z
     const permalink = id?.includes("#") ? undefined : id;
     return {
       noindex: robots.index === "noindex",
-      canonical: canonical === permalink ? undefined : canonical,
+      canonical: permalink && spelling(canonical) === spelling(permalink) ? undefined : canonical,
       permalink,
       subject: permalink ?? og_url ?? canonical,
     };

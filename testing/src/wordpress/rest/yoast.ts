@@ -58,7 +58,7 @@ function commonHead(site: Site, link: string, name: string, seo: SeoFields) {
     title,
     description: seo.description,
     robots: { index: noindex ? "noindex" : "index", follow: "follow", ...(!noindex && limits) },
-    canonical: noindex ? undefined : (seo.canonical ?? link),
+    canonical: noindex ? undefined : (seo.canonical ?? decodeURI(link)),
     og_locale: "en_US",
     og_type: "website",
     og_title: seo.socialTitle ?? title,
