@@ -3,7 +3,7 @@ import { expect, test } from "@playwright/test";
 
 test.use({ ignoreHTTPSErrors: true });
 
-test("`dev --https --mock` serves both apps, and their hot-reload sockets, through one port", async ({ page }) => {
+test("`dev --https --mock` serves both apps, and reloads them, through one port", async ({ page }) => {
   test.slow();
   const site = await startSite({}, ["dev", "--https", "--mock"]);
   try {
@@ -14,7 +14,11 @@ test("`dev --https --mock` serves both apps, and their hot-reload sockets, throu
 
     await page.goto(`${site.url}/blog`);
     await expect(page.locator('link[rel="canonical"]')).toHaveAttribute("href", `${site.url}/blog`);
-    await expect.poll(() => [...live], { timeout: 60_000 }).toEqual([expect.stringContaining(`${sockets}/_next/`)]);
+    // The page asks which build is current. No file is edited, since other tests are running from them.
+    const asked = await page.waitForResponse("**/_next/static/blogzone/build");
+    expect(await page.content()).toContain(await asked.text());
+    await page.route(asked.url(), (route) => route.fulfill({ body: "a later build" }), { times: 1 });
+    await page.waitForEvent("load");
 
     await page.goto(`${site.url}/dashboard`);
     await expect(page.getByRole("heading", { level: 1 })).toBeVisible({ timeout: 60_000 });

@@ -35,6 +35,11 @@ describe.for([
     (path) => same(path, (page) => [page.canonical, page.meta("robots"), page.meta("og:image"), page.graph]),
   );
 
+  test("gives a post with a non-Latin slug our canonical", async () => {
+    const path = `/blog/${encodeURIComponent("привет-мир")}`;
+    expect((await blog.page(path)).canonical).toBe(SITE + path);
+  });
+
   test("still lets an editor's canonical win, though it ends in the same slug", async () => {
     expect((await blog.page(ARTICLE)).canonical).toBe(SITE + ARTICLE);
     expect((await blog.page("/blog/shared-out")).canonical).toBe("https://partner.example.org/shared-out/");

@@ -1,8 +1,8 @@
 import { built } from "../built";
 import { readPost, readPosts } from "../content/posts";
-import { respond } from "../routes";
+import { replyTo, respond } from "../routes";
 
-const own = { respond, readPost, readPosts };
+const own = { respond, replyTo, readPost, readPosts };
 const holder = globalThis as Record<symbol, typeof own | undefined>;
 const key = Symbol.for(`blogzone.${built.id}`);
 holder[key] ??= own;

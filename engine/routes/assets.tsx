@@ -1,9 +1,11 @@
 // The stylesheet and fonts. They are in the bundle, so they work on a host that serves no files.
+
 import { PRELOADED_FONTS } from "@blogzone/theme/fonts";
 import type { ReactNode } from "react";
 import { built } from "../built";
 import { ASSETS_PATH } from "../model/urls";
 import { CACHE } from "./headers";
+import type { Reply } from "./replies";
 
 const BUILD_FILE = "build";
 const RELOAD_ON_NEW_BUILD = `setInterval(async()=>{const reply=await fetch("${ASSETS_PATH}/${BUILD_FILE}");if(reply.ok&&await reply.text()!="${built.id}")location.reload()},1000)`;
@@ -20,9 +22,9 @@ export function AssetTags(): ReactNode {
   );
 }
 
-export function asset(name: string): Response | undefined {
+export function asset(name: string): Reply | undefined {
   if (built.developing && name === BUILD_FILE)
-    return new Response(built.id, { headers: { "cache-control": CACHE.error } });
+    return { status: 200, headers: { "cache-control": CACHE.error }, body: built.id };
   const isOwn = Object.hasOwn(built.assets, name);
   const isStylesheet = /^styles-\w+\.css$/.test(name);
   // A page from before a deploy is better off with this build's styles than with none.
@@ -34,5 +36,5 @@ export function asset(name: string): Response | undefined {
     "x-content-type-options": "nosniff",
     ...(isOwn && { "vercel-cdn-cache-control": "max-age=31536000" }),
   };
-  return new Response(Buffer.from(base64, "base64"), { headers });
+  return { status: 200, headers, body: Buffer.from(base64, "base64") };
 }

@@ -7,8 +7,9 @@ import { CommentFormPanel, NoticePanel } from "../ui";
 import { submitComment, toDraft } from "./forms/comment";
 import { readForm, seeOther } from "./forms/form";
 import { noticePage } from "./notices";
+import type { Reply } from "./replies";
 
-function formPage(target: CommentTarget, draft: CommentDraft, status = 200, error?: string): Promise<Response> {
+function formPage(target: CommentTarget, draft: CommentDraft, status = 200, error?: string): Promise<Reply> {
   const { post, replyingTo, requiresNameAndEmail } = target;
   const headers = status === 429 || status === 503 ? { "retry-after": "60" } : undefined;
   return noticePage(
@@ -17,7 +18,7 @@ function formPage(target: CommentTarget, draft: CommentDraft, status = 200, erro
   );
 }
 
-export async function replyForm({ searchParams: fields }: URL): Promise<Response | undefined> {
+export async function replyForm({ searchParams: fields }: URL): Promise<Reply | undefined> {
   const post = parseId(fields.get("post"));
   if (!post) return seeOther(BLOG_PATH);
   const draft = toDraft(post, new URLSearchParams({ parent: fields.get("parent") ?? "" }));
@@ -26,9 +27,9 @@ export async function replyForm({ searchParams: fields }: URL): Promise<Response
   return target.open ? formPage(target, draft) : seeOther(target.post.path);
 }
 
-export async function postComment(request: Request): Promise<Response> {
+export async function postComment(request: Request): Promise<Reply> {
   const form = await readForm(request);
-  if (form instanceof Response) return form;
+  if ("status" in form) return form;
   const draft = toDraft(form.post, form.fields);
   const { target, outcome } = await submitComment(draft, request.headers);
   const { path } = target.post;

@@ -14,9 +14,9 @@ import { writeSitemap } from "../seo/sitemap";
 import { socialCard } from "../seo/social-card";
 import { CACHE } from "./headers";
 import type { PostFilePlan } from "./plan";
-import { type Content, type HeaderValues, publicReply, redirect } from "./replies";
+import { type Content, type HeaderValues, publicReply, type Reply, redirect } from "./replies";
 
-type Answered = Promise<Response | undefined>;
+type Answered = Promise<Reply | undefined>;
 
 const NOINDEX = { "x-robots-tag": "noindex" };
 

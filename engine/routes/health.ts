@@ -1,7 +1,7 @@
 import { settings } from "../config";
 import { checkWordPress } from "../content/health";
 import { journal, storeName } from "../store";
-import { json } from "./replies";
+import { json, type Reply } from "./replies";
 
 export const STORE_FAILURES = {
   local:
@@ -10,7 +10,7 @@ export const STORE_FAILURES = {
   vercel: "Vercel's Runtime Cache keeps nothing, so each instance uses its own cache. Try again, or set REDIS_URL.",
 };
 
-export async function health(): Promise<Response> {
+export async function health(): Promise<Reply> {
   const { secret, siteUrl, noindex } = settings();
   const cache = { store: storeName(), ok: journal().isInStep };
   const { discouragesSearch, coverage, ...wordpress } = await checkWordPress();

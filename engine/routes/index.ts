@@ -11,12 +11,12 @@ import { notFound, unavailable } from "./notices";
 import { page, search } from "./pages";
 import { type Plan, planFor } from "./plan";
 import { preview } from "./preview";
-import { redirect, reply } from "./replies";
+import { type Reply, redirect, reply } from "./replies";
 import { backToBlog, postPassword, unlockedPost } from "./unlock";
 import { webhook } from "./webhook";
 
 /** Gives nothing for a 404. */
-type Handler = () => Promise<Response | undefined> | Response | undefined;
+type Handler = () => Promise<Reply | undefined> | Reply | undefined;
 
 interface Route {
   GET?: Handler;
@@ -68,8 +68,8 @@ function handlerOf({ GET, POST }: Route, method: string): Handler {
   return handler || (() => reply(405, { allow: allow(), "cache-control": CACHE.error }));
 }
 
-/** For HEAD, the host leaves the body out. */
-export async function respond(request: Request, url = new URL(request.url)): Promise<Response> {
+/** `respond` without its last step, for a server that would only take the Response apart again. */
+export async function replyTo(request: Request, url = new URL(request.url)): Promise<Reply> {
   const plan = planFor(url);
   if (plan.kind === "redirect") return redirect(plan.location);
   const route = routeOf(plan, request, url);
@@ -82,4 +82,11 @@ export async function respond(request: Request, url = new URL(request.url)): Pro
     if (!isWordPressError(error)) log(`${url.pathname} failed: ${(error as Error).stack ?? messageOf(error)}`);
     return unavailable(errorCache);
   }
+}
+
+/** For HEAD, the host leaves the body out. */
+export async function respond(request: Request, url?: URL): Promise<Response> {
+  const { status, headers, body } = await replyTo(request, url);
+  const length = body === undefined ? undefined : { "content-length": String(Buffer.byteLength(body)) };
+  return new Response(body, { status, headers: { ...headers, ...length } });
 }

@@ -6,7 +6,7 @@ import type { Site } from "../model/content";
 import { UnlistedTags } from "../seo/tags";
 import { Document, NoticePanel, SearchForm } from "../ui";
 import { AssetTags } from "./assets";
-import { type HeaderValues, privatePage, toHtml } from "./replies";
+import { type HeaderValues, privatePage, type Reply, toHtml } from "./replies";
 
 const RETRY_AFTER_SECONDS = 30;
 
@@ -25,7 +25,7 @@ export const unlistedHead = (title: string, site: Site, path?: string): ReactNod
   </>
 );
 
-function inFrame(site: Site, { status, title, path, headers }: Notice, content: ReactNode): Response {
+function inFrame(site: Site, { status, title, path, headers }: Notice, content: ReactNode): Reply {
   const page = (
     <Document site={site} head={unlistedHead(title, site, path)}>
       {content}
@@ -34,10 +34,10 @@ function inFrame(site: Site, { status, title, path, headers }: Notice, content: 
   return privatePage(status, toHtml(page), headers);
 }
 
-export const noticePage = async (notice: Notice, content: ReactNode): Promise<Response> =>
+export const noticePage = async (notice: Notice, content: ReactNode): Promise<Reply> =>
   inFrame(await siteForNotice(), notice, content);
 
-export function notFound(cacheControl: string): Promise<Response> {
+export function notFound(cacheControl: string): Promise<Reply> {
   const { title, message } = strings.notFound;
   return noticePage(
     { status: 404, title, headers: { "cache-control": cacheControl } },
@@ -47,7 +47,7 @@ export function notFound(cacheControl: string): Promise<Response> {
   );
 }
 
-export async function unavailable(cacheControl: string): Promise<Response> {
+export async function unavailable(cacheControl: string): Promise<Reply> {
   const { title, message } = strings.unavailable;
   const headers = { "cache-control": cacheControl, "retry-after": String(RETRY_AFTER_SECONDS) };
   return inFrame(

@@ -16,7 +16,7 @@ import { isWordPressError } from "../wordpress/transport/errors";
 import { AssetTags } from "./assets";
 import { CACHE } from "./headers";
 import type { PagePlan } from "./plan";
-import { type Content, HTML, privatePage, publicReply, redirect, toHtml } from "./replies";
+import { type Content, HTML, privatePage, publicReply, type Reply, redirect, toHtml } from "./replies";
 
 const headOf = (seo: Seo, site: Site, post?: Post): ReactNode => (
   <>
@@ -37,7 +37,7 @@ function render(answer: PostAnswer | ListAnswer): Content {
   return { body: toHtml(page), headers };
 }
 
-export async function page(request: Request, { address, query, rightPath }: PagePlan): Promise<Response | undefined> {
+export async function page(request: Request, { address, query, rightPath }: PagePlan): Promise<Reply | undefined> {
   const stored = await readAnswer(address).catch((error: unknown) => {
     // The right spelling is known without WordPress.
     if (!rightPath || !isWordPressError(error)) throw error;
@@ -63,7 +63,7 @@ async function unsearched(words: string): Promise<ListView> {
   };
 }
 
-export async function search({ searchParams }: URL): Promise<Response | undefined> {
+export async function search({ searchParams }: URL): Promise<Reply | undefined> {
   const words = (searchParams.get("s") ?? "").replace(/[\p{Cc}\s]+/gu, " ").trim();
   const number = parsePageNumber(searchParams.get("paged")) ?? 1;
   const isRun = words && [...words].length <= LIMITS.searchLength;

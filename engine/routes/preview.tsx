@@ -4,7 +4,7 @@ import { type Preview, readPreview } from "../content/preview";
 import { checkPreviewToken } from "../guards/signatures";
 import { NoticePanel, PostPage } from "../ui";
 import { noticePage, unlistedHead } from "./notices";
-import { privatePage, toHtml } from "./replies";
+import { privatePage, type Reply, toHtml } from "./replies";
 
 /** The URL holds the token. */
 const NO_REFERRER = { "referrer-policy": "no-referrer" };
@@ -22,7 +22,7 @@ async function open(id: number, token: string): Promise<Preview> {
   return verdict === "ok" ? readPreview(id, token) : { kind: verdict };
 }
 
-export async function preview({ searchParams }: URL, id: number): Promise<Response | undefined> {
+export async function preview({ searchParams }: URL, id: number): Promise<Reply | undefined> {
   const found = await open(id, searchParams.get("token") ?? "");
   if (found.kind === "missing") return undefined;
   if (found.kind !== "open") {

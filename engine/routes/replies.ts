@@ -12,6 +12,13 @@ const MOST_FINISHED_BYTES = 48 * 1024 * 1024;
 
 export type HeaderValues = Record<string, string>;
 
+/** What a Response is made from. */
+export interface Reply {
+  status: number;
+  headers: HeaderValues;
+  body?: Content["body"];
+}
+
 export interface Content {
   body: string | Uint8Array<ArrayBuffer>;
   headers: HeaderValues;
@@ -26,18 +33,21 @@ interface Finished {
 
 export const toHtml = (page: ReactNode): string => `<!DOCTYPE html>${renderToStaticMarkup(page)}`;
 
-export const reply = (status: number, headers: HeaderValues, body: BodyInit | null = null): Response =>
-  new Response(body, { status, headers: { ...securityHeaders(), ...headers } });
+export const reply = (status: number, headers: HeaderValues, body?: Reply["body"]): Reply => ({
+  status,
+  headers: { ...securityHeaders(), ...headers },
+  body,
+});
 
-export const redirect = (location: string): Response => reply(308, { location, "cache-control": CACHE.redirect });
+export const redirect = (location: string): Reply => reply(308, { location, "cache-control": CACHE.redirect });
 
 export const PRIVATE: HeaderValues = { "cache-control": CACHE.private, "x-robots-tag": "noindex" };
 
 /** For the one reader that it was made for. */
-export const privatePage = (status: number, html: string, headers: HeaderValues = {}): Response =>
+export const privatePage = (status: number, html: string, headers: HeaderValues = {}): Reply =>
   reply(status, { "content-type": HTML, ...PRIVATE, ...headers }, html);
 
-export const json = (status: number, value: unknown): Response =>
+export const json = (status: number, value: unknown): Reply =>
   reply(
     status,
     { "content-type": "application/json", "cache-control": CACHE.error, "x-robots-tag": "noindex" },
@@ -62,7 +72,7 @@ export async function publicReply(
   name: string,
   stored: Stored<unknown>,
   make: () => Content | undefined | Promise<Content>,
-): Promise<Response | undefined> {
+): Promise<Reply | undefined> {
   let made = finished.get(name);
   if (made?.id !== stored.id) {
     const content = await make();
@@ -71,6 +81,6 @@ export async function publicReply(
     finished.set(name, made);
   }
   const headers = { ...made.headers, ...cdnHeaders(stored, made.headers["cache-control"]) };
-  if (request.headers.get("if-none-match")?.includes(headers.etag)) return new Response(null, { status: 304, headers });
-  return new Response(made.body, { headers: { ...headers, "content-length": String(made.body.length) } });
+  const isUnchanged = request.headers.get("if-none-match")?.includes(headers.etag);
+  return isUnchanged ? { status: 304, headers } : { status: 200, headers, body: made.body };
 }

@@ -5,14 +5,14 @@ import { PasswordPanel, PostPage } from "../ui";
 import { readForm, seeOther } from "./forms/form";
 import { passwordCookie, passwordInCookie, tryPassword } from "./forms/password";
 import { noticePage, unlistedHead } from "./notices";
-import { PRIVATE, privatePage, reply, toHtml } from "./replies";
+import { PRIVATE, privatePage, type Reply, reply, toHtml } from "./replies";
 
 /** Someone opened the form's address again, from their history. */
-export const backToBlog = (): Response => seeOther(BLOG_PATH);
+export const backToBlog = (): Reply => seeOther(BLOG_PATH);
 
-export async function postPassword(request: Request): Promise<Response | undefined> {
+export async function postPassword(request: Request): Promise<Reply | undefined> {
   const form = await readForm(request);
-  if (form instanceof Response) return form;
+  if ("status" in form) return form;
   // WordPress trims a password when it is set, and phones add a space after a word.
   const password = (form.fields.get("password") ?? "").trim();
   const result = await tryPassword(form.post, password, request.headers);
@@ -29,7 +29,7 @@ export async function postPassword(request: Request): Promise<Response | undefin
   return noticePage({ ...page, status: 429, headers }, <PasswordPanel post={post} error={strings.password.tooMany} />);
 }
 
-export async function unlockedPost({ headers }: Request, id: number): Promise<Response | undefined> {
+export async function unlockedPost({ headers }: Request, id: number): Promise<Reply | undefined> {
   const result = await tryPassword(id, passwordInCookie(headers), headers);
   if (result.kind === "missing") return undefined;
   if (result.kind !== "open") return reply(307, { location: result.link.path, ...PRIVATE });

@@ -5,11 +5,11 @@ import { checkWebhook, SIGNATURE_LIFE_SECONDS } from "../guards/signatures";
 import { LIMITS } from "../model/limits";
 import { claim, storeName } from "../store";
 import { STORE_FAILURES } from "./health";
-import { json } from "./replies";
+import { json, type Reply } from "./replies";
 
-const answer = (status: number, error?: string): Response => json(status, error ? { error } : { ok: true });
+const answer = (status: number, error?: string): Reply => json(status, error ? { error } : { ok: true });
 
-export async function webhook(request: Request): Promise<Response> {
+export async function webhook(request: Request): Promise<Reply> {
   const { secret } = settings();
   if (!secret) return answer(404, "The webhook is off. Set BLOG_SECRET in the zone.");
   const body = await readLimited(request, LIMITS.webhookBytes);

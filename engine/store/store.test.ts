@@ -128,6 +128,29 @@ test("another build's entry is read again, and is the copy if that fails", async
   expect(await site.start("second").read(2)).toBe("old");
 });
 
+test("a reader gets a page that is past its time at once, but waits for one that is days old or has changed", async () => {
+  vi.useFakeTimers({ toFake: ["Date"] });
+  const site = world();
+  const { read, change } = site.start();
+  const readAfter = (minutes, text) => {
+    site.posts.set(1, text);
+    vi.setSystemTime(Date.now() + minutes * 60_000);
+    return read(1);
+  };
+  expect([await readAfter(0, "a"), await readAfter(6, "b"), await read(1), await readAfter(3000, "c")]).toEqual([
+    "a",
+    "a",
+    "b",
+    "c",
+  ]);
+
+  site.wordpressIsUp = false;
+  await change(1, "d");
+  expect(await read(1)).toBe("c");
+  site.wordpressIsUp = true;
+  expect(await readAfter(1, "d")).toBe("d");
+});
+
 test("a page that stays incomplete is read again less and less often", async () => {
   vi.useFakeTimers({ toFake: ["Date"] });
   const site = world();

@@ -8,6 +8,10 @@ import type { Withdrawals } from "./history";
 import type { Journal } from "./journal";
 
 const RETRY_SECONDS = 5;
+/** A failure longer ago than this says nothing of WordPress now. */
+const FAILURE_COUNTS_MS = 30_000;
+/** An entry that expired longer ago is shown only in an outage. */
+const MOST_STALE_MS = 24 * 60 * 60 * 1000;
 /** During a known outage, how long a reader waits for WordPress before the copy is shown. */
 const PATIENCE_MS = 1000;
 
@@ -81,8 +85,9 @@ export class Store {
     if (known && this.#isFresh(known)) return this.#stored(known);
 
     const retry = this.#retries.get(reading.key);
-    const failedLately = retry?.revision === journal.revision;
-    const atOnce = known && (failedLately || this.#isUntouched(known)) && this.#copy(reading, known);
+    const failedLately = retry?.revision === journal.revision && Date.now() < retry.at + FAILURE_COUNTS_MS;
+    const isOnlyStale = known && this.#isUntouched(known) && Date.now() < known.expiresAt + MOST_STALE_MS;
+    const atOnce = known && (failedLately || isOnlyStale) && this.#copy(reading, known);
     if (atOnce) {
       if (!failedLately || Date.now() > retry.at) inBackground(this.#refresh(reading, known));
       return atOnce;

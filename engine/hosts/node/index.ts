@@ -1,11 +1,22 @@
 // blog/dist/server.mjs. It calls the engine itself, which is several times as fast as through Next's router.
 import type { RequestListener } from "node:http";
 import { getRequestListener } from "@hono/node-server";
+import { RESPONSE_ALREADY_SENT } from "@hono/node-server/utils/response";
 import { ASSETS_PATH } from "../../model/urls";
 import { engine } from "../engine";
 import { serve } from "./server";
 
-const toEngine = getRequestListener((request) => engine.respond(request), { overrideGlobalObjects: false });
+const toEngine = getRequestListener(
+  async (request, { outgoing }) => {
+    // Making a Response, with its stream, would take longer than all the rest of a cached page.
+    const { status, headers, body = "" } = await engine.replyTo(request);
+    const length = status !== 304 && { "content-length": Buffer.byteLength(body) };
+    outgoing.writeHead(status, { ...headers, ...length });
+    outgoing.end(body);
+    return RESPONSE_ALREADY_SENT;
+  },
+  { overrideGlobalObjects: false },
+);
 
 const withReaderAddress: RequestListener = (request, response) => {
   // As Next does, where no proxy has.
