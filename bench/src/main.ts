@@ -1,4 +1,5 @@
 import { availableParallelism, cpus, loadavg } from "node:os";
+import { exit } from "../../scripts/src/site/processes.mjs";
 import { Bench } from "./bench";
 import { cold } from "./rows/cold";
 import { junk } from "./rows/junk";
@@ -47,3 +48,5 @@ console.log(
   `${availableParallelism()} cores (${cpus()[0]?.model}), Node ${process.versions.node}, load average`,
   `${figure(loadBefore)} at the start. The ${quick ? "quick " : ""}run took ${figure(process.uptime())} s.`,
 );
+// A row that built something has left a helper running.
+await exit(Number(process.exitCode ?? 0));

@@ -4,6 +4,7 @@ import { built } from "../built";
 import { optimiserSources } from "../config/images";
 import { parseSettings } from "../config/parse";
 import { IMAGE_WIDTHS } from "../html/image-source";
+import { ASSETS_PATH } from "../model/urls";
 import { TO_ENGINE } from "./next-rewrites";
 
 /** WordPress gives a changed picture a new name, and Vercel bills each transformation. */
@@ -22,6 +23,8 @@ export function withBlogzone(own: NextConfig): NextConfig {
     typescript: { ignoreBuildErrors: true },
     allowedDevOrigins: ["127.0.0.1"],
     devIndicators: false,
+    // In development, each open page asks every second whether there is a new build.
+    logging: { incomingRequests: { ignore: [new RegExp(`^${ASSETS_PATH}/`)] } },
     poweredByHeader: false,
     // Whatever serves the main domain compresses. Next's gzip would halve the throughput.
     compress: false,

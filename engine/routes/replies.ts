@@ -8,7 +8,7 @@ import type { Stored } from "../store/store";
 import { CACHE, securityHeaders } from "./headers";
 
 export const HTML = "text/html; charset=utf-8";
-const MOST_FINISHED_BYTES = 48 * 1024 * 1024;
+const MOST_FINISHED_BYTES = 32 * 1024 * 1024;
 
 export type HeaderValues = Record<string, string>;
 

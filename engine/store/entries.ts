@@ -36,7 +36,7 @@ const isNewer = (a: Entry, b: Entry): boolean =>
 const sizeOf = (text: string): { size: number } => ({ size: OVERHEAD_BYTES + 2 * text.length });
 
 export class Entries {
-  readonly #found = new LRUCache<string, Entry>({ maxSize: 48 * MEGABYTE });
+  readonly #found = new LRUCache<string, Entry>({ maxSize: 32 * MEGABYTE });
   /** 404s have their own budget, so junk URLs never push a real page out. */
   readonly #missing = new LRUCache<string, Entry>({ maxSize: 4 * MEGABYTE });
 

@@ -41,7 +41,7 @@ export async function publish(bench: Bench): Promise<Result[]> {
   const timed = times.slice(WARM_UP_SAVES);
   return [
     {
-      measure: "From Save in WordPress to the changed page",
+      measure: "From Save in WordPress to the changed page, under `npm start`",
       measured: `median of ${timed.length}; the slowest took ${figure(Math.max(...timed))} s`,
       value: median(timed),
       unit: "s",

@@ -10,8 +10,8 @@ import { isRefusal, isWordPressError } from "../transport/errors";
 import { TIME_LIMIT_MS } from "../transport/http";
 
 const FIRST_VERSION = "0.2.0";
-/** Long enough for all that a page asks for at once. */
-const GATHER_MS = 5;
+/** Long enough for a read that looks in the store first. */
+const GATHER_MS = 20;
 const MOST_READS = 20;
 /** Encoded. Servers refuse a URL of 8 KB. */
 const MOST_CHARACTERS = 6000;
