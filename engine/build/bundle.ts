@@ -43,7 +43,7 @@ export async function bundleEngine({ developing = false } = {}): Promise<void> {
   const built: Built = {
     id: randomUUID(),
     developing,
-    hasOwnRoutes: developing || ownRoutes(process.cwd()).length > 0,
+    hasOwnRoutes: ownRoutes(process.cwd()).length > 0,
     ...(await buildAssets()),
   };
   const { outputFiles } = await build({

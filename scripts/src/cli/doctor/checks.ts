@@ -46,8 +46,9 @@ export async function* examine(wordpress: WordPress): AsyncGenerator<[string, Fi
     yield ["posts", posts ? checkPosts(posts, postsReply) : explain(postsReply)];
     yield ["permalinks", checkPermalinks(rest, posts?.[0]?.link)];
     yield ["yoast", checkYoast(index)];
+    // A firewall may close Yoast's route on a site that is open.
     const ask = async (route: string, query: Record<string, string>): Promise<unknown> =>
-      (await read((given) => rest.get(route, query, given))).json;
+      (await rest.get(route, query, isClosed ? credentials : undefined)).json;
     const site = { home: index.home || rest.base, hasPlugin: Boolean(index.blogzone), siteUrl: wordpress.siteUrl };
     if (posts?.length && index.namespaces.includes("yoast/v1")) yield ["indexing", await checkIndexing(ask, site)];
     yield ["plugin", checkPlugin(index, wordpress.siteUrl)];

@@ -79,6 +79,14 @@ test.each([
   expect(site.phpErrors).toEqual([]);
 });
 
+test("does not take a closed route of Yoast's for a closed site", async () => {
+  const wordpress = await start({ discouragesSearch: true });
+  await wordpress.fault("401", /get_head/);
+  expect((await doctor("", wordpress.url)).output).toMatch(
+    /FAIL +indexing .*reach yoast\/v1\/get_head.*SKIP +credentials/s,
+  );
+});
+
 test("warns of what the zone can do without", async () => {
   const { url } = await start({ yoast: false, permalinks: "plain" });
   const { code, output } = await doctor("", url);
