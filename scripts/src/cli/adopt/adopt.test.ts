@@ -393,3 +393,15 @@ describe("the SPA's own tools leave the zone alone", () => {
     expect(JSON.parse(file(".oxlintrc.json"))).toEqual({ ignorePatterns: ["blogzone/**"] });
   });
 });
+
+test.each([
+  ["if (event.request.mode === 'navigate') {\n    return\n  }", 0],
+  ["if (isOff || event.request.mode == `navigate`) return", 0],
+  ["if (event.request.mode !== 'navigate') return", 1],
+  ["if (isOff && event.request.mode === 'navigate') return", 1],
+  ["if (event.request.mode === 'navigate') return event.respondWith(shell())", 1],
+])("a worker that begins %j gives exit code %i, and is not edited", async (opening, code) => {
+  const worker = `onfetch = (event) => {\n  ${opening}\n  event.respondWith(mocked(event))\n}`;
+  const result = await adopt({ "public/mockServiceWorker.js": worker });
+  expect([result.code, result.file("public/mockServiceWorker.js")]).toEqual([code, worker]);
+});

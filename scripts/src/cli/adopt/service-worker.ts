@@ -32,9 +32,32 @@ export function planServiceWorker(plan: Plan, spa: Spa): void {
   }
   for (const name of mentioning(/\.mode\s*[!=]==?\s*["'`]navigate/)) {
     const text = plan.read(name);
-    if (/\/blog\b/.test(text)) continue;
+    if (/\/blog\b/.test(text) || onlySkipsNavigations(text, name)) continue;
     const place = plan.place(name, text.search(/["'`]navigate/));
     plan.byHand.push(`${place}: this worker handles navigations itself. Make it skip paths that match ${PATTERNS}.`);
+  }
+}
+
+/** As msw's worker does: each time it meets a navigation, it returns at once and leaves it to the network. */
+function onlySkipsNavigations(text: string, file: string): boolean {
+  const alternatives = (test: Node): Node[] =>
+    test.type === "LogicalExpression" && test.operator === "||"
+      ? [test.left, test.right].flatMap(alternatives)
+      : [test];
+  const isBareReturn = (node: Node | undefined): boolean =>
+    node?.type === "BlockStatement" ? isBareReturn(node.body[0]) : node?.type === "ReturnStatement" && !node.argument;
+  try {
+    const { nodes } = new Script(text, file);
+    const skipped = nodes.flatMap((node) =>
+      node.type === "IfStatement" && isBareReturn(node.consequent) ? alternatives(node.test) : [],
+    );
+    return nodes
+      .filter((node) => node.type === "BinaryExpression")
+      .filter(({ right }) => stringOf(right) === "navigate")
+      .every((comparison) => comparison.operator.startsWith("=") && skipped.includes(comparison));
+  } catch (error) {
+    if (error instanceof Uneditable) return false;
+    throw error;
   }
 }
 
