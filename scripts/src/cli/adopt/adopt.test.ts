@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { applyPatch, parsePatch } from "diff";
-import { describe, expect, test, vi } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { readRouting } from "../../routing/rules";
 import { readLayout } from "../../site/layout";
 import { blogzone, contents, folder, read, repository } from "../harness";
@@ -405,3 +405,38 @@ test.each([
   const result = await adopt({ "public/mockServiceWorker.js": worker });
   expect([result.code, result.file("public/mockServiceWorker.js")]).toEqual([code, worker]);
 });
+
+test.each([
+  [["bun.lockb", "package-lock.json"], ["npm"], "npm", false],
+  [["bun.lockb", "package-lock.json"], ["npm", "bun"], "bun", false],
+  [["bun.lock"], ["npm"], "bun", true],
+])("with the lockfiles %j and %j installed, it uses %s", async (locks, installed, manager, isMissing) => {
+  const empty = (names) => Object.fromEntries(names.map((name) => [name, ""]));
+  vi.stubEnv("PATH", folder(empty(installed)));
+  onTestFinished(() => vi.unstubAllEnvs());
+  const { dir, output } = await adopt(empty(locks), true);
+  expect(readLayout(join(dir, "blogzone")).spa.install).toBe(`${manager} install`);
+  expect(output.includes("which is not installed")).toBe(isMissing);
+});
+
+test.each([{}, { "package.json": '{ "devDependencies": { "vite": "8" } }' }])(
+  "at a monorepo's root with %j, it names the apps and writes nothing",
+  async (root) => {
+    const made = (place, ...names) =>
+      ["package.json", "vite.config.ts", ...names].map((name) => [`${place}/${name}`, "{}"]);
+    const packages = [
+      made("apps/my web", "index.html"),
+      made("admin", "index.html"),
+      made("packages/ui"),
+      made("node_modules/a", "index.html"),
+    ];
+    const dir = folder({ ...root, ...Object.fromEntries(packages.flat()) });
+    const before = contents(dir);
+    const { code, output } = await blogzone(dir, "adopt", ".");
+    expect([code, output.match(/(?<=^ {2}blogzone adopt ).*/gm)]).toEqual([
+      1,
+      ["admin", expect.stringMatching(/^["']apps\/my web["']$/)],
+    ]);
+    expect(contents(dir)).toEqual(before);
+  },
+);

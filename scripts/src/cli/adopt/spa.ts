@@ -1,7 +1,9 @@
 // What adopt needs to know of an SPA.
 import { existsSync, readdirSync } from "node:fs";
-import { dirname, join, posix } from "node:path";
+import { dirname, join, posix, relative } from "node:path";
 import { parse } from "jsonc-parser";
+import { locate } from "../../site/programs";
+import { shellWord } from "../command";
 import { readJson } from "../edit/json";
 import { ownValue, Script, stringOf } from "../edit/script";
 import { Uneditable } from "../edit/text";
@@ -17,11 +19,13 @@ const MANAGERS = {
 type Manager = keyof typeof MANAGERS;
 
 const VITE_CONFIGS = ["js", "mjs", "ts", "cjs", "mts", "cts"].map((extension) => `vite.config.${extension}`);
+const APP_DEPTH = 3;
 const NOT_SOURCE = /^(\..*|node_modules|dist|dev-dist|coverage)$/;
 
 export type Spa = ReturnType<typeof readSpa>;
 
 export function readSpa(plan: Plan) {
+  if (!plan.has("index.html") && !VITE_CONFIGS.some((name) => plan.has(name))) refuseMonorepo(plan.dir);
   if (!plan.has("package.json")) throw new Error(`There is no package.json in ${plan.dir}. Name the SPA's directory.`);
   const manifest = readManifest(plan);
   const packages = Object.keys({ ...manifest.dependencies, ...manifest.devDependencies });
@@ -33,6 +37,12 @@ export function readSpa(plan: Plan) {
   const root = vite.root ?? ".";
   const output = deployedOutput(plan) ?? posix.join(root, vite.outDir ?? "dist");
   const manager = managerOf(plan.dir, manifest.packageManager);
+  // The start script brings its own pnpm.
+  if (manager !== "pnpm" && !isInstalled(manager)) {
+    plan.advice.push(
+      `This app uses ${manager}, which is not installed. Install it, or change the commands in ${ZONE_DIR}/blogzone.json.`,
+    );
+  }
   return {
     packages,
     manager,
@@ -42,6 +52,24 @@ export function readSpa(plan: Plan) {
     publicDir: posix.join(root, vite.publicDir ?? "public"),
     sources: sourcesOf(plan.dir, "", [ZONE_DIR, output]),
   };
+}
+
+function appsBelow(dir: string, depth: number): string[] {
+  const entries = depth > 0 && existsSync(dir) ? readdirSync(dir, { withFileTypes: true }) : [];
+  return entries
+    .filter((entry) => entry.isDirectory() && !NOT_SOURCE.test(entry.name))
+    .flatMap(({ name }) => {
+      const has = (file: string): boolean => existsSync(join(dir, name, file));
+      // A library has a Vite config too, but no page.
+      const isApp = has("package.json") && has("index.html") && VITE_CONFIGS.some(has);
+      return isApp ? [join(dir, name)] : appsBelow(join(dir, name), depth - 1);
+    });
+}
+
+function refuseMonorepo(dir: string): void {
+  const commands = appsBelow(dir, APP_DEPTH).map((app) => `\n  blogzone adopt ${shellWord(relative("", app))}`);
+  if (commands.length)
+    throw new Error(`${dir} is not itself a Vite app. Name one of the apps in it:${commands.join("")}`);
 }
 
 function readManifest(plan: Plan) {
@@ -78,12 +106,15 @@ function readViteDirs(plan: Plan, name: string): Partial<Record<"root" | "outDir
   }
 }
 
+const isInstalled = (manager: Manager): boolean =>
+  Boolean(locate({ names: [manager, `${manager}.cmd`, `${manager}.exe`] }));
+
 /** In a monorepo, the lockfile is further up. */
 function managerOf(dir: string, declared?: string): Manager {
   const names = Object.keys(MANAGERS) as Manager[];
-  const found =
-    names.find((name) => declared?.startsWith(`${name}@`)) ??
-    names.find((name) => MANAGERS[name].locks.some((lock) => existsSync(join(dir, lock))));
+  const locked = names.filter((name) => MANAGERS[name].locks.some((lock) => existsSync(join(dir, lock))));
+  // Some tools export a project with the lockfiles of two managers.
+  const found = names.find((name) => declared?.startsWith(`${name}@`)) ?? locked.find(isInstalled) ?? locked[0];
   return found ?? (dir === dirname(dir) || existsSync(join(dir, ".git")) ? "npm" : managerOf(dirname(dir)));
 }
 
