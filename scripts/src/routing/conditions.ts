@@ -8,6 +8,21 @@ export interface Condition {
   missing: boolean;
 }
 
+const TYPES: readonly unknown[] = ["host", "header", "cookie", "query"] satisfies Condition["type"][];
+
+/** What is wrong with a `has` or `missing` as it was typed, and the fix. Vercel's compiler lets these through. */
+export function faultIn(conditions: unknown = []): string | undefined {
+  if (!Array.isArray(conditions)) return "is not a list. Put its condition in [ ]";
+  for (const condition of conditions) {
+    const { type, key } = condition ?? {};
+    const meant = String(type).trim().toLowerCase().replace(/s$/, "");
+    const choices = TYPES.includes(meant) ? [meant] : TYPES;
+    if (!TYPES.includes(type)) return `has the type ${JSON.stringify(type)}. Write "${choices.join('" or "')}"`;
+    if (type !== "host" && typeof key !== "string") return `names no ${type}. Give its name as "key"`;
+  }
+  return undefined;
+}
+
 export function toConditions({ has = [], missing = [] }: RouteWithSrc): Condition[] {
   return [...has.map((item) => toCondition(item, false)), ...missing.map((item) => toCondition(item, true))];
 }

@@ -26,3 +26,14 @@ test.each([
 ])("refuses %j", (config, message) => {
   expect(() => read(config)).toThrow(message);
 });
+
+test.each([
+  [[{ type: "COOKIE", key: "a" }], 'has the type "COOKIE". Write "cookie".'],
+  [[{ type: "headers", key: "a" }], 'has the type "headers". Write "header".'],
+  [[{ type: "ip" }], 'has the type "ip". Write "host" or "header" or "cookie" or "query".'],
+  [[{ type: "query", name: "a" }], 'names no query. Give its name as "key".'],
+  [{ type: "cookie", key: "a" }, "is not a list. Put its condition in [ ]."],
+])("names the rule and the fix for the condition %j", (missing, fault) => {
+  const redirects = [{ source: "/a", destination: "/b", missing }];
+  expect(() => read({ redirects })).toThrow(`in "redirects", "missing" of the rule for /a ${fault}`);
+});

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { getTransformedRoutes, type RouteWithSrc } from "@vercel/routing-utils";
 import { stripComments } from "jsonc-parser";
-import { type Condition, placeholders, toConditions } from "./conditions";
+import { type Condition, faultIn, placeholders, toConditions } from "./conditions";
 
 export interface Rule {
   /** Matched against the path as it was sent, still percent-encoded. */
@@ -36,7 +36,21 @@ export function readRouting(file: string): Routing {
   }
 }
 
-function compile(config: Parameters<typeof getTransformedRoutes>[0]): Routing {
+type Config = Parameters<typeof getTransformedRoutes>[0];
+
+function checkConditions(config: Config): void {
+  for (const list of ["redirects", "headers", "rewrites"] as const) {
+    for (const rule of config[list] ?? []) {
+      for (const name of ["has", "missing"] as const) {
+        const fault = faultIn(rule[name]);
+        if (fault) throw new Error(`in "${list}", "${name}" of the rule for ${rule.source} ${fault}.`);
+      }
+    }
+  }
+}
+
+function compile(config: Config): Routing {
+  checkConditions(config);
   if (config.routes) throw new Error('"routes" is not supported. Use "redirects", "headers" and "rewrites".');
   if (config.trailingSlash) throw new Error('"trailingSlash": true would loop with the blog, which removes the slash.');
   const { routes, error } = getTransformedRoutes(config);
