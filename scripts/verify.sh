@@ -70,6 +70,12 @@ is_local() {
   [[ $(lower "$1") =~ $loopback ]]
 }
 
+# An address without a scheme that the zone, too, takes for plain http.
+is_private() {
+  local private='^((10|192\.168|172\.(1[6-9]|2[0-9]|3[01]))\.[0-9.]+|[^./:]+|[^/:]+\.(local|test|internal))(:[0-9]+)?(/|$)'
+  is_local "$1" || [[ $(lower "$1") =~ $private ]]
+}
+
 # Splits an absolute URL into URL_ORIGIN and URL_PATH, which keeps the query.
 split_url() {
   local url='^([Hh][Tt][Tt][Pp][Ss]?://([A-Za-z0-9._-]+|\[[0-9A-Fa-f:]+\])(:[0-9]+)?)([/?#].*)?$'
@@ -741,7 +747,7 @@ read_address() {
   address=$(trim "$2")
   [[ ${address#*://} != *:*@* ]] || refuse "$1 holds a password; send it with --header 'Authorization: ...'"
   if [[ $address != *://* ]]; then
-    if is_local "$address"; then address=http://$address; else address=https://$address; fi
+    if is_private "$address"; then address=http://$address; else address=https://$address; fi
   fi
   split_url "$address" || refuse "$1 must be an http or https address, such as https://example.com, not \"$2\""
 }

@@ -24,7 +24,7 @@ export type Environment = Record<string, string | undefined>;
 export class SettingError extends Error {}
 
 /** A value without the spaces, line ends and quotes that copying leaves around it. */
-function text(env: Environment, name: string): string | undefined {
+export function text(env: Environment, name: string): string | undefined {
   const value = env[name]?.trim().replace(/^["'“‘](.*)["'”’]$/s, "$1");
   return value?.trim() || undefined;
 }
@@ -40,7 +40,7 @@ function webAddress(env: Environment, name: string, example: string): URL | unde
   const hasScheme = /^[a-z][a-z\d+.-]*:\/\//i.test(value);
   const url = URL.parse(hasScheme ? value : `https://${value.replace(/^\/\//, "")}`);
   if (!url || !/^https?:$/.test(url.protocol) || /\s|^https?:?\/(?!\/)|^https?\/\//i.test(value)) {
-    throw new SettingError(`${name} is not a web address. Write it like ${example}.`);
+    throw new SettingError(`${name} must be a web address. Write it like ${example}.`);
   }
   if (url.username || url.password) {
     throw new SettingError(`${name} holds a user name or password. Use WP_USERNAME and WP_APPLICATION_PASSWORD.`);
@@ -55,15 +55,21 @@ function wordpressUrl(env: Environment): string {
   return url.origin + path.replace(/\/+$/, "");
 }
 
-function siteUrl(env: Environment): string {
+/** The main domain's origin, if it is set. */
+export function givenSiteUrl(env: Environment): string | undefined {
   const url = webAddress(env, "PUBLIC_SITE_URL", "https://example.com");
-  if (!url && env.VERCEL) {
+  if (url && !/^\/*(blog\/*)?$/.test(url.pathname)) {
+    throw new SettingError(`PUBLIC_SITE_URL must be the main domain alone, ${url.origin}, without ${url.pathname}.`);
+  }
+  return url?.origin;
+}
+
+function siteUrl(env: Environment): string {
+  const given = givenSiteUrl(env);
+  if (!given && env.VERCEL) {
     throw new SettingError("PUBLIC_SITE_URL is not set. Set it to the main domain, like https://example.com.");
   }
-  if (url && !/^\/*(blog\/*)?$/.test(url.pathname)) {
-    throw new SettingError(`PUBLIC_SITE_URL has the path ${url.pathname}. Give the main domain alone: ${url.origin}.`);
-  }
-  return url?.origin ?? `http://localhost:${text(env, "PORT") ?? 3000}`;
+  return given ?? `http://localhost:${text(env, "PORT") ?? 3000}`;
 }
 
 function credentials(env: Environment): Settings["credentials"] {

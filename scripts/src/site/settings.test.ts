@@ -54,6 +54,7 @@ test("lets the environment override the file, or blank it", () => {
 test.each([
   ["Example.com", "https://example.com"],
   ["“https://example.com/blog/”", "https://example.com"],
+  ["192.168.1.5:3000", "http://192.168.1.5:3000"],
   ["localhost:4000/", "http://localhost:4000"],
 ])("reads PUBLIC_SITE_URL=%s", (text, origin) => {
   expect(read("", { PUBLIC_SITE_URL: text }).publicSiteUrl).toBe(origin);

@@ -39,6 +39,8 @@ test.each([
   [["localhost", "--header", "x-bypass: "], /not be empty/],
   [["localhost", "--config=nothing.json"], /no file nothing.json/],
   [["localhost", "https://other.example/blog/a"], /must be on http:\/\/localhost/],
+  [["192.168.1.5:3000", "https://other.example/blog/a"], /must be on http:\/\/192.168.1.5:3000/],
+  [["10.example.com", "https://other.example/blog/a"], /must be on https:\/\/10.example.com/],
   [["localhost", "--al"], /unknown option --al/],
 ])("refuses %j with exit code 2", async (args, message) => {
   const site = await start();
