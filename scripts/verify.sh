@@ -15,7 +15,7 @@ MAX_SITEMAP_PARTS=200
 MAX_IMAGES=5
 MAX_REDIRECTS=10
 
-FIX_REWRITE='In vercel.json, put the rewrites of /blog and /_next to the zone ahead of the catch-all, then deploy the SPA.'
+FIX_REWRITE='In vercel.json, put the rewrites of the blog and /_next to the zone ahead of the catch-all, then deploy the SPA.'
 FIX_ZONE="Check that the zone runs and that vercel.json points at it (blogzone link <zone-url>), then read its log."
 FIX_SITE_URL="Set PUBLIC_SITE_URL on the zone to the main domain. To check a staging URL, pass --canonical <production origin>."
 
@@ -23,7 +23,7 @@ usage() {
   cat <<'TEXT'
 Usage: verify.sh <site-url> [post] [options]
 
-Checks that the blog works at /blog on the site. It requests no other host.
+Checks that the blog works on the site, at the path that the zone names. It requests no other host.
 [post] is a slug or a URL; by default it is taken from the sitemap.
 
   --sample <n>            check n pages of the sitemap, evenly spread (default 5)
@@ -203,7 +203,7 @@ expect_200() {
     000) fail "$ASKED got no whole answer: $(cat "$TMP/error")" "$FIX_ZONE For a slow site, raise --timeout." ;;
     3??) fail "$ASKED answers $STATUS to $LOCATION, not 200" "Forward it with a rewrite, not a redirect, and remove any redirect rule that matches it." ;;
     401 | 403) fail "$ASKED answers $STATUS" "Turn off Deployment Protection for the zone's production domain, or the firewall rule that refuses this path." ;;
-    500 | 503) fail "$ASKED answers $STATUS" "Open /blog/api/health for the cause, and run blogzone doctor <wordpress-url>." ;;
+    500 | 503) fail "$ASKED answers $STATUS" "Open $BLOG/api/health for the cause, and run blogzone doctor <wordpress-url>." ;;
     5??) fail "$ASKED answers $STATUS: the zone does not answer" "$FIX_ZONE" ;;
     *) fail "$ASKED answers $STATUS" "$1" ;;
   esac
@@ -256,8 +256,8 @@ expect_xml() {
 # Takes a file of the URLs that the last reply lists.
 expect_blog_urls() {
   local stray
-  stray=$(awk -v blog="$CANONICAL/blog" 'index($0 "/", blog "/") != 1 { print "\"" $0 "\""; exit }' "$1")
-  [[ -z $stray ]] || fail "$ASKED lists $stray, which is not below $CANONICAL/blog" "$FIX_SITE_URL"
+  stray=$(awk -v blog="$CANONICAL$BLOG" 'index($0 "/", blog "/") != 1 { print "\"" $0 "\""; exit }' "$1")
+  [[ -z $stray ]] || fail "$ASKED lists $stray, which is not below $CANONICAL$BLOG" "$FIX_SITE_URL"
 }
 
 # Requests a static file, and takes a pattern for its type and the advice for an error.
@@ -270,21 +270,35 @@ expect_file() {
 
 needs_blog() {
   ((BLOG_IS_UP)) && return
-  skip "needs a working /blog"
+  skip "needs a working $BLOG"
   return 1
 }
 
 # The index, and the post if there is a working one.
-main_pages() { printf '%s\n' /blog ${WORKING_POST:+"$WORKING_POST"}; }
+main_pages() { printf '%s\n' "$BLOG" ${WORKING_POST:+"$WORKING_POST"}; }
 
 # ---- The checks
+
+# Sets BLOG to the blog's path: as the zone says, or /blog if it does not. POST then becomes a path below it.
+find_blog() {
+  local path='^(/[a-z0-9][a-z0-9_-]*)+$'
+  request /_next/static/blogzone/base-path
+  BLOG=$(head -c 100 "$TMP/body" | tr -d '\000')
+  [[ $STATUS == 200 && $BLOG =~ $path ]] || BLOG=/blog
+  [[ $ADDRESS_PATH != "$BLOG"/?* ]] || POST=$ADDRESS_PATH
+  [[ $POST == "$BLOG"/* || -z $POST ]] || POST=$BLOG$POST
+  POST=${POST%/}
+  [[ $POST != "$BLOG" ]] || POST=''
+}
 
 check_site() {
   request /
   local home=$STATUS
   [[ $home != 000 ]] || fail "no answer from $SITE: $(cat "$TMP/error")" "Check the address, and that the site is running." || return
+  find_blog
+  request /
   # A home page may well be closed, or lead elsewhere. It is the whole site only if the blog does the same.
-  [[ $home == 200 ]] || request /blog
+  [[ $home == 200 ]] || request "$BLOG"
   if [[ $STATUS == "$home" ]] && is_protected; then
     fail "the site is behind deployment protection ($STATUS), which also keeps search engines out" \
       "Turn protection off for production. For a preview, pass --header 'x-vercel-protection-bypass: <secret>'."
@@ -298,23 +312,23 @@ check_site() {
 }
 
 check_index() {
-  request /blog
+  request "$BLOG"
   expect_page "$FIX_REWRITE" || return
   BLOG_IS_UP=1
-  pass "/blog is the blog, not the SPA's shell"
+  pass "$BLOG is the blog, not the SPA's shell"
 }
 
 # Cached pages outlive WordPress, so only this check sees a zone that cannot reach it.
 check_health() {
-  request /blog/api/health
+  request "$BLOG/api/health"
   case $(json_field status) in
     ok) pass "the zone reaches WordPress and its cache" ;;
     degraded)
       local cause fix
       cause=$(json_field cause) fix=$(json_field fix)
-      fail "the zone is degraded${cause:+: $cause}" "${fix:-Open /blog/api/health, and check WP_BASE_URL and REDIS_URL on the zone.}"
+      fail "the zone is degraded${cause:+: $cause}" "${fix:-Open $BLOG/api/health, and check WP_BASE_URL and REDIS_URL on the zone.}"
       ;;
-    *) needs_blog && warn "$ASKED answers $STATUS with no health report" "Forward all of /blog to the zone." ;;
+    *) needs_blog && warn "$ASKED answers $STATUS with no health report" "Forward all of $BLOG to the zone." ;;
   esac
 }
 
@@ -347,15 +361,15 @@ read_sitemap_index() {
 
 check_sitemap() {
   needs_blog || return
-  request /blog/sitemap.xml
+  request "$BLOG/sitemap.xml"
   expect_xml 'urlset|sitemapindex' || return
   if has_tag sitemapindex; then read_sitemap_index; else read_sitemap; fi || return
   SITEMAP_IS_SOUND=1
   pass "sound, with $(plural "$(wc -l <"$TMP/urls")" URL), all on $CANONICAL"
 }
 
-sitemap_paths() { sed -n 's|^https*://[^/]*\(/blog\)|\1|p' "$TMP/urls"; }
-listed_post() { sitemap_paths | grep '^/blog/.' | grep -v -E '^/blog/(category|tag|author|page)/' | sed 1q; }
+sitemap_paths() { sed -n "s|^https*://[^/]*\($BLOG\)|\1|p" "$TMP/urls"; }
+listed_post() { sitemap_paths | grep "^$BLOG/." | grep -v -E "^$BLOG/(category|tag|author|page)/" | sed 1q; }
 
 check_post() {
   needs_blog || return
@@ -365,7 +379,7 @@ check_post() {
     return
   fi
   request "$post"
-  expect_page "Check that the post is published, and that vercel.json forwards every path below /blog." || return
+  expect_page "Check that the post is published, and that vercel.json forwards every path below $BLOG." || return
   WORKING_POST=$ASKED
   pass "$ASKED answers 200"
 }
@@ -382,7 +396,7 @@ check_canonical() {
 
 check_trailing_slash() {
   needs_blog || return
-  local page fix='Forward "/blog:rest(/.*)?" to the zone untouched: "/blog/:path*" misses a trailing slash.'
+  local page fix="Forward \"$BLOG:rest(/.*)?\" to the zone untouched: \"$BLOG/:path*\" misses a trailing slash."
   while IFS= read -r page; do
     request "$page/?from=verify"
     [[ $STATUS == 308 ]] || fail "$page/ answers $STATUS, not 308" "$fix" || return
@@ -406,12 +420,12 @@ expect_short_redirect() {
     trail+=" -> $URL_PATH"
     request "$URL_PATH"
   done
-  ((hops <= 1)) || fail "a chain of $hops redirects: $trail" "Remove the redirect rules that match /blog: the zone needs one step for any spelling."
+  ((hops <= 1)) || fail "a chain of $hops redirects: $trail" "Remove the redirect rules that match $BLOG: the zone needs one step for any spelling."
 }
 
 check_redirects() {
   local path
-  for path in /blog /blog/ /blog/page/1 /blog/feed ${WORKING_POST:+"$WORKING_POST/"}; do
+  for path in "$BLOG" "$BLOG/" "$BLOG/page/1" "$BLOG/feed" ${WORKING_POST:+"$WORKING_POST/"}; do
     expect_short_redirect "$path" || return
     needs_blog || return
   done
@@ -467,15 +481,15 @@ blocking_rule() {
 expect_crawlable() {
   local crawler path rule
   for crawler in googlebot bingbot; do
-    for path in /blog ${WORKING_POST:+"$WORKING_POST"} /blog/sitemap.xml /_next/static/ /_next/image; do
+    for path in "$BLOG" ${WORKING_POST:+"$WORKING_POST"} "$BLOG/sitemap.xml" /_next/static/ /_next/image; do
       rule=$(blocking_rule $crawler "$path")
-      [[ -z $rule ]] || fail "robots.txt closes $path to $crawler with \"$rule\"" "Remove that rule, or add Allow: /blog and Allow: /_next/ to its group." || return
+      [[ -z $rule ]] || fail "robots.txt closes $path to $crawler with \"$rule\"" "Remove that rule, or add Allow: $BLOG and Allow: /_next/ to its group." || return
     done
   done
 }
 
 check_robots_txt() {
-  local line="Sitemap: $CANONICAL/blog/sitemap.xml"
+  local line="Sitemap: $CANONICAL$BLOG/sitemap.xml"
   request /robots.txt
   if [[ $STATUS == 5?? || $STATUS == 000 ]]; then
     needs_blog && fail "/robots.txt answers $STATUS, so crawlers keep off the whole site" "Serve it with status 200."
@@ -483,7 +497,7 @@ check_robots_txt() {
     warn "there is no robots.txt to name the sitemap" "Add public/robots.txt to the SPA, with the line \"$line\"."
   elif ! expect_crawlable; then
     excuse_staging
-  elif body | grep -i '^ *sitemap *:' | grep -q -F "$CANONICAL/blog/sitemap.xml"; then
+  elif body | grep -i '^ *sitemap *:' | grep -q -F "$CANONICAL$BLOG/sitemap.xml"; then
     pass "allows the blog and names its sitemap"
   else
     warn "robots.txt does not name the blog's sitemap" "Add the line \"$line\"."
@@ -494,8 +508,8 @@ asset_urls() { { attribute link href && attribute script src; } | grep /_next/st
 
 check_assets() {
   needs_blog || return
-  local url type count=0 fix="Forward /_next to the same zone as /blog in vercel.json, and deploy the zone's static files with it."
-  request "${WORKING_POST:-/blog}"
+  local url type count=0 fix="Forward /_next to the same zone as $BLOG in vercel.json, and deploy the zone's static files with it."
+  request "${WORKING_POST:-$BLOG}"
   asset_urls >"$TMP/assets"
   while IFS= read -r url; do
     own_path "$url" || fail "the page loads $url from another host" "Remove assetPrefix from the zone: /_next is served by the main domain." || return
@@ -512,9 +526,9 @@ image_urls() { head_attribute 'meta [^>]*property="og:image"' content && attribu
 check_images() {
   needs_blog || return
   local url count=0
-  request /blog
+  request "$BLOG"
   image_urls >"$TMP/images"
-  request "${WORKING_POST:-/blog}"
+  request "${WORKING_POST:-$BLOG}"
   while IFS= read -r url && ((count < MAX_IMAGES)); do
     own_path "$url" || continue
     expect_file "$URL_PATH" ^image/ "Check that the zone can download the original, and that its host is WordPress's or in BLOG_IMAGE_HOSTS." || return
@@ -525,10 +539,10 @@ check_images() {
 
 check_not_found() {
   needs_blog || return
-  request "/blog/no-such-post-$RANDOM$RANDOM"
+  request "$BLOG/no-such-post-$RANDOM$RANDOM"
   case $STATUS in
     404) pass "a missing post is a 404" ;;
-    200 | 3??) fail "a soft 404: $ASKED answers $STATUS" "Let the zone's 404 through: remove the fallback or error page that replaces it below /blog." ;;
+    200 | 3??) fail "a soft 404: $ASKED answers $STATUS" "Let the zone's 404 through: remove the fallback or error page that replaces it below $BLOG." ;;
     *) expect_200 "$FIX_ZONE" ;;
   esac
 }
@@ -540,7 +554,7 @@ cache_seconds() {
 }
 
 expect_short_cache() {
-  local value=$CACHE_CONTROL fix="Remove the Cache-Control rule that matches /blog from vercel.json or the proxy: the zone sets its own."
+  local value=$CACHE_CONTROL fix="Remove the Cache-Control rule that matches $BLOG from vercel.json or the proxy: the zone sets its own."
   if [[ $value == *no-store* || $value == *private* ]]; then
     fail "$ASKED cannot be cached: $value" "$fix"
   elif (($(cache_seconds max-age) > 600 || $(cache_seconds s-maxage) > 86400)); then
@@ -553,7 +567,7 @@ expect_short_cache() {
 check_cache() {
   needs_blog || return
   local page
-  for page in /blog ${WORKING_POST:+"$WORKING_POST"} ${SITEMAP_IS_SOUND:+/blog/sitemap.xml}; do
+  for page in "$BLOG" ${WORKING_POST:+"$WORKING_POST"} ${SITEMAP_IS_SOUND:+"$BLOG/sitemap.xml"}; do
     request "$page"
     expect_short_cache || return
   done
@@ -567,7 +581,7 @@ check_cache() {
 
 check_feed() {
   needs_blog || return
-  request /blog/feed.xml
+  request "$BLOG/feed.xml"
   expect_xml rss || return
   text_of link >"$TMP/links"
   expect_blog_urls "$TMP/links" || return
@@ -595,7 +609,7 @@ check_coverage() {
     return
   fi
   local url total missing problem advice lost=0 example
-  grep -v -x -F "$CANONICAL/blog" "$TMP/links" >"$TMP/newest"
+  grep -v -x -F "$CANONICAL$BLOG" "$TMP/links" >"$TMP/newest"
   awk 'FILENAME == ARGV[1] { listed[$0]; next } !($0 in listed)' "$TMP/urls" "$TMP/newest" >"$TMP/missing"
   total=$(($(wc -l <"$TMP/newest"))) missing=$(($(wc -l <"$TMP/missing")))
   while IFS= read -r url; do
@@ -612,7 +626,7 @@ check_coverage() {
     pass "the sitemap has $((total - missing)) of the $total newest posts, which is all that ask to be found"
     return
   fi
-  request /blog/api/health
+  request "$BLOG/api/health"
   problem=$(json_field problem) advice=$(json_field advice)
   MESSAGE=${problem:-"The sitemap leaves out $missing of the $total newest posts: $MESSAGE"} FIX=${advice:-$FIX}
   if ((missing < total)); then warn "$MESSAGE" "$FIX"; else fail "$MESSAGE" "$FIX"; fi
@@ -621,13 +635,13 @@ check_coverage() {
 # The body is a ping, which changes nothing even where it is wrongly accepted.
 check_webhook() {
   needs_blog || return
-  request /blog/api/revalidate --header 'Content-Type: application/json' --data '{"id":"verify","changes":[]}'
+  request "$BLOG/api/revalidate" --header 'Content-Type: application/json' --data '{"id":"verify","changes":[]}'
   case "$STATUS $TYPE" in
     401\ *json*) pass "an unsigned webhook is refused" ;;
     404\ *json*) warn "the webhook is off, so edits take minutes to show" "Set the same BLOG_SECRET on the zone and in the WordPress plugin." ;;
     2??\ text/html*) fail "a webhook is answered by the SPA's shell" "$FIX_REWRITE" ;;
     2*) fail "an unsigned webhook is accepted with $STATUS" "Anyone can empty the cache: deploy a zone that checks the signature, with BLOG_SECRET set." ;;
-    *) fail "an unsigned webhook gets $STATUS, not the zone's 401" "Let POST /blog/api/revalidate through the firewall and the proxy to the zone." ;;
+    *) fail "an unsigned webhook gets $STATUS, not the zone's 401" "Let POST $BLOG/api/revalidate through the firewall and the proxy to the zone." ;;
   esac
 }
 
@@ -701,12 +715,12 @@ expect_denylist() {
   local path
   workbox_list denylist >"$TMP/denylist"
   workbox_list allowlist >"$TMP/allowlist"
-  for path in /blog '/blog?s=words' "${WORKING_POST:-/blog/post}" /blog/sitemap.xml; do
+  for path in "$BLOG" "$BLOG?s=words" "${WORKING_POST:-$BLOG/post}" "$BLOG/sitemap.xml"; do
     is_listed denylist "$path" && continue
     [[ -s $TMP/allowlist ]] && ! grep -q -F '(?!' "$TMP/allowlist" && ! is_listed allowlist "$path" && continue
-    grep -q '(?!.*blog' "$TMP/allowlist" && continue # grep has no lookahead: trust one that names the blog
+    grep -q "(?!.*${BLOG##*/}" "$TMP/allowlist" && continue # grep has no lookahead: trust one that names the blog
     fail "$ASKED answers $path with the SPA's shell, for everyone who has visited before" \
-      'Add /^\/blog(?:[/?]|$)/ to navigateFallbackDenylist in the Vite config (blogzone adopt does), then deploy the SPA.' || return
+      "Add /^${BLOG//\//\\/}(?:[/?]|\$)/ to navigateFallbackDenylist in the Vite config (blogzone adopt does), then deploy the SPA." || return
   done
 }
 
@@ -714,9 +728,9 @@ check_service_worker() {
   if ! request_service_worker; then
     skip "no service worker was found"
   elif body_has 'NavigationRoute|denylist'; then
-    expect_denylist && pass "$ASKED leaves /blog alone"
+    expect_denylist && pass "$ASKED leaves $BLOG alone"
   elif body_has "[\"'\`]navigate[\"'\`]"; then
-    warn "$ASKED handles navigations with code that this check cannot follow" "Make sure that it leaves /blog and all below it to the network."
+    warn "$ASKED handles navigations with code that this check cannot follow" "Make sure that it leaves $BLOG and all below it to the network."
   else
     pass "$ASKED has no navigation fallback"
   fi
@@ -759,8 +773,8 @@ read_post() {
     own_path "$post" || refuse "the post must be on $SITE, or be a slug"
     post=$URL_PATH
   fi
-  post=${post%%[?#]*} post=${post#/} post=${post#blog/} post=${post%/}
-  POST=${post:+/blog/$post}
+  post=${post%%[?#]*} post=${post#/}
+  POST=/$post
 }
 
 read_header() {
@@ -784,7 +798,7 @@ read_option() {
 }
 
 read_arguments() {
-  SAMPLE=5 TIMEOUT=20 JSON=0 CONFIG=vercel.json CANONICAL='' POST='' HEADERS=() SECRETS=()
+  SAMPLE=5 TIMEOUT=20 JSON=0 CONFIG=vercel.json CANONICAL='' POST='' ADDRESS_PATH='' HEADERS=() SECRETS=()
   local words=()
   while (($#)); do
     case $1 in
@@ -806,7 +820,7 @@ read_arguments() {
   ((${#words[@]} < 3)) || refuse "too many arguments; put a --header in quotes"
   read_address "the site's URL" "${words[0]}"
   SITE=$URL_ORIGIN CANONICAL=${CANONICAL:-$URL_ORIGIN}
-  if ((${#words[@]} == 2)); then read_post "${words[1]}"; elif [[ $URL_PATH == /blog/?* ]]; then read_post "$URL_PATH"; fi
+  if ((${#words[@]} == 2)); then read_post "${words[1]}"; else ADDRESS_PATH=${URL_PATH%%\?*}; fi
 }
 
 main() {

@@ -3,6 +3,7 @@ import react from "@vitejs/plugin-react";
 import { defineConfig } from "vite";
 import { VitePWA } from "vite-plugin-pwa";
 // By path, so that Vite compiles it with this file. Node 20 cannot load a package's TypeScript.
+import { forwardedBasePath } from "../scripts/src/routing/forwarded.ts";
 import { site } from "../theme/src/site.ts";
 import vercel from "../vercel.json" with { type: "json" };
 import { head } from "./build/head.ts";
@@ -10,16 +11,21 @@ import { icons, MANIFEST_ICONS } from "./build/icons.ts";
 import { noWorkerInDev } from "./build/no-worker-in-dev.ts";
 import { zonePatterns } from "./build/zone-patterns.ts";
 
+const blogPath = forwardedBasePath(vercel.rewrites.map(({ destination }) => destination));
 const zones = zonePatterns(vercel.rewrites);
 
 export default defineConfig({
-  define: { ZONE_PATTERNS: JSON.stringify(zones.map(({ source }) => source)) },
+  define: {
+    BLOGZONE_BASE_PATH: JSON.stringify(blogPath),
+    ZONE_PATTERNS: JSON.stringify(zones.map(({ source }) => source)),
+  },
   // The socket has its own path because vercel.json may redirect "/".
   server: { host: "127.0.0.1", strictPort: true, ws: { path: "/@hmr" } },
   plugins: [
     react(),
     tailwindcss(),
     head(),
+    { name: "blog-path", transformIndexHtml: (html) => html.replace('href="/blog"', `href="${blogPath}"`) },
     icons(),
     noWorkerInDev(),
     VitePWA({

@@ -1,13 +1,16 @@
 // Makes engine/dist. React is inside it, because the React that Next gives a route has no renderer for HTML.
 import { randomUUID } from "node:crypto";
+import { existsSync } from "node:fs";
 import { mkdir, readFile } from "node:fs/promises";
-import { basename, join } from "node:path";
-import { fileURLToPath } from "node:url";
+import { basename, join, resolve } from "node:path";
+import { fileURLToPath, pathToFileURL } from "node:url";
 import tailwind from "@tailwindcss/postcss";
 import { type BuildOptions, build } from "esbuild";
 import postcss from "postcss";
 import writeFileAtomic from "write-file-atomic";
 import type { Built } from "../built";
+import { CONFIG_FILE, parseSiteConfig, type SiteConfig } from "../config/site-config";
+import { log, messageOf } from "../log";
 import { ASSETS_PATH } from "../model/urls";
 import manifest from "../package.json";
 import { ownRoutes } from "./own-paths";
@@ -39,7 +42,19 @@ async function buildAssets(): Promise<Pick<Built, "stylesheet" | "assets">> {
   return { assets, stylesheet: Object.keys(assets).find((name) => name.endsWith(".css")) ?? "" };
 }
 
+/** A wrong configuration ends the build with one line. */
+async function readSiteConfig(): Promise<Required<SiteConfig>> {
+  const file = resolve(CONFIG_FILE);
+  try {
+    return parseSiteConfig(existsSync(file) ? (await import(pathToFileURL(file).href)).default : {});
+  } catch (error) {
+    log(messageOf(error));
+    process.exit(1);
+  }
+}
+
 export async function bundleEngine({ developing = false } = {}): Promise<void> {
+  const { basePath } = await readSiteConfig();
   const built: Built = {
     id: randomUUID(),
     developing,
@@ -54,6 +69,7 @@ export async function bundleEngine({ developing = false } = {}): Promise<void> {
     target: "node20",
     external: Object.keys(manifest.dependencies).filter((name) => !INSIDE.includes(name)),
     define: {
+      BLOGZONE_BASE_PATH: JSON.stringify(basePath),
       BLOGZONE_BUILT: JSON.stringify(built),
       "process.env.NODE_ENV": JSON.stringify(developing ? "development" : "production"),
     },

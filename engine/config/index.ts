@@ -1,4 +1,5 @@
 import { createHash } from "node:crypto";
+import { BLOG_PATH } from "../model/urls";
 import { isOptimiserSource } from "./images";
 import { parseSettings, type Settings } from "./parse";
 
@@ -6,7 +7,7 @@ let parsed: Settings | undefined;
 
 /** Read on first use, so that a build needs no setting and bakes none in. */
 export function settings(): Settings {
-  parsed ??= parseSettings(process.env);
+  parsed ??= parseSettings(process.env, BLOG_PATH);
   return parsed;
 }
 
@@ -20,5 +21,5 @@ export const fingerprint = (value: unknown): string =>
 /** Prefixes every cache key, so that what was made under some settings never shows under others. */
 export function settingsFingerprint(): string {
   const { wordpressUrl, siteUrl, credentials, imageHosts, embedHosts, noindex } = settings();
-  return fingerprint([wordpressUrl, siteUrl, credentials?.username, imageHosts, embedHosts, noindex]);
+  return fingerprint([wordpressUrl, siteUrl + BLOG_PATH, credentials?.username, imageHosts, embedHosts, noindex]);
 }

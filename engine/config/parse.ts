@@ -1,5 +1,6 @@
 import { resolve } from "node:path";
 import { DEFAULT_EMBED_HOSTS } from "../html/embed-hosts";
+import { DEFAULT_BASE_PATH } from "./site-config";
 
 export interface Settings {
   /** Where WordPress is read, with no trailing slash. */
@@ -56,16 +57,16 @@ function wordpressUrl(env: Environment): string {
 }
 
 /** The main domain's origin, if it is set. */
-export function givenSiteUrl(env: Environment): string | undefined {
+export function givenSiteUrl(env: Environment, basePath: string): string | undefined {
   const url = webAddress(env, "PUBLIC_SITE_URL", "https://example.com");
-  if (url && !/^\/*(blog\/*)?$/.test(url.pathname)) {
+  if (url && !["", basePath].includes(url.pathname.replace(/\/+$/, ""))) {
     throw new SettingError(`PUBLIC_SITE_URL must be the main domain alone, ${url.origin}, without ${url.pathname}.`);
   }
   return url?.origin;
 }
 
-function siteUrl(env: Environment): string {
-  const given = givenSiteUrl(env);
+function siteUrl(env: Environment, basePath: string): string {
+  const given = givenSiteUrl(env, basePath);
   if (!given && env.VERCEL) {
     throw new SettingError("PUBLIC_SITE_URL is not set. Set it to the main domain, like https://example.com.");
   }
@@ -115,10 +116,10 @@ function flag(env: Environment, name: string): boolean {
   throw new SettingError(`${name} must be 1 or 0.`);
 }
 
-export function parseSettings(env: Environment): Settings {
+export function parseSettings(env: Environment, basePath = DEFAULT_BASE_PATH): Settings {
   return {
     wordpressUrl: wordpressUrl(env),
-    siteUrl: siteUrl(env),
+    siteUrl: siteUrl(env, basePath),
     credentials: credentials(env),
     secret: text(env, "BLOG_SECRET"),
     redisUrl: redisUrl(env),

@@ -4,7 +4,7 @@ import { built } from "../built";
 import { optimiserSources } from "../config/images";
 import { parseSettings } from "../config/parse";
 import { IMAGE_WIDTHS } from "../html/image-source";
-import { ASSETS_PATH } from "../model/urls";
+import { ASSETS_PATH, BLOG_PATH } from "../model/urls";
 import { TO_ENGINE } from "./next-rewrites";
 
 /** WordPress gives a changed picture a new name, and Vercel bills each transformation. */
@@ -14,7 +14,7 @@ const IMAGE_SECONDS = 31 * 24 * 60 * 60;
 export function withBlogzone(own: NextConfig): NextConfig {
   // Next reads this file again when it starts, so only a build for Vercel needs the settings.
   const sources =
-    process.env.VERCEL || process.env.WP_BASE_URL ? optimiserSources(parseSettings(process.env)) : undefined;
+    process.env.VERCEL || process.env.WP_BASE_URL ? optimiserSources(parseSettings(process.env, BLOG_PATH)) : undefined;
   const workspace = join(process.cwd(), "..");
   return {
     output: process.env.BLOGZONE_STANDALONE === "1" ? "standalone" : undefined,

@@ -1,6 +1,8 @@
 // The one place where a URL of the blog is built. Slugs come in decoded.
 
-export const BLOG_PATH = "/blog";
+import { BLOG_PATH } from "@blogzone/theme/blog-path";
+
+export { BLOG_PATH };
 
 export type ArchiveKind = "category" | "tag" | "author";
 
@@ -29,3 +31,5 @@ export const UNLOCK_PATH = blogPath("api", "unlock");
 
 /** The stylesheet and fonts. The main domain forwards /_next to the zone. */
 export const ASSETS_PATH = "/_next/static/blogzone";
+/** Answers with BLOG_PATH, for those who know only the main domain: the plugin and verify.sh. */
+export const BASE_PATH_FILE = "base-path";

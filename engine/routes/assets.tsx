@@ -3,7 +3,7 @@
 import { PRELOADED_FONTS } from "@blogzone/theme/fonts";
 import type { ReactNode } from "react";
 import { built } from "../built";
-import { ASSETS_PATH } from "../model/urls";
+import { ASSETS_PATH, BASE_PATH_FILE, BLOG_PATH } from "../model/urls";
 import { CACHE } from "./headers";
 import type { Reply } from "./replies";
 
@@ -22,9 +22,15 @@ export function AssetTags(): ReactNode {
   );
 }
 
+const fact = (body: string): Reply => ({
+  status: 200,
+  headers: { "content-type": "text/plain", "cache-control": CACHE.error },
+  body,
+});
+
 export function asset(name: string): Reply | undefined {
-  if (built.developing && name === BUILD_FILE)
-    return { status: 200, headers: { "cache-control": CACHE.error }, body: built.id };
+  if (name === BASE_PATH_FILE) return fact(BLOG_PATH);
+  if (built.developing && name === BUILD_FILE) return fact(built.id);
   const isOwn = Object.hasOwn(built.assets, name);
   const isStylesheet = /^styles-\w+\.css$/.test(name);
   // A page from before a deploy is better off with this build's styles than with none.

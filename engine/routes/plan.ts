@@ -40,6 +40,7 @@ const FIXED = {
   "api/unlock": "unlock",
 } as const;
 
+const BASE_SEGMENTS = BLOG_PATH.split("/").slice(1);
 const MISSING: Plan = { kind: "missing" };
 const SHORTLINKS: Record<string, Shortlink["kind"]> = { p: "post", page_id: "post", cat: "category", author: "author" };
 const SLUG_PARAMETERS: Record<string, string[]> = { name: [], pagename: [], tag: ["tag"], category_name: ["category"] };
@@ -110,9 +111,10 @@ export function planFor({ pathname: path, search: query }: URL): Plan {
 
   const typed = path.split("/").slice(1).map(decodeSegment);
   if (typed.some((segment) => segment === undefined || segment.includes("/"))) return MISSING;
-  const [first, ...slugs] = (typed as string[]).filter(Boolean).map(lowerAscii);
-  if (`/${first}` !== BLOG_PATH) return MISSING;
-  const spelledRight = typed.join("/") === [first, ...slugs].join("/");
+  const segments = (typed as string[]).filter(Boolean).map(lowerAscii);
+  if (!BASE_SEGMENTS.every((segment, at) => segments[at] === segment)) return MISSING;
+  const slugs = segments.slice(BASE_SEGMENTS.length);
+  const spelledRight = typed.join("/") === segments.join("/");
 
   if (OTHER_SITEMAPS.includes(slugs.join("/"))) return redirect(SITEMAP_PATH + query);
   const own = ownRoute(slugs, query);

@@ -4,6 +4,7 @@
 // It asks twice before it does, because a reload could wipe a comment being typed: first the outgoing worker, then
 // each page. Our worker, the blog's pages and today's SPA all answer. The old shell does not.
 (() => {
+  const BLOG_PATH = "/blog";
   const QUESTION = "knows-blog?";
   const PATIENCE_MS = 2000;
 
@@ -23,7 +24,7 @@
   }
 
   async function reloadIfStranded(page) {
-    if (!/^\/blog(\/|$)/.test(new URL(page.url).pathname) || (await answers(page))) return;
+    if (!`${new URL(page.url).pathname}/`.startsWith(`${BLOG_PATH}/`) || (await answers(page))) return;
     // Going to the same URL with a fragment would only scroll. Not awaited: the request waits for activation to end.
     page.navigate(page.url.split("#")[0]).catch(() => {});
   }

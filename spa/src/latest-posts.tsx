@@ -1,3 +1,4 @@
+import { BLOG_PATH } from "@blogzone/theme/blog-path";
 import { strings } from "@blogzone/theme/strings";
 import { useEffect, useState } from "react";
 import { ZoneLink } from "./zone-link";
@@ -20,7 +21,7 @@ const isPost = (post?: Partial<LatestPost>): post is LatestPost =>
   [post?.title, post?.path, post?.excerpt, post?.published?.label].every((field) => typeof field === "string");
 
 async function fetchLatest(signal: AbortSignal): Promise<LatestPost[]> {
-  const response = await fetch("/blog/api/posts", { signal });
+  const response = await fetch(`${BLOG_PATH}/api/posts`, { signal });
   return response.ok ? (await response.json()).posts.filter(isPost).slice(0, SHOWN) : [];
 }
 
@@ -38,7 +39,7 @@ export function LatestPosts() {
     <section className="column-page mt-20 sm:mt-28">
       <div className="mb-8 flex flex-wrap items-center justify-between gap-4">
         <h2 className="headline text-title">From the blog</h2>
-        <ZoneLink className="button quiet" href="/blog">
+        <ZoneLink className="button quiet" href={BLOG_PATH}>
           All posts
         </ZoneLink>
       </div>

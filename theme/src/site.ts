@@ -1,4 +1,6 @@
 // The site's name, navigation and colours, for both apps. See docs/design.md.
+import { BLOG_PATH } from "./blog-path";
+
 export const site = {
   name: "Blogzone",
   description: "A WordPress blog at /blog, on the domain of your React app.",
@@ -7,13 +9,13 @@ export const site = {
 
   navigation: [
     { label: "Home", href: "/" },
-    { label: "Blog", href: "/blog" },
+    { label: "Blog", href: BLOG_PATH },
   ],
   footerNavigation: [
     { label: "Home", href: "/" },
-    { label: "Blog", href: "/blog" },
+    { label: "Blog", href: BLOG_PATH },
     { label: "Dashboard", href: "/dashboard" },
-    { label: "RSS feed", href: "/blog/feed.xml" },
+    { label: "RSS feed", href: `${BLOG_PATH}/feed.xml` },
   ],
   account: { href: "/dashboard", signedOutLabel: "Sign in", signedInLabel: "Dashboard" },
   /** Present while a visitor is signed in. vercel.json names it too. */

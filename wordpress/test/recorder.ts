@@ -8,10 +8,13 @@ import { SECRET } from "./embedded";
 export async function startRecorder(port) {
   const server = createServer(async (request, response) => {
     const answer = ([status, json]) => response.writeHead(status).end(JSON.stringify(json));
-    if (request.url === "/blog/api/health") return answer([200, { wordpress: recorder.wordpress }]);
+    const { basePath } = recorder;
+    if (request.url === "/_next/static/blogzone/base-path") return response.end(basePath);
+    if (!request.url.startsWith(`${basePath}/`)) return response.end("<!doctype html>The SPA");
+    if (request.url === `${basePath}/api/health`) return answer([200, { wordpress: recorder.wordpress }]);
     const body = await text(request);
     const { "x-blogzone-timestamp": time, "x-blogzone-signature": signature } = request.headers;
-    if (request.url !== "/blog/api/revalidate" || signature !== `sha256=${hmac(SECRET, `${time}.${body}`)}`) {
+    if (request.url !== `${basePath}/api/revalidate` || signature !== `sha256=${hmac(SECRET, `${time}.${body}`)}`) {
       return answer([401, { error: "The signature is wrong." }]);
     }
     recorder.webhooks.push(JSON.parse(body));
@@ -19,6 +22,7 @@ export async function startRecorder(port) {
   });
   const recorder = {
     reset() {
+      recorder.basePath = "/blog";
       recorder.webhooks = [];
       recorder.reply = () => [200, { ok: true }];
       recorder.wordpress = { ok: true, plugin: true };

@@ -1,5 +1,6 @@
 import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join, relative } from "node:path";
+import { configuredBasePath, withBasePath, withWorkerPath } from "../routing/base-path";
 import { EXIT, readArguments, UsageError } from "./command";
 import { lineAt, readText, Uneditable } from "./edit/text";
 import { requireProject } from "./project";
@@ -13,9 +14,10 @@ const HISTORY = ".zone-history";
 export const help = `Usage: blogzone link <zone-url>            release: send everyone to this zone
        blogzone link <zone-url> --canary   send only visitors with the cookie ${COOKIE} to it
        blogzone link --rollback            end the canary, or else go back to the zone before
-       blogzone link                       show where /blog goes
+       blogzone link                       show where the blog goes
 
-It edits vercel.json, and keeps earlier zones in ${HISTORY}. Commit both, and deploy the SPA.`;
+It edits vercel.json, where it also moves the rules to a changed basePath, and
+keeps earlier zones in ${HISTORY}. Commit both, and deploy the SPA.`;
 
 interface State {
   text: string;
@@ -47,22 +49,27 @@ function chooseStep(args: string[]): (state: State) => State {
   if (options.rollback && args.length > 1) throw new UsageError("--rollback takes nothing else.");
   if (options.rollback) return rollback;
   if (argument === undefined && !options.canary) return (state) => state;
-  const origin = zoneOrigin(argument ?? "");
-  return (state) => (options.canary ? canary : release)(state, origin);
+  return (state) =>
+    (options.canary ? canary : release)(state, zoneOrigin(argument ?? "", readZone(state.text).basePath));
 }
 
 export function run(args: string[]): number {
   const step = chooseStep(args);
-  const file = requireProject().vercelJson;
+  const { vercelJson: file, blog, spa } = requireProject();
   const historyFile = join(dirname(file), HISTORY);
   const history = existsSync(historyFile) ? (readFileSync(historyFile, "utf8").match(/\S+/g) ?? []) : [];
   let text = "";
   try {
     text = readText(file);
-    const after = step({ text, history });
+    const from = readZone(text).basePath;
+    const to = configuredBasePath(blog) ?? from;
+    const after = step({ text: withBasePath(text, from, to), history });
     const zone = readZone(after.text);
+    if (zone.basePath !== to)
+      throw new Uneditable(`its rule for ${from} is not one that Blogzone wrote; move it to ${to} by hand`);
     if (after.text !== text) save(after, file, historyFile);
-    console.log(`/blog goes to ${zone.origin}${zone.origin === PLACEHOLDER ? ", the placeholder" : ""}.`);
+    if (from !== to) reportMove(from, to, spa.dir);
+    console.log(`${to} goes to ${zone.origin}${zone.origin === PLACEHOLDER ? ", the placeholder" : ""}.`);
     if (zone.canary) console.log(`With the cookie ${COOKIE}, it goes to ${zone.canary}.`);
     if (after.text !== text) {
       const header = zone.canary ? ` --header 'Cookie: ${COOKIE}'` : "";
@@ -74,6 +81,13 @@ export function run(args: string[]): number {
     const line = error.offset === undefined ? "" : `:${lineAt(text, error.offset)}`;
     throw new Error(`${relative("", file)}${line}: ${error.message}. Nothing was changed.`);
   }
+}
+
+function reportMove(from: string, to: string, spaDir: string): void {
+  const rescue = join(spaDir, "public", "sw-blog.js");
+  if (existsSync(rescue)) writeFileSync(rescue, withWorkerPath(readText(rescue), to));
+  console.log(`The blog has moved from ${from}. Redirect that in vercel.json if it has had readers.`);
+  console.log("In an adopted app, run blogzone adopt again, for its service worker.");
 }
 
 function save({ text, history }: State, file: string, historyFile: string): void {

@@ -28,21 +28,29 @@ function start(cwd) {
   });
 }
 
-async function expectVerified(cwd, command) {
-  const { checks } = JSON.parse(await shell(cwd, command, "verify", await start(cwd), "--all", "--json"));
+async function expectVerified(cwd, command, basePath = "/blog") {
+  const url = await start(cwd);
+  const { checks } = JSON.parse(await shell(cwd, command, "verify", url, "--all", "--json"));
+  const links = (await (await fetch(`${url}${basePath}/welcome`)).text()).match(
+    /(?<=(href|action)=")\/(blog|company)[^"]*/g,
+  );
+  expect(links.filter((link) => !link.startsWith(basePath))).toEqual([]);
   expect(checks.filter(({ status }) => status !== "pass").map(({ name }) => name)).toEqual(["placeholder"]);
 }
 
-test.each(["a tarball", "a git URL"])(
-  "from %s, create and npm start give a site that passes verify.sh",
-  async (from) => {
-    const command = await installPackage(from);
-    const dir = folder();
-    await shell(dir, command, "create", "site");
-    await expectVerified(join(dir, "site"), command);
-    expect(read(dir, "site/pnpm-lock.yaml")).toBe(read(repository, "pnpm-lock.yaml"));
-  },
-);
+test.each([
+  ["a tarball", "/blog"],
+  ["a git URL", "/company"],
+])("from %s, create and npm start give a site at %s that passes verify.sh", async (from, basePath) => {
+  const command = await installPackage(from);
+  const dir = folder();
+  await shell(dir, command, "create", "site");
+  const config = join(dir, "site/blog/blogzone.config.ts");
+  writeFileSync(config, read(config).replace('"/blog"', `"${basePath}"`));
+  await shell(join(dir, "site"), command, "link");
+  await expectVerified(join(dir, "site"), command, basePath);
+  expect(read(dir, "site/pnpm-lock.yaml")).toBe(read(repository, "pnpm-lock.yaml"));
+});
 
 test("adopt gives a create-vite app a blog that passes verify.sh, and leaves its lint and build working", async () => {
   const command = await installPackage("a tarball");
@@ -54,8 +62,8 @@ test("adopt gives a create-vite app a blog that passes verify.sh, and leaves its
   writeFileSync(join(app, "vite.config.ts"), `import { VitePWA } from 'vite-plugin-pwa'\n${config}`);
   writeFileSync(join(app, "vercel.json"), '{ "rewrites": [{ "source": "/(.*)", "destination": "/index.html" }] }');
 
-  expect(await shell(dir, command, "adopt", "app")).toContain("cd app && npm start");
-  await expectVerified(app, command);
+  expect(await shell(dir, command, "adopt", "app", "--base-path", "/company/news")).toContain("cd app && npm start");
+  await expectVerified(app, command, "/company/news");
   expect(await shell(app, "npm", "run", "lint")).not.toContain("blogzone/");
   await shell(app, "npm", "run", "build");
   expect(await shell(app, "npm", "run", "blogzone", "--", "link", "zone.example")).toContain(

@@ -2,6 +2,8 @@
 import { sourceToRegex } from "@vercel/routing-utils";
 import { getNodeValue, type Node } from "jsonc-parser";
 import { isLocalHost } from "../../../engine/config/parse";
+import { DEFAULT_BASE_PATH } from "../../../engine/config/site-config";
+import { forwardedBasePath } from "../routing/forwarded";
 import { UsageError } from "./command";
 import { child, itemsOf, jsonItem, listOf, parseJson, spanOf } from "./edit/json";
 import { addFirst } from "./edit/list";
@@ -48,14 +50,18 @@ export function rulesOf(tree: Node, key: string = rewritesKey(tree)): Rule[] {
 export const ruleFor = (rules: Rule[], path: string) =>
   rules.find((rule) => !rule.isConditional && destinationOf(rule.node) && rule.matches(path));
 
+export const basePathIn = (rules: Rule[]): string =>
+  forwardedBasePath(rules.map(({ node }) => `${destinationOf(node)?.value}`));
+
 export function readZone(text: string) {
   const tree = parseJson(text);
   const all = rulesOf(tree);
-  const origin = ruleFor(all, "/blog")?.origin;
+  const basePath = basePathIn(all);
+  const origin = ruleFor(all, basePath)?.origin;
   if (!origin)
-    throw new Uneditable("no rule forwards /blog to a zone, ahead of the catch-all; blogzone adopt adds them");
+    throw new Uneditable(`no rule forwards ${basePath} to a zone, ahead of the catch-all; blogzone adopt adds them`);
   const rules = all.filter((rule) => rule.origin === origin && !rule.isCanary);
-  return { tree, origin, rules, canary: all.find((rule) => rule.isCanary)?.origin };
+  return { tree, origin, basePath, rules, canary: all.find((rule) => rule.isCanary)?.origin };
 }
 
 /** Sends everyone to `origin`, which ends any canary. The rules of other zones stay as they are. */
@@ -93,14 +99,14 @@ export function withoutCanary(text: string): string {
 }
 
 /** The origin of a zone's address, as people type or paste it. */
-export function zoneOrigin(typed: string): string {
+export function zoneOrigin(typed: string, basePath = DEFAULT_BASE_PATH): string {
   const address = typed.replace(/^[\s"']+|[\s"']+$/g, "");
   const url = URL.parse(address.includes("://") ? address : `https://${address}`);
   if (!url || !/^https?:\/\/([\w.-]+|\[[\da-f:]+\])(:\d+)?$/.test(url.origin) || /^https?:?\/?$/i.test(url.host)) {
     throw new UsageError("That is not a web address. Write it like https://my-blog.vercel.app.");
   }
   if (url.username || url.password) throw new UsageError("The zone's address must not hold a user name or password.");
-  if (!/^\/*(blog\/*)?$/.test(url.pathname)) {
+  if (!["", basePath].includes(url.pathname.replace(/\/+$/, ""))) {
     throw new UsageError(`The zone's address has the path ${url.pathname}. Give its domain alone.`);
   }
   if (url.origin === PLACEHOLDER) throw new UsageError("That is the placeholder. Give the address of your own zone.");

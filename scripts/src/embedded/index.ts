@@ -18,6 +18,7 @@ try {
     port: Number(setting("WP_PORT")),
     secret: setting("BLOG_SECRET"),
     siteUrl,
+    basePath: process.env.BASE_PATH,
     zoneUrl: process.env.ZONE_URL || siteUrl,
   });
   console.log("wordpress is up");

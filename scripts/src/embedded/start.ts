@@ -16,6 +16,8 @@ export interface EmbeddedSettings {
   siteUrl: string;
   /** Where webhooks go. */
   zoneUrl: string;
+  /** Without it, the plugin asks the zone. */
+  basePath?: string;
 }
 
 export interface AdminLogin {
@@ -51,7 +53,10 @@ async function boot(settings: EmbeddedSettings, url: string) {
   php.warmUp();
   void runCron(php, data.nextCronFile);
 
-  const updateAddresses = rememberAddresses(data.addressesFile, { wordpress: url, blog: `${settings.siteUrl}/blog` });
+  const updateAddresses = rememberAddresses(data.addressesFile, {
+    wordpress: url,
+    blog: settings.siteUrl + (settings.basePath ?? "/blog"),
+  });
   return {
     handle: requestHandler({ core: files.core, content: data.content, php, updateAddresses }),
     username: credentials.username,
@@ -67,6 +72,7 @@ function phpEnvironment(settings: EmbeddedSettings, url: string, credentials: Cr
     ADMIN_USERNAME: credentials.username,
     ADMIN_PASSWORD: credentials.password,
     SITE_URL: settings.siteUrl,
+    BASE_PATH: settings.basePath ?? "",
     ZONE_URL: settings.zoneUrl,
     BLOG_SECRET: settings.secret,
   };

@@ -49,7 +49,7 @@ function maps(routing: Routing): string[] {
     ...map("$upstream_status", "is_error", '"~^(200|301|304|308)$" "";', "default 1;"),
     ...map("$upstream_http_content_type", "is_rsc", "~^text/x-component 1;", 'default "";'),
     ...map("$upstream_http_cache_control", "is_unshared", '"~^public,.* s-maxage=[1-9]" "";', "default 1;"),
-    ...map("$uri", "forward", '"~^/blog(/|$)" @blog;', "default @forward;"),
+    ...map("$uri", "forward", `"~^${routing.basePath}(/|$)" @blog;`, "default @forward;"),
     "# A header from vercel.json takes the place of the upstream's, or of the default for files.",
     ...map(
       "$blogzone_set_cache_control",

@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { getTransformedRoutes, type RouteWithSrc } from "@vercel/routing-utils";
 import { stripComments } from "jsonc-parser";
 import { type Condition, faultIn, placeholders, toConditions } from "./conditions";
+import { forwardedBasePath } from "./forwarded";
 
 export interface Rule {
   /** Matched against the path as it was sent, still percent-encoded. */
@@ -18,7 +19,8 @@ export interface Routing {
   /** A rewrite with an origin is forwarded there; one without names a file. */
   rewrites: (Rule & { origin?: string; target: string })[];
   cleanUrls: boolean;
-  /** Where /blog is forwarded to. */
+  basePath: string;
+  /** Where the blog is forwarded to. */
   zoneOrigin?: string;
 }
 
@@ -56,11 +58,20 @@ function compile(config: Config): Routing {
   const { routes, error } = getTransformedRoutes(config);
   if (error) throw new Error(error.message);
 
-  const routing: Routing = { redirects: [], headers: [], rewrites: [], cleanUrls: config.cleanUrls === true };
+  const routing: Routing = {
+    redirects: [],
+    headers: [],
+    rewrites: [],
+    basePath: "",
+    cleanUrls: config.cleanUrls === true,
+  };
   for (const route of routes ?? []) {
     if (!("handle" in route)) add(routing, route);
   }
-  routing.zoneOrigin = routing.rewrites.find((rule) => !rule.conditions.length && rule.pattern.test("/blog"))?.origin;
+  routing.basePath = forwardedBasePath(routing.rewrites.map(({ origin = "", target }) => origin + target));
+  routing.zoneOrigin = routing.rewrites.find(
+    (rule) => !rule.conditions.length && rule.pattern.test(routing.basePath),
+  )?.origin;
   return routing;
 }
 

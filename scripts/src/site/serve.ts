@@ -1,4 +1,6 @@
+import { DEFAULT_BASE_PATH } from "../../../engine/config/site-config";
 import { type GatewayOptions, startGateway } from "../gateway/gateway";
+import { configuredBasePath } from "../routing/base-path";
 import { readRouting } from "../routing/rules";
 import { buildStaleApps, installSpa, zoneServer } from "./build";
 import { localCertificate } from "./certificate";
@@ -19,9 +21,15 @@ export interface Mode {
 /** Runs the whole site: WordPress, the zone, the SPA, and the gateway in front of them. */
 export async function serve({ dev, https, mock }: Mode): Promise<void> {
   // Whatever can be wrong with the input is found before the slow work begins.
-  const settings = readSettings(layout.root, process.env);
-  if (!readRouting(layout.vercelJson).zoneOrigin) {
-    throw new Error(`${layout.vercelJson} has no rewrite that forwards /blog to the zone.`);
+  const basePath = configuredBasePath(layout.blog) ?? DEFAULT_BASE_PATH;
+  const settings = readSettings(layout.root, process.env, basePath);
+  const routing = readRouting(layout.vercelJson);
+  if (!routing.zoneOrigin)
+    throw new Error(`${layout.vercelJson} has no rewrite that forwards ${basePath} to the zone.`);
+  if (routing.basePath !== basePath) {
+    throw new Error(
+      `basePath is ${basePath}, but ${layout.vercelJson} forwards ${routing.basePath}. Run: blogzone link`,
+    );
   }
   const { host } = settings;
   const port = await checkPort(settings.port, host);
@@ -32,7 +40,7 @@ export async function serve({ dev, https, mock }: Mode): Promise<void> {
 
   const zonePort = await freePort();
   const zoneUrl = `http://127.0.0.1:${zonePort}`;
-  const wordpress = await provideWordPress(settings, { mock, dataDir, siteUrl, zoneUrl });
+  const wordpress = await provideWordPress(settings, { mock, dataDir, siteUrl, zoneUrl, basePath });
   const zoneEnv = {
     ...settings.env,
     ...wordpress.env,

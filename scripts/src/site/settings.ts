@@ -1,6 +1,7 @@
 import { homedir } from "node:os";
 import { join, resolve } from "node:path";
 import { givenSiteUrl, text } from "../../../engine/config/parse";
+import { DEFAULT_BASE_PATH } from "../../../engine/config/site-config";
 import { readEnvFile } from "./env-file";
 
 export interface Settings {
@@ -15,7 +16,7 @@ export interface Settings {
   env: NodeJS.ProcessEnv;
 }
 
-export function readSettings(root: string, environment: NodeJS.ProcessEnv): Settings {
+export function readSettings(root: string, environment: NodeJS.ProcessEnv, basePath = DEFAULT_BASE_PATH): Settings {
   const env = { ...readEnvFile(resolve(root, environment.BLOGZONE_ENV_FILE || ".env")), ...environment };
   const read = (name: string) => text(env, name);
   const dataDir = read("BLOGZONE_DATA_DIR");
@@ -24,7 +25,7 @@ export function readSettings(root: string, environment: NodeJS.ProcessEnv): Sett
     host: read("HOST") ?? "127.0.0.1",
     dataDir: dataDir ? resolve(root, dataDir.replace(/^~(?=$|[/\\])/, homedir)) : join(root, ".blogzone"),
     wordpressUrl: read("WP_BASE_URL"),
-    publicSiteUrl: givenSiteUrl(env),
+    publicSiteUrl: givenSiteUrl(env, basePath),
     secret: read("BLOG_SECRET"),
     env,
   };

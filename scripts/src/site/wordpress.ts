@@ -17,6 +17,7 @@ interface Options {
   dataDir: string;
   siteUrl: string;
   zoneUrl: string;
+  basePath: string;
 }
 
 // Credentials for another WordPress are neither sent to a local one nor accepted by it.
@@ -42,6 +43,7 @@ export async function provideWordPress(settings: Settings, options: Options): Pr
       ...settings.env,
       BLOGZONE_DATA_DIR: options.dataDir,
       PUBLIC_SITE_URL: options.siteUrl,
+      BASE_PATH: options.basePath,
       ZONE_URL: options.zoneUrl,
       BLOG_SECRET: secret,
       WP_PORT: String(port),

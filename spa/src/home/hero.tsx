@@ -1,3 +1,4 @@
+import { BLOG_PATH } from "@blogzone/theme/blog-path";
 import type { ReactNode } from "react";
 import { ZoneLink } from "../zone-link";
 
@@ -14,7 +15,7 @@ export function Hero() {
           server-rendered pages at /blog.
         </p>
         <div className="mt-2 flex flex-wrap gap-3">
-          <ZoneLink className="button" href="/blog">
+          <ZoneLink className="button" href={BLOG_PATH}>
             Read the blog
           </ZoneLink>
           <ZoneLink className="button quiet" href="/dashboard">
@@ -42,7 +43,7 @@ function TwoZones() {
           ))}
         </div>
       </Window>
-      <Window path="/blog" className="ms-[18%] -mt-14">
+      <Window path={BLOG_PATH} className="ms-[18%] -mt-14">
         <svg className="rounded-lg bg-accent/15 fill-accent" viewBox="0 0 320 110" aria-hidden="true">
           <circle cx="236" cy="44" r="20" />
           <path opacity=".35" d="M0 84Q60 26 130 66T320 62V110H0Z" />

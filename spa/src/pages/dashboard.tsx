@@ -1,3 +1,4 @@
+import { BLOG_PATH } from "@blogzone/theme/blog-path";
 import { LatestPosts } from "../latest-posts";
 import { signIn, signOut, useVisitor } from "../session";
 import { useTitle } from "../use-title";
@@ -33,7 +34,7 @@ function Welcome({ name }: { name: string }) {
         cached page.
       </p>
       <div className="mt-2 flex flex-wrap gap-3">
-        <ZoneLink className="button" href="/blog">
+        <ZoneLink className="button" href={BLOG_PATH}>
           Open the blog
         </ZoneLink>
         <button className="button quiet" type="button" onClick={signOut}>

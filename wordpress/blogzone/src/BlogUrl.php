@@ -18,7 +18,7 @@ final class BlogUrl
     public static function to(string ...$slugs): string
     {
         $segments = array_map(fn (string $slug) => rawurlencode(rawurldecode($slug)), $slugs);
-        return implode('/', [Settings::site_url() . '/blog', ...$segments]);
+        return implode('/', [Settings::site_url() . Settings::base_path(), ...$segments]);
     }
 
     /** @param WP_Post|WP_Term|WP_User|mixed $thing Anything else, and a post that is not published, has no URL. */

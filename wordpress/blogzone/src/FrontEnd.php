@@ -45,12 +45,12 @@ final class FrontEnd
             || array_intersect_key($_GET, array_flip(self::TOOL_PARAMETERS));
     }
 
-    /** If the main domain's /blog leads here, say after a rollback, a redirect to it would loop. */
+    /** If the blog's URL on the main domain leads here, say after a rollback, a redirect to it would loop. */
     private static function is_at_blog_url(): bool
     {
         $site_host = explode('://', Settings::site_url())[1];
         $hosts = array_map('strtolower', [$_SERVER['HTTP_HOST'] ?? '', $_SERVER['HTTP_X_FORWARDED_HOST'] ?? '']);
-        return in_array($site_host, $hosts, true) && preg_match('~^/blog([/?]|$)~', $_SERVER['REQUEST_URI'] ?? '');
+        return in_array($site_host, $hosts, true) && preg_match('~^' . Settings::base_path() . '([/?]|$)~', $_SERVER['REQUEST_URI'] ?? '');
     }
 
     /** Null where the blog has nothing that matches, such as a shop's products or the feed of one category. */

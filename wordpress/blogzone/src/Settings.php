@@ -7,6 +7,7 @@ final class Settings
 {
     private const OPTION = 'blogzone_settings';
     private const CONNECTED_OPTION = 'blogzone_connected_to';
+    private const BASE_PATH_OPTION = 'blogzone_base_path';
     public const CONSTANTS = ['site_url' => 'BLOGZONE_SITE_URL', 'secret' => 'BLOGZONE_SECRET'];
 
     /** The main domain's origin, or '' when it is not set or not valid. */
@@ -19,6 +20,19 @@ final class Settings
     public static function zone_url(): string
     {
         return self::tidy_url(self::constant('BLOGZONE_ZONE_URL')) ?: self::site_url();
+    }
+
+    /** Where the blog is on the main domain, as the zone last said. */
+    public static function base_path(): string
+    {
+        return (string) get_option(self::BASE_PATH_OPTION) ?: '/blog';
+    }
+
+    /** Says whether the path is both valid and new. */
+    public static function learn_base_path(string $path): bool
+    {
+        $is_valid = strlen($path) <= 100 && preg_match('~^(/[a-z\d][\w-]*)+$~D', $path);
+        return $is_valid && $path !== self::base_path() && update_option(self::BASE_PATH_OPTION, $path);
     }
 
     public static function secret(): string
@@ -57,10 +71,10 @@ final class Settings
         return hash_hmac('sha256', $message, self::secret());
     }
 
-    /** An origin from a URL as people type it: quoted, without a scheme, or ending in /blog. Else ''. */
+    /** An origin from a URL as people type it: quoted, without a scheme, or with the blog's path. Else ''. */
     public static function tidy_url(string $typed): string
     {
-        $pattern = '~^(?:(https?)://)?([a-z\d](?:[a-z\d._-]*[a-z\d])?|\[[a-f\d:]+\])(:\d{1,5})?(?:/blog)?/*$~';
+        $pattern = '~^(?:(https?)://)?([a-z\d](?:[a-z\d._-]*[a-z\d])?|\[[a-f\d:]+\])(:\d{1,5})?(?:' . self::base_path() . ')?/*$~';
         if (!preg_match($pattern, strtolower(self::unquote($typed)), $parts)) {
             return '';
         }

@@ -12,11 +12,16 @@ final class Zone
     {
         $body = wp_json_encode(['id' => bin2hex(random_bytes(16)), 'changes' => $changes]);
         $now = (string) time();
-        $reply = self::request('POST', 'revalidate', [
+        $headers = [
             'Content-Type' => 'application/json',
             'X-Blogzone-Timestamp' => $now,
             'X-Blogzone-Signature' => 'sha256=' . Settings::sign("$now.$body"),
-        ], $body);
+        ];
+        $reply = self::request('POST', self::api('revalidate'), $headers, $body);
+        $is_from_elsewhere = !is_wp_error($reply) && !array_intersect_key(self::json($reply), ['ok' => 0, 'error' => 0]);
+        if ($is_from_elsewhere && self::has_moved()) {
+            $reply = self::request('POST', self::api('revalidate'), $headers, $body);
+        }
         // An SPA answers 200 to any path, so the status alone proves nothing.
         $accepted = wp_remote_retrieve_response_code($reply) === 200 && (self::json($reply)['ok'] ?? null) === true;
         $error = $accepted ? null : self::explain($reply);
@@ -30,7 +35,7 @@ final class Zone
     /** Asks the zone whether it can read WordPress. */
     public static function check_way_back(): ?string
     {
-        $reply = self::request('GET', 'health');
+        $reply = self::request('GET', self::api('health'));
         $wordpress = self::json($reply)['wordpress'] ?? null;
         if (!is_array($wordpress)) {
             return self::explain($reply);
@@ -43,10 +48,22 @@ final class Zone
             : null;
     }
 
-    /** @return array|\WP_Error */
-    private static function request(string $method, string $endpoint, array $headers = [], ?string $body = null)
+    /** Asks the zone for the blog's path, at a URL that does not depend on it. */
+    private static function has_moved(): bool
     {
-        return wp_remote_request(Settings::zone_url() . "/blog/api/$endpoint", [
+        $reply = self::request('GET', '/_next/static/blogzone/base-path');
+        return wp_remote_retrieve_response_code($reply) === 200 && Settings::learn_base_path(wp_remote_retrieve_body($reply));
+    }
+
+    private static function api(string $endpoint): string
+    {
+        return Settings::base_path() . "/api/$endpoint";
+    }
+
+    /** @return array|\WP_Error */
+    private static function request(string $method, string $path, array $headers = [], ?string $body = null)
+    {
+        return wp_remote_request(Settings::zone_url() . $path, [
             'method' => $method,
             'headers' => $headers,
             'body' => $body,
@@ -72,7 +89,7 @@ final class Zone
             /* translators: %s: a URL */
             $advice = sprintf(__('The site redirects to %s. Use its final address as the site URL.', 'blogzone'), $location);
         } elseif ($said === '') {
-            $advice = __('The answer is not the blog’s. Check the site URL, and that the blog is running behind /blog.', 'blogzone');
+            $advice = __('The answer is not the blog’s. Check the site URL, and that the blog is running.', 'blogzone');
         } elseif ($status === 401) {
             $advice = __('Check that the secret equals the blog’s BLOG_SECRET, and that both clocks are right.', 'blogzone');
         } elseif ($status === 404) {

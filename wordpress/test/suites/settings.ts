@@ -46,6 +46,21 @@ export function settings(site) {
     expect(await site.webhooksOf(attempts)).toEqual([]);
   });
 
+  test("when the blog moves, the next change finds it, and links follow; a path that is none is not taken", async () => {
+    const whereTo = async () => (await site.visit("/welcome/")).headers.get("location");
+    site.recorder.basePath = "/company/news";
+    expect(await site.webhooksOf(() => press("refresh"))).toEqual([[{ type: "site" }]]);
+    expect(await whereTo()).toBe(`${SITE}/company/news/welcome`);
+
+    site.recorder.basePath = "@other.example";
+    expect(await press("test")).toContain("The answer is not the blog’s");
+    expect(await whereTo()).toBe(`${SITE}/company/news/welcome`);
+
+    site.recorder.basePath = "/blog";
+    await press("test");
+    expect(await whereTo()).toBe(`${SITE}/blog/welcome`);
+  });
+
   test("site URLs are taken as people type them", async () => {
     const cases = {
       " Example.com/blog/ \r\n": "https://example.com",

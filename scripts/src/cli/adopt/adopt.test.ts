@@ -1,3 +1,4 @@
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { applyPatch, parsePatch } from "diff";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
@@ -5,7 +6,7 @@ import { readRouting } from "../../routing/rules";
 import { readLayout } from "../../site/layout";
 import { blogzone, contents, folder, read, repository } from "../harness";
 import { readZone } from "../zone-rules";
-import { DENYLIST } from "./service-worker";
+import { denylistFor } from "./service-worker";
 
 vi.setConfig({ testTimeout: 60_000 });
 
@@ -222,9 +223,9 @@ describe("the service worker", () => {
   }
 
   test("the denylist covers every rule that goes to the zone, and not /blogroll", () => {
-    const examples = DENYLIST.flatMap((entry) => entry.examples.map((example) => example.split("?")[0]));
+    const examples = denylistFor("/blog").flatMap((entry) => entry.examples.map((example) => example.split("?")[0]));
     for (const rule of readZone(read(repository, "vercel.json")).rules) expect(examples.some(rule.matches)).toBe(true);
-    for (const { pattern, examples } of DENYLIST)
+    for (const { pattern, examples } of denylistFor("/blog"))
       expect([...examples, "/blogroll"].filter((path) => pattern.test(path))).toEqual(examples);
   });
 
@@ -440,3 +441,45 @@ test.each([{}, { "package.json": '{ "devDependencies": { "vite": "8" } }' }])(
     expect(contents(dir)).toEqual(before);
   },
 );
+
+describe("--base-path", () => {
+  const CONFIG = "blogzone/blog/blogzone.config.ts";
+
+  test("puts the blog there in every file, and a later change of the configuration moves it", async () => {
+    const dir = spa({ "src/app.tsx": '<><Link to="/company/news/a" /><Link to="/blog" /></>' });
+    const { code, output } = await blogzone(dir, "adopt", ".", "--base-path", "Company/News/");
+    expect([code, output.match(/a router link to [^,]*/g)]).toEqual([0, ["a router link to /company/news"]]);
+    const expectAt = (path) => {
+      expect(readRouting(join(dir, "vercel.json"))).toMatchObject({
+        basePath: path,
+        zoneOrigin: "https://blog-zone.example",
+      });
+      expect(read(dir, "vercel.json").match(/\/[a-z/]+(?=:rest\(\/)/g)).toEqual([path, path]);
+      expect(read(dir, "vite.config.ts")).toContain(`/^${path.replaceAll("/", "\\/")}(?:[/?]|$)/`);
+      expect(read(dir, "public/sw-blog.js")).toContain(`BLOG_PATH = "${path}"`);
+    };
+    expectAt("/company/news");
+    expect((await blogzone(dir, "adopt", ".")).output).toContain("Nothing to change.");
+    expect(await blogzone(dir, "adopt", ".", "--base-path=/learn")).toEqual({
+      code: 2,
+      output: expect.stringContaining(CONFIG),
+    });
+
+    writeFileSync(join(dir, CONFIG), read(dir, CONFIG).replace("/company/news", "/learn"));
+    await blogzone(dir, "adopt", ".");
+    expectAt("/learn");
+  });
+
+  test.each(["/", "/a b", "/_next", "https://example.com/news", "/a/../b"])(
+    "refuses %s, and writes nothing",
+    async (path) => {
+      const dir = spa();
+      const before = contents(dir);
+      expect(await blogzone(dir, "adopt", ".", "--base-path", path)).toEqual({
+        code: 2,
+        output: expect.stringMatching(/--base-path .*Write it like/),
+      });
+      expect(contents(dir)).toEqual(before);
+    },
+  );
+});

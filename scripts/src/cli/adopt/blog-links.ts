@@ -5,31 +5,33 @@ import { Uneditable } from "../edit/text";
 import type { Plan } from "./plan";
 import type { Spa } from "./spa";
 
-const ROUTE = "a route for /blog. Remove it: the zone serves that path.";
-const LINK = 'a router link to /blog, which stays in the SPA. Use <a href="/blog">, or add reloadDocument.';
-const NAVIGATION = 'a router navigation to /blog, which stays in the SPA. Use location.assign("/blog").';
+const ROUTE = (path: string): string => `a route for ${path}. Remove it: the zone serves that path.`;
+const LINK = (path: string): string =>
+  `a router link to ${path}, which stays in the SPA. Use <a href="${path}">, or add reloadDocument.`;
+const NAVIGATION = (path: string): string =>
+  `a router navigation to ${path}, which stays in the SPA. Use location.assign("${path}").`;
 
 export function reportBlogLinks(plan: Plan, spa: Spa): void {
   for (const name of spa.sources) {
     const text = plan.read(name);
-    if (!/["'`]\/?blog\b/.test(text)) continue;
+    if (!RegExp(`["'\`]/?${plan.basePath.slice(1)}\\b`).test(text)) continue;
     try {
       const script = new Script(text, name);
       for (const node of script.nodes) {
-        const finding = findingAt(script, node);
+        const finding = findingAt(script, node, plan.basePath)?.(plan.basePath);
         if (finding) plan.advice.push(`${plan.place(name, spanOf(node).start)}: ${finding}`);
       }
     } catch (error) {
       if (!(error instanceof Uneditable)) throw error;
       plan.advice.push(
-        `${plan.place(name, error.offset)}: ${error.message}. Look in it for routes and links to /blog.`,
+        `${plan.place(name, error.offset)}: ${error.message}. Look in it for routes and links to ${plan.basePath}.`,
       );
     }
   }
 }
 
-function findingAt(script: Script, node: Node): string | undefined {
-  function isBlog(given: Node | null | undefined, pattern = /^\/blog([/?#*]|$)/): boolean {
+function findingAt(script: Script, node: Node, basePath: string): typeof ROUTE | undefined {
+  function isBlog(given: Node | null | undefined, pattern = RegExp(`^${basePath}([/?#*]|$)`)): boolean {
     if (!given) return false;
     if (given.type === "JSXExpressionContainer") return isBlog(given.expression, pattern);
     const value = script.resolve(given);
@@ -38,7 +40,7 @@ function findingAt(script: Script, node: Node): string | undefined {
     return pattern.test(stringOf(value) ?? "");
   }
   // A child route's path has no leading slash.
-  const isRoute = (path: Node | null | undefined) => isBlog(path, /^\/?blog([/*]|$)/);
+  const isRoute = (path: Node | null | undefined) => isBlog(path, RegExp(`^/?${basePath.slice(1)}([/*]|$)`));
 
   if (node.type === "JSXOpeningElement") {
     const attributes = node.attributes.filter((each) => each.type === "JSXAttribute");

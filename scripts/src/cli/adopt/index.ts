@@ -1,5 +1,7 @@
-import { readdirSync } from "node:fs";
+import { existsSync, readdirSync } from "node:fs";
 import { join, posix, resolve } from "node:path";
+import { CONFIG_FILE, DEFAULT_BASE_PATH, parseBasePath } from "../../../../engine/config/site-config";
+import { configuredBasePath } from "../../routing/base-path";
 import { EXIT, readArguments, shellWord, UsageError } from "../command";
 import { ZONE_DIR } from "../project";
 import { writeFiles } from "../template";
@@ -11,17 +13,21 @@ import { readSpa, type Spa } from "./spa";
 import { planTooling } from "./tooling";
 import { planScripts, zoneFiles } from "./zone";
 
-export const help = `Usage: blogzone adopt <spa-dir> [--dry-run]
+export const help = `Usage: blogzone adopt <spa-dir> [--base-path <path>] [--dry-run]
 
 Adds the blog to a Vite SPA: the zone in ${ZONE_DIR}/, its rules in vercel.json, and the service
 worker's denylist. Running it again changes nothing. It exits with 1 if an edit is left to you.
 
-  --dry-run   show the diff, and write nothing`;
+  --base-path <path>   where the blog goes on your domain (default /blog)
+  --dry-run            show the diff, and write nothing`;
 
 export function run(args: string[]): number {
-  const { options, argument } = readArguments(args, { "dry-run": { type: "boolean" } });
+  const { options, argument } = readArguments(args, {
+    "dry-run": { type: "boolean" },
+    "base-path": { type: "string" },
+  });
   if (!argument) throw new UsageError("Give the SPA's directory, or . for this one.");
-  const plan = new Plan(resolve(argument));
+  const plan = new Plan(resolve(argument), chooseBasePath(argument, options["base-path"]));
   if ([".", ".."].some((dir) => plan.has(`${dir}/scripts/blogzone.mjs`))) {
     throw new Error(`${plan.dir} is part of a Blogzone site already.`);
   }
@@ -37,7 +43,7 @@ export function run(args: string[]): number {
   const start = planScripts(plan, spa);
   reportBlogLinks(plan, spa);
   reportStaticFiles(plan, spa);
-  const zone = hasZone ? undefined : zoneFiles(spa);
+  const zone = hasZone ? undefined : zoneFiles(spa, plan.basePath);
   if (zone) plan.advice.push(`${ZONE_DIR}/theme/src/site.ts: put in your site's name, navigation and colours.`);
 
   const changes = [...plan.changes].map(([name, { why }]) => `${name}: ${why}`);
@@ -59,11 +65,29 @@ export function run(args: string[]): number {
   return plan.byHand.length > 0 ? EXIT.failed : EXIT.ok;
 }
 
+/** Once there is a zone, its configuration decides. */
+function chooseBasePath(dir: string, typed: string | undefined): string {
+  const zone = join(dir, ZONE_DIR, "blog");
+  const stated = configuredBasePath(zone) ?? (existsSync(zone) ? DEFAULT_BASE_PATH : undefined);
+  let asked: string | undefined;
+  try {
+    asked = typed === undefined ? undefined : parseBasePath(typed, "--base-path");
+  } catch (error) {
+    throw new UsageError((error as Error).message);
+  }
+  if (asked && stated && asked !== stated) {
+    throw new UsageError(`The blog is at ${stated}. To move it, change basePath in ${join(zone, CONFIG_FILE)} first.`);
+  }
+  return stated ?? asked ?? DEFAULT_BASE_PATH;
+}
+
 /** A static file wins over a rewrite. */
 function reportStaticFiles(plan: Plan, spa: Spa): void {
-  const [robots = "", blog = ""] = ["robots.txt", "blog"].map((name) => posix.join(spa.publicDir, name));
-  if (plan.has(robots) && !plan.read(robots).includes("/blog/sitemap.xml")) {
-    plan.advice.push(`${robots}: add the line "Sitemap: https://<your domain>/blog/sitemap.xml".`);
+  const [robots = "", blog = ""] = ["robots.txt", plan.basePath.slice(1)].map((name) =>
+    posix.join(spa.publicDir, name),
+  );
+  if (plan.has(robots) && !plan.read(robots).includes(`${plan.basePath}/sitemap.xml`)) {
+    plan.advice.push(`${robots}: add the line "Sitemap: https://<your domain>${plan.basePath}/sitemap.xml".`);
   }
   if (plan.has(blog)) plan.advice.push(`${blog}: a file in here hides the blog's page at the same URL.`);
 }

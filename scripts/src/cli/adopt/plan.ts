@@ -10,7 +10,10 @@ export class Plan {
   readonly byHand: string[] = [];
   readonly advice: string[] = [];
 
-  constructor(readonly dir: string) {}
+  constructor(
+    readonly dir: string,
+    readonly basePath: string,
+  ) {}
 
   has(name: string): boolean {
     return existsSync(join(this.dir, name));

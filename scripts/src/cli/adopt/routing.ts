@@ -1,42 +1,51 @@
 import { convertRewrites } from "@vercel/routing-utils";
 import { getNodeValue, type Node } from "jsonc-parser";
+import { withBasePath } from "../../routing/base-path";
 import { REWRITE_CACHING } from "../../routing/rules";
 import { child, itemsOf, jsonItem, listOf, parseJson, spanOf } from "../edit/json";
 import { addFirst, addLast } from "../edit/list";
 import { splice } from "../edit/text";
 import { readTemplate } from "../template";
-import { PLACEHOLDER, readZone, rewritesKey, ruleFor, rulesOf, withZone } from "../zone-rules";
+import { basePathIn, PLACEHOLDER, readZone, rewritesKey, ruleFor, rulesOf, withZone } from "../zone-rules";
 import type { Plan } from "./plan";
 
 const FILE = "vercel.json";
-const BLOG_PATHS = ["/blog", "/blog/a-post", "/_next/static/a.js"];
+const pathsOfBlog = (basePath: string): string[] => [basePath, `${basePath}/a-post`, "/_next/static/a.js"];
 
 interface Rewrite {
   source: string;
   destination: string;
 }
 
+function ownRules(basePath: string): string {
+  const text = readTemplate(FILE).toString();
+  return withBasePath(text, readZone(text).basePath, basePath);
+}
+
 /** Blogzone's own rewrites are the one statement of what goes to the zone. Its other rules are for its own SPA. */
-function ownRewrites(origin: string): { toZone: Rewrite[]; toSpa: Rewrite[] } {
-  const { tree, rules } = readZone(withZone(readTemplate(FILE).toString(), origin));
+function ownRewrites(origin: string, basePath: string): { toZone: Rewrite[]; toSpa: Rewrite[] } {
+  const { tree, rules } = readZone(withZone(ownRules(basePath), origin));
   const values = (some: { node: Node }[]) => some.map(({ node }) => getNodeValue(node));
   return { toZone: values(rules), toSpa: values(rulesOf(tree).filter((rule) => !rule.origin)) };
 }
 
 export function planRouting(plan: Plan): void {
-  const { toZone, toSpa } = ownRewrites(PLACEHOLDER);
+  const { basePath } = plan;
+  const { toZone, toSpa } = ownRewrites(PLACEHOLDER, basePath);
   const instead = `Put these first in its "rewrites":\n${toZone.map((rule) => `      ${jsonItem(rule)},`).join("\n")}`;
   if (plan.has("vercel.ts")) {
     plan.byHand.push(`vercel.ts: Blogzone reads and edits only vercel.json. Move your rules there. ${instead}`);
     return;
   }
   const change = (text: string) => {
-    if (text.trim() === "") return withoutRewriteCache(addRewrites("{}\n", [...toZone, ...toSpa]));
-    const merged = withoutRewriteCache(withZoneRules(withoutSimpleRoutes(text)));
+    if (text.trim() === "") return withoutRewriteCache(addRewrites("{}\n", [...toZone, ...toSpa]), basePath);
+    const rules = rulesOf(parseJson(text));
+    const moved = ruleFor(rules, "/_next/a")?.origin ? withBasePath(text, basePathIn(rules), basePath) : text;
+    const merged = withoutRewriteCache(withZoneRules(withoutSimpleRoutes(moved), basePath), basePath);
     reportConflicts(plan, text);
     return merged;
   };
-  plan.edit(FILE, "forwards /blog to the zone", change, instead);
+  plan.edit(FILE, `forwards ${basePath} to the zone`, change, instead);
 }
 
 function addRules(text: string, key: string, rules: object[]): string {
@@ -53,10 +62,10 @@ function addRewrites(text: string, rewrites: Rewrite[]): string {
   return addRules(text, key, key === "routes" ? rewrites.map(toRoute) : rewrites);
 }
 
-function withoutRewriteCache(text: string): string {
+function withoutRewriteCache(text: string, basePath: string): string {
   const tree = parseJson(text);
   if (text.includes(REWRITE_CACHING)) return text;
-  const own = itemsOf(parseJson(readTemplate(FILE).toString()), "headers").map((node) => getNodeValue(node));
+  const own = itemsOf(parseJson(ownRules(basePath)), "headers").map((node) => getNodeValue(node));
   const rule = own.find(({ headers }) => headers[0].key === REWRITE_CACHING);
   if (rewritesKey(tree) !== "routes") return addRules(text, "headers", [rule]);
   const { src } = toRoute({ source: rule.source, destination: "/" });
@@ -68,15 +77,15 @@ function toRoute(rewrite: Rewrite) {
   return { src, dest };
 }
 
-function withZoneRules(text: string): string {
+function withZoneRules(text: string, basePath: string): string {
   const rules = rulesOf(parseJson(text));
   // A zone that is linked already has both /blog and /_next. With /blog alone it is an earlier blog; with more, a catch-all.
-  const [blog, , assets] = BLOG_PATHS.map((path) => ruleFor(rules, path)?.origin);
+  const [blog, , assets] = pathsOfBlog(basePath).map((path) => ruleFor(rules, path)?.origin);
   const origin = blog && blog === assets && blog !== ruleFor(rules, "/about")?.origin ? blog : PLACEHOLDER;
   const present = rules
     .filter((rule) => blog === origin && rule.origin === origin)
     .map(({ node }) => getNodeValue(node));
-  const missing = ownRewrites(origin).toZone.filter(
+  const missing = ownRewrites(origin, basePath).toZone.filter(
     (rule) => !present.some(({ source, src }) => source === rule.source || src === toRoute(rule).src),
   );
   return addRewrites(text, missing);
@@ -104,7 +113,7 @@ function reportConflicts(plan: Plan, text: string): void {
   const tree = parseJson(text);
   const at = (node: Node) => plan.place(FILE, node.offset);
   const onBlog = (key: string) =>
-    rulesOf(tree, key).filter((rule) => !rule.isConditional && BLOG_PATHS.some(rule.matches));
+    rulesOf(tree, key).filter((rule) => !rule.isConditional && pathsOfBlog(plan.basePath).some(rule.matches));
 
   const slash = child(tree, "trailingSlash");
   if (slash?.value === true) {
@@ -124,11 +133,11 @@ function reportConflicts(plan: Plan, text: string): void {
     const harmful = names.filter((name) => /^(cache-control|content-security-policy|x-robots-tag)$/i.test(name));
     if (harmful.length === 0) continue;
     plan.byHand.push(
-      `${at(node)}: this rule replaces the blog's own ${harmful.join(" and ")}. Leave the blog out of its "source", as in "/((?!blog$|blog/|_next/).*)".`,
+      `${at(node)}: this rule replaces the blog's own ${harmful.join(" and ")}. Leave the blog out of its "source", as in "/((?!${plan.basePath.slice(1)}$|${plan.basePath.slice(1)}/|_next/).*)".`,
     );
   }
   const rules = rulesOf(tree);
-  const earlier = ruleFor(rules, "/blog/a-post");
+  const earlier = ruleFor(rules, `${plan.basePath}/a-post`);
   if (earlier?.origin && !earlier.matches("/about") && ruleFor(rules, "/_next/a")?.origin !== earlier.origin) {
     plan.advice.push(`${at(earlier.node)}: the zone's rules now come before this one to ${earlier.origin}. Remove it.`);
   }

@@ -1,5 +1,6 @@
 import { posix } from "node:path";
 import type { CallExpression, NewExpression, Node, ObjectExpression } from "@babel/types";
+import { withWorkerPath } from "../../routing/base-path";
 import { addLast } from "../edit/list";
 import { Script, spanOf, stringOf } from "../edit/script";
 import { Uneditable } from "../edit/text";
@@ -8,17 +9,20 @@ import type { Plan } from "./plan";
 import type { Spa } from "./spa";
 
 /** Workbox tests a path together with its query. A pattern is added unless the list already holds its examples. */
-export const DENYLIST = [
-  { pattern: /^\/blog(?:[/?]|$)/, examples: ["/blog", "/blog?s=a", "/blog/a-post"] },
+export const denylistFor = (basePath: string): { pattern: RegExp; examples: string[] }[] => [
+  { pattern: RegExp(`^${basePath}(?:[/?]|$)`), examples: [basePath, `${basePath}?s=a`, `${basePath}/a-post`] },
   { pattern: /^\/_next\//, examples: ["/_next/image?url=a"] },
   { pattern: /^\/robots\.txt/, examples: ["/robots.txt"] },
 ];
-const PATTERNS = `[${DENYLIST.map(({ pattern }) => pattern).join(", ")}]`;
+const patternsOf = ({ basePath }: Plan): string =>
+  `[${denylistFor(basePath)
+    .map(({ pattern }) => pattern)
+    .join(", ")}]`;
 
 /** Reloads a /blog tab that the SPA's previous worker answered with the shell. */
 const RESCUE = "sw-blog.js";
 
-const WHY = "keeps the service worker off /blog";
+const WHY = "keeps the service worker off the blog";
 
 export function planServiceWorker(plan: Plan, spa: Spa): void {
   const mentioning = (word: RegExp) => spa.sources.filter((name) => word.test(plan.read(name)));
@@ -27,14 +31,16 @@ export function planServiceWorker(plan: Plan, spa: Spa): void {
 
   // A worker of the user's own, built by injectManifest or otherwise.
   for (const name of mentioning(/\bNavigationRoute\s*\(/)) {
-    const change = (text: string) => withDenylist(text, name, "NavigationRoute", 1, ["denylist"]);
-    plan.edit(name, WHY, change, `Give NavigationRoute the option { denylist: ${PATTERNS} }.`);
+    const change = (text: string) => withDenylist(plan, text, name, "NavigationRoute", 1, ["denylist"]);
+    plan.edit(name, WHY, change, `Give NavigationRoute the option { denylist: ${patternsOf(plan)} }.`);
   }
   for (const name of mentioning(/\.mode\s*[!=]==?\s*["'`]navigate/)) {
     const text = plan.read(name);
-    if (/\/blog\b/.test(text) || onlySkipsNavigations(text, name)) continue;
+    if (RegExp(`${plan.basePath}\\b`).test(text.replaceAll("\\/", "/")) || onlySkipsNavigations(text, name)) continue;
     const place = plan.place(name, text.search(/["'`]navigate/));
-    plan.byHand.push(`${place}: this worker handles navigations itself. Make it skip paths that match ${PATTERNS}.`);
+    plan.byHand.push(
+      `${place}: this worker handles navigations itself. Make it skip paths that match ${patternsOf(plan)}.`,
+    );
   }
 }
 
@@ -70,10 +76,10 @@ function planGeneratedWorker(plan: Plan, spa: Spa, name: string): void {
     const uses = (key: string, value: string) =>
       options.every((object) => object && stringOf(script.property(object, key)) === value);
     if (uses("strategies", "injectManifest")) return text;
-    const denied = withDenylist(text, name, "VitePWA", 0, ["workbox", "navigateFallbackDenylist"]);
+    const denied = withDenylist(plan, text, name, "VitePWA", 0, ["workbox", "navigateFallbackDenylist"]);
     if (!uses("registerType", "autoUpdate")) {
       plan.advice.push(
-        `${name}: without registerType "autoUpdate", returning visitors get the SPA at /blog until they accept the update or close the site's tabs.`,
+        `${name}: without registerType "autoUpdate", returning visitors get the SPA at ${plan.basePath} until they accept the update or close the site's tabs.`,
       );
     }
     rescues = true;
@@ -81,18 +87,28 @@ function planGeneratedWorker(plan: Plan, spa: Spa, name: string): void {
       items.some((item) => stringOf(item)?.endsWith(RESCUE)) ? [] : [script.quote(RESCUE)],
     );
   };
-  const instead = `Give VitePWA the option workbox: { navigateFallbackDenylist: ${PATTERNS} }.`;
+  const instead = `Give VitePWA the option workbox: { navigateFallbackDenylist: ${patternsOf(plan)} }.`;
   if (plan.edit(name, WHY, change, instead) && rescues) {
-    const copy = (text: string) => text || readTemplate(`spa/public/${RESCUE}`).toString();
+    const copy = (text: string) =>
+      withWorkerPath(text || readTemplate(`spa/public/${RESCUE}`).toString(), plan.basePath);
     plan.edit(posix.join(spa.publicDir, RESCUE), "brings returning visitors to the blog", copy, "Remove it.");
   }
 }
 
-function withDenylist(text: string, file: string, callee: string, argument: number, path: string[]): string {
+function withDenylist(
+  plan: Plan,
+  text: string,
+  file: string,
+  callee: string,
+  argument: number,
+  path: string[],
+): string {
   return withItems(text, file, callee, argument, path, (items) => {
     const present = items.flatMap((item) => (item.type === "RegExpLiteral" ? [new RegExp(item.pattern)] : []));
     const isDenied = (example: string) => present.some((pattern) => pattern.test(example));
-    return DENYLIST.filter(({ examples }) => !examples.every(isDenied)).map(({ pattern }) => String(pattern));
+    return denylistFor(plan.basePath)
+      .filter(({ examples }) => !examples.every(isDenied))
+      .map(({ pattern }) => String(pattern));
   });
 }
 

@@ -1,7 +1,8 @@
 import { posix } from "node:path";
+import { CONFIG_FILE } from "../../../../engine/config/site-config";
 import { addKey, child, parseJson } from "../edit/json";
 import { ZONE_DIR } from "../project";
-import { type Files, siteManifest, templateFiles } from "../template";
+import { type Files, readTemplate, siteManifest, templateFiles } from "../template";
 import type { Plan } from "./plan";
 import type { Spa } from "./spa";
 
@@ -23,7 +24,7 @@ const NOT_FOR_AN_SPA = [
 ];
 
 /** The files of the zone's directory: a workspace of its own, which finds the SPA through blogzone.json. */
-export function zoneFiles(spa: Spa): Files {
+export function zoneFiles(spa: Spa, basePath: string): Files {
   const layout = {
     vercelJson: "../vercel.json",
     spa: {
@@ -34,7 +35,9 @@ export function zoneFiles(spa: Spa): Files {
       dev: spa.vite,
     },
   };
+  const config = `blog/${CONFIG_FILE}`;
   return templateFiles(NOT_FOR_AN_SPA)
+    .set(config, { content: String(readTemplate(config)).replace(/(?<=basePath: )".*"/, `"${basePath}"`) })
     .set("package.json", { content: siteManifest("blogzone", ["test", "bench"]) })
     .set("blogzone.json", { content: `${JSON.stringify(layout, null, 2)}\n` });
 }

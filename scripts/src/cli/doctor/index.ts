@@ -1,5 +1,6 @@
 import { resolve } from "node:path";
 import { type Environment, parseSettings, SettingError } from "../../../../engine/config/parse";
+import { configuredBasePath } from "../../routing/base-path";
 import { readEnvFile } from "../../site/env-file";
 import { EXIT, readArguments, UsageError } from "../command";
 import { findProject } from "../project";
@@ -62,7 +63,8 @@ function readWordPress(env: Environment, address: string | undefined, seconds: n
 
 function settingsOf(env: Environment, addressName?: string) {
   try {
-    return parseSettings(env);
+    const zone = findProject()?.blog;
+    return parseSettings(env, zone && configuredBasePath(zone));
   } catch (error) {
     if (!(error instanceof SettingError)) throw error;
     throw new UsageError(error.message.replace(/^WP_BASE_URL/, addressName || "$&"));

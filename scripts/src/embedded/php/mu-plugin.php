@@ -9,7 +9,8 @@ defined('ABSPATH') || exit;
 foreach (['SITE_URL' => 'SITE_URL', 'ZONE_URL' => 'ZONE_URL', 'SECRET' => 'BLOG_SECRET'] as $constant => $variable) {
     defined("BLOGZONE_$constant") || define("BLOGZONE_$constant", getenv($variable));
 }
-// One command set up both ends, so there is no connection to test.
+// One command set up both ends, so there is no connection to test and no path to ask for.
+add_filter('pre_option_blogzone_base_path', fn () => getenv('BASE_PATH') ?: false);
 add_filter('pre_option_blogzone_connected_to', fn () => BLOGZONE_SITE_URL ? Blogzone\Settings::site_url() : false);
 
 // server.ts sends unknown paths to index.php.

@@ -1,0 +1,5 @@
+import { defineConfig } from "@blogzone/engine/config";
+
+export default defineConfig({
+  basePath: "/blog",
+});
