@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { expect, it } from "vitest";
+import { expect, it, onTestFinished, vi } from "vitest";
 import { planFor as planForUrl } from "./plan";
 
 const planFor = (target) => planForUrl(new URL(`http://zone${target}`));
@@ -100,4 +100,24 @@ it("redirects only within the blog, in ASCII, and to a URL that it does not redi
     }),
     { seed: 1, numRuns: 3000 },
   );
+});
+
+it("follows a base path of two segments", async () => {
+  vi.stubGlobal("BLOGZONE_BASE_PATH", "/company/news").resetModules();
+  onTestFinished(() => vi.unstubAllGlobals());
+  const moved = await import("./plan");
+  const targets = [
+    "/company/news/a",
+    "/Company//news/a/",
+    "/company/news/feed",
+    "/company",
+    "/company/newsroom",
+    "/blog/a",
+  ];
+  expect(targets.map((target) => moved.planFor(new URL(`http://zone${target}`)))).toMatchObject([
+    { address: ["a"], rightPath: undefined },
+    { address: ["a"], rightPath: "/company/news/a" },
+    { location: "/company/news/feed.xml" },
+    ...Array(3).fill({ kind: "missing" }),
+  ]);
 });
