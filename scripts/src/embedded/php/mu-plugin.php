@@ -10,7 +10,9 @@ foreach (['SITE_URL' => 'SITE_URL', 'ZONE_URL' => 'ZONE_URL', 'SECRET' => 'BLOG_
     defined("BLOGZONE_$constant") || define("BLOGZONE_$constant", getenv($variable));
 }
 // One command set up both ends, so there is no connection to test and no path to ask for.
-add_filter('pre_option_blogzone_base_path', fn () => getenv('BASE_PATH') ?: false);
+// Read now: webhooks are sent at shutdown, when getenv() crashes this build of PHP.
+$blogzone_base_path = getenv('BASE_PATH') ?: false;
+add_filter('pre_option_blogzone_base_path', fn () => $blogzone_base_path);
 add_filter('pre_option_blogzone_connected_to', fn () => BLOGZONE_SITE_URL ? Blogzone\Settings::site_url() : false);
 
 // server.ts sends unknown paths to index.php.
