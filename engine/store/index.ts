@@ -61,8 +61,8 @@ export const storeName = (): Backend["name"] => parts().backend.name;
 
 /** Expires tags here, in every other process and in Vercel's CDN. Returns what was not reached, if anything. */
 export async function expire(tags: string[], withdrawals: Withdrawals): Promise<"store" | "cdn" | undefined> {
-  const saved = await journal().record(tags, withdrawals);
-  if (!settings().onVercel) return saved ? undefined : "store";
+  const unreached = (await journal().record(tags, withdrawals)) ? undefined : "store";
+  if (!settings().onVercel) return unreached;
   // A reply that was on its way may reach the CDN after the purge, and another instance may have written over this one.
   inBackground(
     sleep(SECOND_PURGE_MS).then(() =>
@@ -73,7 +73,7 @@ export async function expire(tags: string[], withdrawals: Withdrawals): Promise<
   );
   try {
     await purgeCdn(tags);
-    return saved ? undefined : "store";
+    return unreached;
   } catch (error) {
     log(`Vercel's CDN was not purged: ${messageOf(error)}`);
     return "cdn";

@@ -67,7 +67,7 @@ export class Store {
 
   /** A part that many pages are made from. It is never stale, so that their ages do not add up. */
   async part<T>(reading: Reading<T>): Promise<T> {
-    const known = this.#freshInMemory<T>(reading.key) ?? (await this.options.entries.newest<T>(reading.key));
+    const known = await this.#known<T>(reading.key);
     const entry = known && this.#isFresh(known) ? known : await this.#refresh(reading, known);
     if (entry.incomplete) this.noteIncomplete();
     return entry.value;
@@ -75,13 +75,13 @@ export class Store {
 
   /** However old, and without asking WordPress. */
   async lastKnown<T>(key: string): Promise<T | undefined> {
-    return (this.#freshInMemory<T>(key) ?? (await this.options.entries.newest<T>(key)))?.value;
+    return (await this.#known<T>(key))?.value;
   }
 
   /** What a reader is shown. They wait for WordPress only if there is no entry, or a change has touched it. */
   async page<T>(reading: PageReading<T>): Promise<Stored<T>> {
-    const { entries, journal, isOutage, isFailing, inBackground } = this.options;
-    const known = this.#freshInMemory<T>(reading.key) ?? (await entries.newest<T>(reading.key));
+    const { journal, isOutage, isFailing, inBackground } = this.options;
+    const known = await this.#known<T>(reading.key);
     if (known && this.#isFresh(known)) return this.#stored(known);
 
     const retry = this.#retries.get(reading.key);
@@ -112,6 +112,11 @@ export class Store {
 
   #isFresh(entry: Entry): boolean {
     return Date.now() < entry.expiresAt && this.#isUntouched(entry);
+  }
+
+  /** The back end is asked only when memory has nothing fresh. */
+  async #known<T>(key: string): Promise<Entry<T> | undefined> {
+    return this.#freshInMemory<T>(key) ?? this.options.entries.newest<T>(key);
   }
 
   #freshInMemory<T>(key: string): Entry<T> | undefined {

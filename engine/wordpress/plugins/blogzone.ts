@@ -6,7 +6,7 @@ import { log } from "../../log";
 import type { RestIndex } from "../schemas";
 import { diagnose } from "../transport/diagnosis";
 import { callRest, type Params, restUrl } from "../transport/endpoint";
-import { isRefusal, isWordPressError } from "../transport/errors";
+import { isWordPressError } from "../transport/errors";
 import { TIME_LIMIT_MS } from "../transport/http";
 
 const FIRST_VERSION = "0.2.0";
@@ -48,7 +48,7 @@ async function askTogether(reads: Read[]): Promise<z.infer<typeof Replies>["repl
   } catch (error) {
     // One read may have crashed PHP. With no answer at all, the others would fare no better alone.
     if (!isWordPressError(error) || !error.details.status || error.details.siteWide) throw error;
-    if (isRefusal(error) || error.details.status < 500) {
+    if (error.details.status < 500) {
       if (!state.pausedUntil)
         log(
           `${error.message}, at blogzone/v1/reads, so each post takes more requests. Give WordPress and the zone the same BLOG_SECRET, and let that route through any firewall.`,
