@@ -3,42 +3,13 @@ import { Site } from "@blogzone/testing/wordpress";
 import { describe, expect } from "vitest";
 import { type Blog, PLUGIN, SITE, sharedBlog, test } from "./support/blog";
 import { save } from "./support/changes";
-import { ARTICLE, term } from "./support/sites";
+import { term } from "./support/sites";
 
 async function costOf(blog: Blog, path: string) {
   blog.wordpress.requests.reset();
   const page = await blog.page(path);
   return { page, count: blog.wordpress.requests.count };
 }
-
-describe("a cold post, with the plugin,", () => {
-  const alone = sharedBlog();
-  const gist = (blog: Blog, page) =>
-    JSON.stringify([page.all("main"), page.all("main a", "href"), page.graph]).replaceAll(blog.wordpress.url, "");
-  const expectWhole = async (blog: Blog, page) => expect(gist(blog, page)).toBe(gist(alone, await alone.page(ARTICLE)));
-
-  test("takes two requests, though it and its comments link to other posts", async ({ start }) => {
-    const blog = await start({ plugin: PLUGIN });
-    await blog.page("/blog");
-    const { page, count } = await costOf(blog, ARTICLE);
-    expect(count).toBe(2);
-    await expectWhole(blog, page);
-  });
-
-  test.for(["403", "500", "html"])("is whole when the joint read answers %s", async (fault, { start }) => {
-    const blog = await start({ plugin: PLUGIN });
-    await blog.wordpress.fault(fault, /blogzone\/v1\/reads/);
-    await expectWhole(blog, await blog.page(ARTICLE));
-  });
-
-  test("is whole under another secret, which is said once and not tried for each post", async ({ start }) => {
-    const blog = await start({ plugin: { ...PLUGIN, secret: "another secret" } });
-    await expectWhole(blog, await blog.page(ARTICLE));
-    await costOf(blog, "/blog/read-it-aloud");
-    expect(blog.wordpress.requests.log.filter(({ url }) => url.includes("/reads"))).toEqual([]);
-    expect(blog.zone.logs().match(/BLOG_SECRET/g)).toHaveLength(1);
-  });
-});
 
 describe("the sitemap", () => {
   const blog = sharedBlog({ plugin: PLUGIN, posts: 350 });

@@ -73,19 +73,6 @@ test("a flood of junk URLs does not hold up an edit of a known page", async () =
   await finish(Promise.all(junk));
 });
 
-test("a reader's reads are not joined with prefill's, which would give them its share", async () => {
-  const blog = await start(/^$/, 0);
-  const { readJointly } = await import("../../engine/wordpress/plugins/blogzone");
-  const { onTheSide } = await import("../../engine/wordpress/transport/lanes");
-  const twice = (route: string) =>
-    Promise.all([1, 2].map((include) => readJointly(route, { include }, async () => [])));
-  await finish(Promise.all([onTheSide("prefill", () => twice("wp/v2/tags")), twice("wp/v2/pages")]));
-  expect(blog.requests.map((url) => url.searchParams.get("reads"))).toEqual([
-    "wp/v2/tags?include=1 wp/v2/tags?include=2",
-    "wp/v2/pages?include=1 wp/v2/pages?include=2",
-  ]);
-});
-
 test("slow pictures are fetched four at a time, and hold up no page", async () => {
   const blog = await start(/uploads\/.*other/, 5);
   const pictures = times(20, (n) => blog.send(optimised(`${UPLOADS}/other-${n}.png`)));

@@ -5,7 +5,6 @@ import type { Site } from "../model/content";
 import { BLOG_PATH } from "../model/urls";
 import { inBackground, store } from "../store";
 import { defaultLanguage, type Language, splitLanguage, toLanguageTag } from "../wordpress/languages";
-import { notePlugin } from "../wordpress/plugins/blogzone";
 import type { RestIndex, YoastHead } from "../wordpress/schemas";
 import type { SiteFacts } from "../wordpress/site-facts";
 import { askSiteIndex, type SiteIndex } from "../wordpress/site-index";
@@ -41,16 +40,13 @@ function toSite(index: SiteIndex | undefined, home: Home | undefined, own: Langu
   };
 }
 
-export async function readIndex(): Promise<SiteIndex> {
-  const index = await store().part({
+export const readIndex = (): Promise<SiteIndex> =>
+  store().part({
     key: "index",
     read: askSiteIndex,
     // The posts page gives the index its path.
     tags: ({ languages }) => (languages.some((each) => each.frontPage || each.postsPage) ? [TAG.pages] : []),
   });
-  notePlugin(index);
-  return index;
-}
 
 export const lastKnownIndex = (): Promise<SiteIndex | undefined> =>
   store().lastKnown<SiteIndex>("index", (index) => ({

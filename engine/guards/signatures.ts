@@ -40,9 +40,3 @@ export function signReader(secret: string, address: string): string {
   const timestamp = nowSeconds();
   return `${address} ${timestamp} ${hmac(secret, `reader.${address}.${timestamp}`)}`;
 }
-
-/** Lets the zone, and nobody else, have the plugin make these reads. */
-export function signReads(secret: string, reads: string): string {
-  const timestamp = nowSeconds();
-  return `${timestamp} ${hmac(secret, `reads.${timestamp}.${reads}`)}`;
-}

@@ -1,7 +1,7 @@
 // The quirks of WordPress that the zone's tests rely on. They run against the stand-in and against the real one.
 // `wp` makes content and changes settings, each in its own way. A change of settings lasts until the test ends.
 import { beforeAll, expect, test } from "vitest";
-import { hmac, previewToken, unixTime } from "../src/signatures";
+import { previewToken, unixTime } from "../src/signatures";
 
 export function contract(wp) {
   const get = (path, init?) => fetch(wp.url + path, { redirect: "manual", ...init });
@@ -103,44 +103,6 @@ export function contract(wp) {
     expect((await rest("?_fields=namespaces", { headers: { authorization } })).namespaces).toContain("blogzone/v1");
     expect((await preview(wp.secret)).title.rendered).toBe("Saved wave");
     expect((await preview("other")).data.status).toBe(403);
-  });
-
-  function readJointly(reads, { secret = wp.secret, time = unixTime() } = {}) {
-    const text = reads.join(" ");
-    const headers = { "x-blogzone-reads": `${time} ${hmac(secret, `reads.${time}.${text}`)}` };
-    return rest(`blogzone/v1/reads?${new URLSearchParams({ reads: text })}`, { headers });
-  }
-
-  test("the plugin makes several reads at once, each as it would be alone", async () => {
-    const reads = [
-      `wp/v2/posts?tags=${ids.salt}&_embed=wp%3Aterm&_fields=slug,title,_links,_embedded`,
-      "wp/v2/posts?slug=%25d0%25bf%25d1%2580%25d0%25b8%25d0%25bb%25d0%25b8%25d0%25b2,it%27s+%22odd%22&_fields=id",
-      `wp/v2/posts/${ids.draft}`,
-      "wp/v2/tags?slug=none",
-    ];
-    const alone = [];
-    for (const read of reads) {
-      const reply = await get(`/wp-json/${read}`);
-      alone.push({ status: reply.status, body: await reply.json() });
-    }
-    expect(alone.map(({ status, body }) => [status, body.length])).toEqual([
-      [200, 1],
-      [200, 1],
-      [401, undefined],
-      [200, 0],
-    ]);
-    expect((await readJointly(reads)).replies).toEqual(alone);
-  });
-
-  test("it makes them only for the zone, only of wp/v2, and only twenty", async () => {
-    const refusals = [
-      await rest("blogzone/v1/reads?reads=wp/v2/users"),
-      await readJointly(["wp/v2/users"], { secret: "other" }),
-      await readJointly(["wp/v2/users"], { time: unixTime() - 400 }),
-      await readJointly(["blogzone/v1/old-slug?slug=a"]),
-      await readJointly(Array(21).fill("wp/v2/tags")),
-    ];
-    expect(refusals.map(({ data }) => data.status)).toEqual([403, 403, 403, 400, 400]);
   });
 
   test("with no SEO plugin's choices and no co-authors, its fields for them are empty", async () => {

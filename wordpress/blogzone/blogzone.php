@@ -59,7 +59,6 @@ add_action('plugins_loaded', function (): void {
     Sender::register();
     EditorNotice::register();
     PreviewEndpoint::register();
-    ReadsEndpoint::register();
     ReaderAddress::apply();
     // Browsers remember a 301, so nobody is sent to the site before it has answered a webhook.
     if (Settings::is_connected()) {

@@ -1,7 +1,6 @@
 // Reads of the REST API: shared while in flight, retried once, and validated.
 import { setTimeout as sleep } from "node:timers/promises";
 import type { z } from "zod";
-import { canJoin, readJointly } from "../plugins/blogzone";
 import { callRest, forgetEndpoint, type Params } from "./endpoint";
 import { badReply, isWordPressError, type WordPressError } from "./errors";
 import { backingOffFor, backOff, logOnce, noteFailure, noteSuccess } from "./outage";
@@ -29,9 +28,8 @@ const mayPass = ({ details: { status = 500, overloaded } }: WordPressError): boo
 
 async function readWithRetry(route: string, params: Params, { optional, timeLimitMs }: ReadOptions): Promise<unknown> {
   const startedAt = Date.now();
-  const alone = (): Promise<unknown> => callRest(route, params, { optional, timeLimitMs });
   try {
-    return await (optional && !timeLimitMs && canJoin(route, params) ? readJointly(route, params, alone) : alone());
+    return await callRest(route, params, { optional, timeLimitMs });
   } catch (error) {
     if (!isWordPressError(error) || error === backingOffFor()) throw error;
     const { retryAfterSeconds } = error.details;

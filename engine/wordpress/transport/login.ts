@@ -14,7 +14,7 @@ const NOT_FOR_VISITORS = /\b(status-(private|draft|pending|future|trash)|post-pa
 
 const closedRoutes = new LRUCache<string, true>({ max: 200, ttl: CLOSED_FOR_MS });
 
-export function mayOpenWithLogin(error: unknown): boolean {
+function mayOpenWithLogin(error: unknown): boolean {
   if (!settings().credentials || !isWordPressError(error)) return false;
   const { status = 500, code = "" } = error.details;
   return (status < 400 || [401, 403, 404].includes(status)) && !NOT_FOR_LACK_OF_LOGIN.test(code);

@@ -40,8 +40,7 @@ function rest(site: Site, request: Request): Response | Promise<Response> | unde
     site.phpErrors.push("Cannot use object of type stdClass as array");
     return htmlPage("Error", "<p>This site has a critical error.</p>", 500);
   }
-  const readsSignature = request.headers.get("x-blogzone-reads") ?? undefined;
-  const query = new Query(site, url.searchParams, login === "valid", { readsSignature });
+  const query = new Query(site, url.searchParams, login === "valid");
   const { body, status, headers } = dispatch(route, query);
   // PHP escapes slashes, which makes its JSON longer than JavaScript's.
   return new HttpResponse(JSON.stringify(body).replaceAll("/", "\\/"), {

@@ -11,8 +11,8 @@ use WP_REST_Request;
  */
 final class Visitor
 {
-    /** The first two pass requests on, each with its own permission check. The last is how credentials are tested. */
-    private const AS_SIGNED_IN = '~^/(blogzone/v1/reads|blogzone/v1/preview|wp/v2/users/me)\b~';
+    /** The first has a permission check of its own. The second is how credentials are tested. */
+    private const AS_SIGNED_IN = '~^/(blogzone/v1/preview|wp/v2/users/me)\b~';
 
     /** @var array<int, int> Who was signed in, by the request that is being answered. */
     private static array $users = [];

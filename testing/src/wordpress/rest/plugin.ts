@@ -1,6 +1,6 @@
 // The companion plugin's routes.
 
-import { hmac, previewToken, unixTime } from "../../signatures";
+import { previewToken, unixTime } from "../../signatures";
 import { isDefault, staticPage, tagOf } from "../languages";
 import { languageHome } from "../links";
 import { byId, type Site } from "../site";
@@ -81,19 +81,4 @@ export function getPreview(query: Query, id: number, embed: (editor: Query, post
   const { _links, yoast_head, yoast_head_json, ...fields } = shown;
   const added = pluginFields(new Query(site, new URLSearchParams({ _fields: PREVIEW_FIELDS }), true), "", {}, { post });
   return { body: { ...fields, ...added, edit_link: `${site.settings.url}/wp-admin/post.php?post=${id}&action=edit` } };
-}
-
-export function getReads(query: Query, dispatch: (route: string, query: Query) => Reply): Reply {
-  const [time = "", signature] = query.request.readsSignature?.split(" ") ?? [];
-  const reads = query.text("reads");
-  const isSigned = signature === hmac(query.site.settings.plugin?.secret ?? "", `reads.${time}.${reads}`);
-  if (!isSigned || Math.abs(unixTime() - Number(time)) > 300) {
-    throw new RestError(403, "blogzone_signature_invalid", "The signature is wrong or too old.");
-  }
-  const urls = reads.split(" ").map((read) => new URL(`http://rest/${read}`));
-  if (urls.length > 20 || !urls.every(({ pathname }) => pathname.startsWith("/wp/v2/"))) {
-    throw new RestError(400, "blogzone_reads_invalid", "Give at most 20 routes of wp/v2.");
-  }
-  const replies = urls.map((url) => dispatch(url.pathname, new Query(query.site, url.searchParams, query.signedIn)));
-  return { body: { replies: replies.map(({ status = 200, body }) => ({ status, body })) } };
 }

@@ -24,7 +24,7 @@ export class Query {
     readonly params: URLSearchParams,
     readonly signedIn: boolean,
     /** What holds for the whole HTTP request, embedded reads included. */
-    readonly request: { readsSignature?: string; firstHead?: Record<string, unknown> } = {},
+    readonly request: { firstHead?: Record<string, unknown> } = {},
   ) {}
 
   text(name: string): string {
