@@ -3,6 +3,7 @@
 import { z } from "zod";
 import type { MenuItem } from "../model/content";
 import { fromStoredSlug } from "../model/slugs";
+import { Verdict } from "./plugins/blogzone";
 import { FIELDS_NAMES, FIELDS_PARAMS, FIELDS_SHAPE } from "./plugins/fields";
 import { parseHead } from "./plugins/rank-math";
 
@@ -122,6 +123,7 @@ export const RestPost = RestLink.extend({
   date_gmt: dateTime,
   modified: dateTime,
   modified_gmt: dateTime,
+  guid: rendered,
   title: rendered,
   content: rendered,
   excerpt: rendered,
@@ -140,6 +142,8 @@ export const RestPost = RestLink.extend({
     .optional()
     .catch(undefined),
   blogzone_redirect: z.object({ status: z.number(), location: text }).optional().catch(undefined),
+  /** Null where the plugin has not seen the entry's own page since it last changed. */
+  blogzone_page: Verdict.nullish().catch(null),
   blogzone_comment_links: listOf(z.string()),
   /** Zero where none is chosen, and absent without our plugin. */
   blogzone_primary_category: z.number().optional().catch(undefined),
@@ -162,7 +166,7 @@ export const SUMMARY_FIELDS = [
   ...LINK_FIELDS,
   ...["type", "status", "date", "date_gmt", "modified", "modified_gmt"],
   ...["title", "excerpt", "author", "featured_media", "blogzone_image", "categories", "sticky"],
-  ...["coauthors", "blogzone_authors", "blogzone_primary_category"],
+  ...["coauthors", "blogzone_authors", "blogzone_primary_category", "blogzone_page"],
 ];
 export const WHOLE_POST: Record<string, string[]> = {
   ...FIELDS_PARAMS,
@@ -238,6 +242,8 @@ export const RestIndex = z
         reading: z.object({ postsPerPage: count, feedLength: count, feedSummary: flag }).optional().catch(undefined),
         discussion: z.object({ threadDepth: count, newestFirst: flag }).optional().catch(undefined),
         otherRedirects: flag,
+        /** It answers a signed request for an entry's own page. */
+        pages: flag,
         connected: flag,
         version: text,
         discouragesSearch: flag,

@@ -1,7 +1,7 @@
 // The quirks of WordPress that the zone's tests rely on. They run against the stand-in and against the real one.
 // `wp` makes content and changes settings, each in its own way. A change of settings lasts until the test ends.
 import { beforeAll, expect, test } from "vitest";
-import { previewToken, unixTime } from "../src/signatures";
+import { previewToken } from "../src/signatures";
 
 export function contract(wp) {
   const get = (path, init?) => fetch(wp.url + path, { redirect: "manual", ...init });

@@ -128,6 +128,13 @@ export const de = ({ number, count }: Numbers): Strings => ({
       "Es kann nur von einer veröffentlichten Seite ohne Passwort gesendet werden. Gehen Sie zurück, um Ihre Eingaben zu kopieren.",
   },
 
+  members: {
+    card: "Dieser Beitrag ist für Mitglieder.",
+    title: "Mitglieder lesen weiter",
+    prompt: "Melden Sie sich an oder werden Sie Mitglied, um ihn ganz zu lesen.",
+    link: "Weiterlesen",
+  },
+
   password: {
     title: "Dieser Beitrag ist geschützt",
     prompt: "Geben Sie das Passwort ein, um ihn zu lesen.",

@@ -124,6 +124,13 @@ export const en = ({ number, count }: Numbers) => ({
     notPublished: "It can be sent only from a published page that has no password. Go back to copy what you typed.",
   },
 
+  members: {
+    card: "This post is for members.",
+    title: "Members can read more",
+    prompt: "Sign in or join to read all of it.",
+    link: "Continue reading",
+  },
+
   password: {
     title: "This post is protected",
     prompt: "Enter its password to read it.",

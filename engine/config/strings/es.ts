@@ -126,6 +126,13 @@ export const es = ({ number, count }: Numbers): Strings => ({
       "Solo se puede enviar desde una página publicada y sin contraseña. Vuelve atrás para copiar lo que escribiste.",
   },
 
+  members: {
+    card: "Esta entrada es para miembros.",
+    title: "Los miembros pueden leer más",
+    prompt: "Inicia sesión o regístrate para leerla completa.",
+    link: "Seguir leyendo",
+  },
+
   password: {
     title: "Esta entrada está protegida",
     prompt: "Escribe su contraseña para leerla.",

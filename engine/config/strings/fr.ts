@@ -128,6 +128,13 @@ export const fr = ({ number, count }: Numbers): Strings => ({
       "Il ne peut être envoyé que depuis une page publiée et sans mot de passe. Revenez en arrière pour copier votre texte.",
   },
 
+  members: {
+    card: "Cet article est réservé aux membres.",
+    title: "La suite est réservée aux membres",
+    prompt: "Connectez-vous ou inscrivez-vous pour le lire en entier.",
+    link: "Lire la suite",
+  },
+
   password: {
     title: "Cet article est protégé",
     prompt: "Saisissez son mot de passe pour le lire.",

@@ -124,6 +124,13 @@ export const ja = ({ number, count }: Numbers): Strings => ({
     notPublished: "パスワードのない公開ページからのみ送信できます。前のページに戻って、入力内容をコピーしてください。",
   },
 
+  members: {
+    card: "この記事は会員向けです。",
+    title: "続きは会員向けです",
+    prompt: "全文を読むには、ログインまたは会員登録をしてください。",
+    link: "続きを読む",
+  },
+
   password: {
     title: "この記事は保護されています",
     prompt: "閲覧するにはパスワードを入力してください。",

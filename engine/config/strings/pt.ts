@@ -126,6 +126,13 @@ export const pt = ({ number, count }: Numbers): Strings => ({
     notPublished: "Ele só pode ser enviado de uma página publicada e sem senha. Volte para copiar o que você escreveu.",
   },
 
+  members: {
+    card: "Este post é para membros.",
+    title: "Membros podem ler mais",
+    prompt: "Entre ou cadastre-se para ler tudo.",
+    link: "Continuar lendo",
+  },
+
   password: {
     title: "Este artigo é protegido",
     prompt: "Digite a senha para lê-lo.",

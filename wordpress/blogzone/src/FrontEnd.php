@@ -66,7 +66,8 @@ final class FrontEnd
     private static function must_stay(): bool
     {
         return !in_array($_SERVER['REQUEST_METHOD'] ?? '', ['GET', 'HEAD'], true)
-            || Probe::is_asking() || in_array(http_response_code(), [410, 451], true)
+            || Probe::is_asking() || Visitor::is_zone() || ($_GET['blogzone'] ?? '') === 'off'
+            || in_array(http_response_code(), [410, 451], true)
             || is_robots() || is_favicon() || is_embed() || is_trackback() || is_customize_preview()
             || array_intersect_key($_GET, array_flip(self::TOOL_PARAMETERS));
     }
