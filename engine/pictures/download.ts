@@ -5,6 +5,7 @@ import { settings } from "../config";
 import { isLocalHost } from "../config/parse";
 import { readLimitedBytes } from "../guards/read-limited";
 import { warn } from "../warn";
+import { pastHostLogin } from "../wordpress/transport/credentials";
 import { isWordPressError, WordPressError } from "../wordpress/transport/errors";
 import { Lane } from "../wordpress/transport/lanes";
 import { backingOffFor, logOnce } from "../wordpress/transport/outage";
@@ -59,8 +60,10 @@ async function ask(url: URL, validators: Validators, hops = 0): Promise<Download
   const request = new AbortController();
   let timer = setTimeout(() => request.abort(), FIRST_BYTE_MS);
   try {
-    const headers = { "user-agent": "node", ...validators };
-    const response = await fetch(url, { headers, redirect: "manual", signal: request.signal, cache: "no-store" });
+    const response = await pastHostLogin(url, "pictures", (login) => {
+      const headers = { "user-agent": "node", ...validators, ...login };
+      return fetch(url, { headers, redirect: "manual", signal: request.signal, cache: "no-store" });
+    });
     clearTimeout(timer);
     timer = setTimeout(() => request.abort(), WHOLE_FILE_MS);
     const { status, headers: said } = response;

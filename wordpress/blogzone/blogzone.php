@@ -19,6 +19,9 @@ const PLUGIN_FILE = __FILE__;
 
 require_once __DIR__ . '/autoload.php';
 
+// Before any plugin can ask who is signed in.
+HostLogin::register();
+
 register_deactivation_hook(__FILE__, [Sender::class, 'stop_retrying']);
 register_deactivation_hook(__FILE__, [RegistryRefresh::class, 'stop']);
 

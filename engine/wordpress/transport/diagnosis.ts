@@ -1,20 +1,28 @@
 // Names the cause of a bad reply, and its fix.
 import { z } from "zod";
 import { settings } from "../../config";
+import { asksForHostLogin, mayReceiveCredentials } from "./credentials";
 import { WordPressError } from "./errors";
-import { mayReceiveCredentials, type Reply, retryAfterSeconds } from "./http";
+import { type Reply, retryAfterSeconds } from "./http";
 
 const RestFailure = z.object({ code: z.string().regex(/^[\w.-]{1,80}$/) });
 
-function refusalFix(url: URL): string {
-  if (!settings().credentials) return "If its REST API is closed, set WP_USERNAME and WP_APPLICATION_PASSWORD.";
+function refusalFix(url: URL, reply: Reply, code: string | undefined): string {
+  const isHost = asksForHostLogin(reply);
+  if (!settings().credentials)
+    return `${isHost ? "Its host asks for a password:" : "If its REST API is closed,"} set WP_USERNAME and WP_APPLICATION_PASSWORD.`;
   if (!mayReceiveCredentials(url))
     return `It redirects to ${url.origin}, where credentials are not sent: put that in WP_BASE_URL.`;
+  if (isHost) return "Its host asks for a password, and does not take WP_USERNAME and WP_APPLICATION_PASSWORD.";
+  if (code === "invalid_username" || code === "incorrect_password")
+    return "Check WP_USERNAME and WP_APPLICATION_PASSWORD. If they are the host's login, install the Blogzone plugin.";
   return "Check WP_USERNAME and WP_APPLICATION_PASSWORD, and that its host passes the Authorization header on.";
 }
 
-function explain(url: URL, { status, text }: Reply, code: string | undefined): [cause: string, fix: string] {
-  if (status === 401 || (status === 403 && code)) return [`refused the zone with ${status}`, refusalFix(url)];
+function explain(url: URL, reply: Reply, code: string | undefined): [cause: string, fix: string] {
+  const { status, text } = reply;
+  if (status === 401 || (status === 403 && code))
+    return [`refused the zone with ${status}`, refusalFix(url, reply, code)];
   if (status === 403) return ["answered 403", "Let the zone through its firewall or bot protection."];
   if (status === 429) return ["answered 429, too many requests", "Exempt the zone from its rate limit."];
   if (status >= 500) return [`answered ${status}`, "Look in its PHP error log, and check its database."];

@@ -2,7 +2,9 @@
 import pLimit from "p-limit";
 import { settings } from "../../config";
 import { readLimited } from "../../guards/read-limited";
+import { authorization } from "./credentials";
 import { isWordPressError, WordPressError } from "./errors";
+import { sendAsVisitor } from "./host-login";
 import { currentSideWork } from "./lanes";
 import { backingOffFor, noteFailure, noteSignOfLife } from "./outage";
 import { noteAccepted, noteTooMany, requestsASecond, waitForTurn } from "./pace";
@@ -39,24 +41,14 @@ export interface Exchange {
   /** Sends HEAD. */
   headersOnly?: boolean;
   form?: URLSearchParams | FormData;
+  /** The form changes nothing, so it is timed, paced and sent again after a 429 as a GET is. */
+  isRead?: boolean;
   headers?: Record<string, string>;
-  /** Send the credentials, if there are any and the host is theirs. */
+  /** Sign in with the credentials, if there are any and the host is theirs. */
   authenticate?: boolean;
 }
 
-/** The configured origin, or the same host moved from http to https. */
-export function mayReceiveCredentials(url: URL): boolean {
-  const configured = new URL(settings().wordpressUrl);
-  return url.origin === configured.origin || (url.protocol === "https:" && url.host === configured.host);
-}
-
-function authorization(url: URL): Record<string, string> {
-  const { credentials } = settings();
-  if (!credentials || !mayReceiveCredentials(url)) return {};
-  return {
-    authorization: `Basic ${Buffer.from(`${credentials.username}:${credentials.password}`).toString("base64")}`,
-  };
-}
+const isWrite = ({ form, isRead }: Exchange): boolean => Boolean(form) && !isRead;
 
 export function retryAfterSeconds({ headers }: Reply): number | undefined {
   const header = headers.get("retry-after");
@@ -114,13 +106,13 @@ async function sendInTime(url: URL, options: Exchange, limitMs: number, giveUp: 
     // Before the slot frees, so that those waiting for it do not each hang in turn.
     if (isEssential) noteFailure(failure);
     giveUp(failure);
-    if (options.form || overrunning) return request.abort();
+    if (isWrite(options) || overrunning) return request.abort();
     overrunning = request;
     timer = setTimeout(() => request.abort(), Math.max(0, longestLimitMs() - limitMs));
   }, limitMs);
   try {
     const reply = await download(url, options, request.signal);
-    if (reply.status < 300 && !options.form) noteReplyTime(Date.now() - sentAt);
+    if (reply.status < 300 && !isWrite(options)) noteReplyTime(Date.now() - sentAt);
     if (reply.status < 300 && overrunning === request) noteSignOfLife();
     return reply;
   } finally {
@@ -144,14 +136,14 @@ async function sendAtPace(url: URL, options: Exchange, giveUp: GiveUp): Promise<
     const reply = await sendInTime(url, options, limitMs, giveUp);
     if (reply.status !== 429) noteAccepted();
     // WordPress answers a form with 429 when one reader comments too fast.
-    if (reply.status !== 429 || options.form) return reply;
+    if (reply.status !== 429 || isWrite(options)) return reply;
     const pause = retryAfterSeconds(reply) ?? 1;
     noteTooMany(sentAt, Math.min(pause, LONGEST_PAUSE_SECONDS));
     if (tries === MOST_TRIES_AFTER_429 || pause > LONGEST_PAUSE_SECONDS) return reply;
   }
 }
 
-export async function exchange(url: URL, options: Exchange = {}): Promise<Reply> {
+async function sendInTurn(url: URL, options: Exchange): Promise<Reply> {
   if (slots.pendingCount >= Math.min(MOST_WAITING, requestsASecond() * LONGEST_QUEUE_SECONDS)) {
     throw new WordPressError("Too many requests are waiting for WordPress", {
       fix: "Put a rate limit in front of the site, or give WordPress more workers.",
@@ -165,6 +157,9 @@ export async function exchange(url: URL, options: Exchange = {}): Promise<Reply>
   prefillSlots.concurrency = isServingReaders() || isStrained() ? FOR_PREFILL.least : FOR_PREFILL.most;
   return isForReader ? send().finally(() => forReaders--) : prefillSlots(send);
 }
+
+export const exchange = (url: URL, options: Exchange = {}): Promise<Reply> =>
+  options.authenticate ? sendInTurn(url, options) : sendAsVisitor(url, options, sendInTurn);
 
 /** Whether the host is slow, or has lately refused requests as too many. */
 export const isStrained = (): boolean => Number.isFinite(requestsASecond()) || isSlow();
