@@ -61,7 +61,7 @@ const status = (path) => expect.poll(async () => (await read(path)).status, { ti
 
 async function previewFrom(press) {
   const [tab] = await Promise.all([page.context().waitForEvent("page"), press()]);
-  await expect(tab).toHaveURL(new RegExp(`^${site.url}/blog/preview/\\d+\\?token=`));
+  await expect(tab).toHaveURL(new RegExp(`^${site.url}/blog/preview/\\d+$`));
   return tab;
 }
 

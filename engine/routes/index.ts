@@ -58,7 +58,7 @@ function routeOf(plan: Plan, request: Request, url: URL, stored?: Page): Route |
     case "search":
       return { GET: () => search(url), isPrivate: true };
     case "preview":
-      return { GET: () => preview(url, plan.id), isPrivate: true };
+      return { GET: () => preview(request, url, plan.id), isPrivate: true };
     case "unlocked":
       return { GET: () => unlockedPost(request, plan.id), isPrivate: true };
     case "unlock":

@@ -2,13 +2,18 @@ import { settings } from "../config";
 import { stringsOf } from "../config/site";
 import { type Preview, readPreview } from "../content/preview";
 import { checkPreviewToken } from "../guards/signatures";
-import { BLOG_PATH } from "../model/urls";
+import { BLOG_PATH, blogPath } from "../model/urls";
 import { noteShown } from "../pictures/sources";
 import { NoticePanel, PostPage } from "../ui";
+import { cookieIn, privateCookie } from "./cookies";
 import { noticePage, siteAt, unlistedHead } from "./notices";
-import { privatePage, type Reply } from "./replies";
+import { PRIVATE, privatePage, type Reply, reply } from "./replies";
 
-/** The URL holds the token. */
+const COOKIE = "blogzone_preview";
+/** It outlives the token, so that a late reload is told why it fails. */
+const COOKIE_SECONDS = 24 * 60 * 60;
+const MOST_TOKEN_LENGTH = 200;
+/** A draft's address is nobody else's business. */
 const NO_REFERRER = { "referrer-policy": "no-referrer" };
 
 async function refusal(kind: "expired" | "forged" | "not-set-up"): Promise<Reply> {
@@ -28,8 +33,24 @@ async function open(id: number, token: string): Promise<Preview> {
   return verdict === "ok" ? readPreview(id, token) : { kind: verdict };
 }
 
-export async function preview({ searchParams }: URL, id: number): Promise<Reply | undefined> {
-  const found = await open(id, searchParams.get("token") ?? "");
+/** Others, such as the plugin when it asks which site is read, run no script and keep no cookie. */
+const isBrowser = (headers: Headers): boolean =>
+  headers.get("sec-fetch-mode") === "navigate" || Boolean(headers.get("accept")?.includes("html"));
+
+/** The app's scripts can read a page's address, also later from the history. So no page is shown at one with a token. */
+function moveToCookie(id: number, token: string): Reply {
+  const path = blogPath("preview", String(id));
+  const value = token.replace(/[^\w.]/g, "_").slice(0, MOST_TOKEN_LENGTH);
+  const cookie = privateCookie(COOKIE, value, path, COOKIE_SECONDS);
+  return reply(303, { location: path, "set-cookie": cookie, ...PRIVATE, ...NO_REFERRER });
+}
+
+export async function preview({ headers }: Request, { searchParams }: URL, id: number): Promise<Reply | undefined> {
+  const given = searchParams.get("token");
+  if (given !== null && isBrowser(headers)) return moveToCookie(id, given);
+  const token = given ?? cookieIn(headers, COOKIE);
+  if (token === undefined) return refusal("expired");
+  const found = await open(id, token);
   if (found.kind === "missing") return undefined;
   if (found.kind !== "open") return refusal(found.kind);
   const { answer, editUrl, status, losses } = found;

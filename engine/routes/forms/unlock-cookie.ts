@@ -4,9 +4,9 @@ import { seal, unseal } from "../../guards/seal";
 import { nowSeconds } from "../../guards/signatures";
 import { BLOG_PATH } from "../../model/urls";
 import { storedSecret } from "../../store/agreements";
+import { cookieIn, privateCookie } from "../cookies";
 
 const NAME = "blogzone_unlocked";
-const IN_COOKIES = new RegExp(`(?:^|;)\\s*${NAME}=([\\w-]+)`);
 /** As long as WordPress's own cookie lasts. */
 const LIFE_SECONDS = 10 * 24 * 60 * 60;
 /** The posts that were unlocked first make room, since a browser drops a cookie of over 4 KB. */
@@ -19,7 +19,7 @@ type Unlocked = [post: number, password: string, untilSeconds: number];
 const secret = async (): Promise<string> => settings().secret ?? (await storedSecret());
 
 async function unlockedIn(headers: Headers): Promise<Unlocked[]> {
-  const sealed = IN_COOKIES.exec(headers.get("cookie") ?? "")?.[1];
+  const sealed = cookieIn(headers, NAME);
   const posts: Unlocked[] = JSON.parse((sealed && unseal(await secret(), sealed)) || "[]");
   return posts.filter(([, , until]) => until > nowSeconds());
 }
@@ -34,6 +34,5 @@ export async function cookieWith(headers: Headers, id: number, password: string)
   const bytes = (): number => Buffer.byteLength(JSON.stringify(posts));
   while (posts.length > 1 && bytes() > MOST_BYTES) posts.shift();
   const value = seal(await secret(), JSON.stringify(posts) + " ".repeat(BLOCK_BYTES - (bytes() % BLOCK_BYTES)));
-  const secure = settings().siteUrl.startsWith("https:") ? "; Secure" : "";
-  return `${NAME}=${value}; Path=${BLOG_PATH}; Max-Age=${LIFE_SECONDS}; HttpOnly; SameSite=Lax${secure}`;
+  return privateCookie(NAME, value, BLOG_PATH, LIFE_SECONDS);
 }
