@@ -9,6 +9,7 @@ export LC_ALL=C # replies are bytes, whatever they claim to be
 CHECKS="site index health sitemap post canonical trailing-slash redirects indexable robots-txt
   assets images not-found cache feed coverage webhook pages hreflang service-worker placeholder"
 PLACEHOLDER=blog-zone.example
+INVENTED_ADDRESS=192.0.2.77 # reserved for examples
 MAX_BYTES=52428800 # the sitemap protocol's limits
 MAX_SITEMAP_URLS=50000
 MAX_SITEMAP_PARTS=200
@@ -325,11 +326,29 @@ check_index() {
   pass "$BLOG is the blog, not the SPA's shell"
 }
 
+# Takes the last reply for a health report. Passwords and forms are limited for each reader's address.
+expect_readers_told_apart() {
+  local seen doubt again cause="the zone cannot tell readers apart"
+  local fix="Set BLOG_READER_HEADER on the zone to the header in which the outermost proxy gives the reader's address."
+  seen=$(json_field seenAs) doubt=$(json_field doubt)
+  pass "the zone reaches WordPress and its cache${seen:+, and takes you for the reader at $seen}"
+  [[ -z $doubt ]] || { warn "$cause, so they share one limit on passwords and forms" "$doubt" && return; }
+  [[ -n $seen ]] || return 0
+  ASKED=''
+  request "$BLOG/api/health" --header "X-Forwarded-For: $INVENTED_ADDRESS"
+  again=$(json_field seenAs)
+  if [[ $again == "$INVENTED_ADDRESS" ]]; then
+    is_local "$SITE" || warn "$cause: it believes any address that they claim" "Put it behind a proxy that adds the reader's address to X-Forwarded-For."
+  elif [[ -n $again && $again != "$seen" ]]; then
+    warn "$cause: it took you for $seen, and then for $again" "Unless both are yours, they are a proxy's. $fix"
+  fi
+}
+
 # Cached pages outlive WordPress, so only this check sees a zone that cannot reach it.
 check_health() {
   request "$BLOG/api/health"
   case $(json_field status) in
-    ok) pass "the zone reaches WordPress and its cache" ;;
+    ok) expect_readers_told_apart ;;
     degraded)
       local cause fix
       cause=$(json_field cause) fix=$(json_field fix)

@@ -1,5 +1,11 @@
 import { isIP } from "node:net";
 import { settings } from "../config";
+import { isLocalHost } from "../config/parse";
+import { isPrivateAddress } from "./networks";
+
+/** Where hosts and CDNs put the reader's address. Anyone can send these, so one counts only once it is named. */
+const FRONTS = ["X-Nf-Client-Connection-Ip", "CF-Connecting-IP", "True-Client-IP", "Fastly-Client-IP"];
+const NO_ADDRESS = "0.0.0.0";
 
 /** The address that the nearest proxy saw. Earlier entries are the reader's to invent. */
 export function readerAddress(headers: Headers, header = settings().readerHeader): string {
@@ -9,7 +15,22 @@ export function readerAddress(headers: Headers, header = settings().readerHeader
       .at(-1)
       ?.trim()
       .replace(/^::ffff:/, "") ?? "";
-  return isIP(address) ? address : "0.0.0.0";
+  return isIP(address) ? address : NO_ADDRESS;
+}
+
+/** Why this request's address may be a proxy's, which all readers would share, and what to do. */
+export function doubtAboutReader(headers: Headers): string | undefined {
+  const { readerHeader, siteUrl } = settings();
+  const address = readerAddress(headers);
+  const isNamed = readerHeader.toLowerCase() !== "x-forwarded-for";
+  if (isNamed && !headers.has(readerHeader))
+    return `${readerHeader} does not come with requests. Correct or unset BLOG_READER_HEADER on the zone.`;
+  const front = !isNamed && FRONTS.find((name) => headers.has(name) && readerAddress(headers, name) !== address);
+  if (front) return `Another host stands in front of the zone. Set BLOG_READER_HEADER=${front} on the zone.`;
+  const passOn = "Have each proxy pass the reader's address on, as the last in X-Forwarded-For.";
+  if (address === NO_ADDRESS) return `No address comes with requests. ${passOn}`;
+  const isPublicSite = !isLocalHost(new URL(siteUrl).hostname);
+  return isPublicSite && isPrivateAddress(address) ? `Requests come from a private address. ${passOn}` : undefined;
 }
 
 /** One IPv6 subscriber has a whole /64. */

@@ -1,6 +1,7 @@
 import { version } from "../../package.json";
 import { settings } from "../config";
 import { checkWordPress } from "../content/health";
+import { doubtAboutReader, readerAddress } from "../guards/reader";
 import { readCoverage } from "../prefill/coverage";
 import { backend, journal } from "../store";
 import { readsWithLogin } from "../wordpress/transport/login";
@@ -14,7 +15,7 @@ export const STORE_FAILURES = {
   vercel: "Vercel's Runtime Cache keeps nothing, so there are no copies for an outage. Try again, or set REDIS_URL.",
 };
 
-export async function health(): Promise<Reply> {
+export async function health({ headers }: Request): Promise<Reply> {
   const { secret, siteUrl, noindex } = settings();
   const cache = { store: backend().name, ok: journal().isInStep };
   const {
@@ -58,6 +59,7 @@ export async function health(): Promise<Reply> {
     cache,
     webhook: secret ? "on" : "off",
     siteUrl,
+    reader: { seenAs: readerAddress(headers), doubt: doubtAboutReader(headers) },
     sitemap,
     coverage,
     warnings: warnings.filter(Boolean),

@@ -68,7 +68,7 @@ function routeOf(plan: Plan, request: Request, url: URL, stored?: Page): Route |
     case "comments":
       return { GET: () => replyForm(url, request.headers), POST: () => postComment(request), isPrivate: true };
     case "health":
-      return { GET: health };
+      return { GET: () => health(request) };
     case "webhook":
       return { POST: () => webhook(request) };
     case "redirect":

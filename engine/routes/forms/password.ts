@@ -1,10 +1,10 @@
 import { type Unlocking, unlock } from "../../content/unlock";
-import { RateLimit } from "../../guards/rate-limit";
 import { rateKey, readerAddress } from "../../guards/reader";
 import { RATES } from "../../model/limits";
+import { SharedRate } from "../../store/shared-rate";
 
-const byReader = new RateLimit(RATES.wrongPasswordsByReader);
-const byPost = new RateLimit(RATES.wrongPasswordsByPost);
+const byReader = new SharedRate("passwords-by-reader", RATES.wrongPasswordsByReader);
+const byPost = new SharedRate("passwords-by-post", RATES.wrongPasswordsByPost);
 
 /** For a typed password. Tries are counted first, so that a burst cannot outrun the limit. */
 export async function tryPassword(
@@ -13,16 +13,17 @@ export async function tryPassword(
   headers: Headers,
 ): Promise<Unlocking | { kind: "limited" }> {
   const reader = rateKey(readerAddress(headers));
-  if (!byReader.take(reader) || !byPost.take(String(id))) return { kind: "limited" };
+  if (!(await byReader.take(reader))) return { kind: "limited" };
+  if (!(await byPost.take(String(id)))) {
+    await byReader.giveBack(reader);
+    return { kind: "limited" };
+  }
   let wrong = false;
   try {
     const result = await unlock(id, password);
     wrong = result.kind === "missing" || (result.kind === "wrong" && password !== "");
     return result;
   } finally {
-    if (!wrong) {
-      byReader.giveBack(reader);
-      byPost.giveBack(String(id));
-    }
+    if (!wrong) await Promise.all([byReader.giveBack(reader), byPost.giveBack(String(id))]);
   }
 }

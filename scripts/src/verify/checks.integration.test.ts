@@ -29,6 +29,7 @@ const unlisted = (site, hello) => ({ "/blog/sitemap.xml": sitemap([`${site}/blog
 const onNetlify = (change) => (site) => ({ "/": withHeaders(shell, { server: "Netlify" }), ...change(site) });
 const indexWithSlash = at("/blog/", (site) => page(`${site}/blog`));
 const languages = (change) => (site) => translated(site, change);
+const seeing = (seenAs, doubt?) => json(200, { status: "ok", reader: { seenAs, doubt } });
 const robots = (body) => at("/robots.txt", text(body));
 
 // What is broken, the checks that fail (the first is the one meant), its cause, its fix, and the broken routes.
@@ -123,6 +124,9 @@ const harmless = [
   ["a post that is newer than the sitemap", ["coverage"], map((site) => sitemap([`${site}/blog/second`]))],
   ["a post and its translation", [], languages({})],
   ["two languages with no link between them", ["hreflang"], at("/blog/second", (site) => page(`${site}/blog/second`, "", "fr"))],
+  ["a zone that sees the reader", [], at("/blog/api/health", seeing("198.51.100.1"))],
+  ["a zone that doubts the reader's address", ["health"], at("/blog/api/health", seeing("10.0.0.5", "Pass it on."))],
+  ["a zone that sees a pool of proxies", ["health"], at("/blog/api/health", { ...seeing("203.0.113.1"), toForwarded: seeing("203.0.113.2") })],
   ["no BLOG_SECRET", ["webhook"], at("/blog/api/revalidate", json(404, { error: "off" }))],
 ];
 

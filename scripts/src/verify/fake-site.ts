@@ -10,6 +10,8 @@ export interface Reply {
   hang?: boolean;
   /** What a browser's navigation gets instead. */
   toBrowser?: Reply;
+  /** What a request with X-Forwarded-For gets instead. */
+  toForwarded?: Reply;
 }
 
 /** Replies by path. `*` answers any other path; `/blog/*` any other below /blog. */
@@ -114,7 +116,8 @@ export async function startFakeSite(change: (origin: string) => Routes = () => (
     const asked = new URL(request.url ?? "", url);
     requests.push({ url: asked, headers: request.headers });
     const usual = answer(routes, asked);
-    const reply = (request.headers["sec-fetch-mode"] === "navigate" && usual.toBrowser) || usual;
+    const { "sec-fetch-mode": mode, "x-forwarded-for": forwarded } = request.headers;
+    const reply = (mode === "navigate" && usual.toBrowser) || (forwarded && usual.toForwarded) || usual;
     if (!reply.hang) response.writeHead(reply.status ?? 200, reply.headers).end(reply.body);
   });
   server.on("connect", (request, socket) => {
