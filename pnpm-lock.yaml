@@ -169,6 +169,9 @@ importers:
       tsx:
         specifier: ^4.23.16
         version: 4.23.16
+      undici:
+        specifier: ^7.30.5
+        version: 7.30.5
       write-file-atomic:
         specifier: ^6.0.0
         version: 6.0.0

@@ -20,7 +20,7 @@ interface Verdict {
 }
 
 async function isRefused(url: URL, hops = 0): Promise<boolean> {
-  const { status, headers } = await exchange(url, { optional: true, headers: HEADERS });
+  const { status, headers } = await exchange(url, { optional: true, headers: HEADERS, isPicture: true });
   const next = status >= 300 && status < 400 ? URL.parse(headers.get("location") ?? "", url) : null;
   if (next) return next.hostname === url.hostname && (hops === MOST_REDIRECTS || isRefused(next, hops + 1));
   const isChallenge = (status < 300 || status === 503) && Boolean(headers.get("content-type")?.includes("html"));

@@ -1,3 +1,5 @@
+import type { LookupAddress } from "node:dns";
+import { lookup } from "node:dns/promises";
 import { BlockList, isIP } from "node:net";
 
 const privateNetworks = new BlockList();
@@ -9,3 +11,12 @@ for (const [network = "", bits] of NETWORKS.split(/\s+/).map((each) => each.spli
 
 export const isPrivateAddress = (address: string): boolean =>
   privateNetworks.check(address, isIP(address) === 6 ? "ipv6" : "ipv4");
+
+export class PrivateAddressError extends Error {}
+
+/** Throws unless every address of the host is public. */
+export async function publicAddresses(hostname: string): Promise<LookupAddress[]> {
+  const found = await lookup(hostname.replace(/^\[|\]$/g, ""), { all: true });
+  if (found.some(({ address }) => isPrivateAddress(address))) throw new PrivateAddressError(`${hostname} is private`);
+  return found;
+}

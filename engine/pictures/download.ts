@@ -1,8 +1,4 @@
-// Fetches a picture's file, within limits of time, size and concurrency, and never from a private network it was not told of.
-import { lookup } from "node:dns/promises";
-import { BlockList } from "node:net";
-import { settings } from "../config";
-import { isLocalHost } from "../config/parse";
+// Fetches a picture's file, within limits of time, size and concurrency.
 import { readLimitedBytes } from "../guards/read-limited";
 import { warn } from "../warn";
 import { pastHostLogin } from "../wordpress/transport/credentials";
@@ -10,6 +6,7 @@ import { isWordPressError, WordPressError } from "../wordpress/transport/errors"
 import { Lane } from "../wordpress/transport/lanes";
 import { backingOffFor, logOnce } from "../wordpress/transport/outage";
 import { waitForTurn } from "../wordpress/transport/pace";
+import { fetchPicture, isOnWordPress } from "./fetch";
 
 const MOST_MEGABYTES = 50;
 const MOST_REDIRECTS = 3;
@@ -17,13 +14,6 @@ const MOST_REDIRECTS = 3;
 const FIRST_BYTE_MS = 7000;
 const WHOLE_FILE_MS = 30_000;
 const lane = new Lane("pictures", { atOnce: 4, mostWaiting: 500, longestWaitMs: 30_000 });
-
-const privateNetworks = new BlockList();
-const NETWORKS = `0.0.0.0/8 10.0.0.0/8 100.64.0.0/10 127.0.0.0/8 169.254.0.0/16 172.16.0.0/12 192.168.0.0/16 224.0.0.0/3
-  ::/127 fc00::/7 fe80::/10`;
-for (const [network = "", bits] of NETWORKS.split(/\s+/).map((each) => each.split("/"))) {
-  privateNetworks.addSubnet(network, Number(bits), network.includes(":") ? "ipv6" : "ipv4");
-}
 
 /** What lets a host answer "unchanged". */
 export interface Validators {
@@ -42,27 +32,15 @@ export function failure(url: URL, what: string, status?: number, fix = CHECK_ACC
   return new WordPressError(cause, { fix, status });
 }
 
-const isOnWordPress = ({ origin }: URL): boolean => origin === new URL(settings().wordpressUrl).origin;
-
-async function mayAsk(url: URL): Promise<boolean> {
-  const isLocalSite = [settings().wordpressUrl, settings().siteUrl].every((each) =>
-    isLocalHost(new URL(each).hostname),
-  );
-  if (!/^https?:$/.test(url.protocol)) return false;
-  if (isOnWordPress(url) || isLocalSite) return true;
-  const addresses = await lookup(url.hostname.replace(/^\[|\]$/g, ""), { all: true });
-  return !addresses.some(({ address, family }) => privateNetworks.check(address, family === 6 ? "ipv6" : "ipv4"));
-}
-
 async function ask(url: URL, validators: Validators, hops = 0): Promise<Download> {
-  if (hops > MOST_REDIRECTS || !(await mayAsk(url))) return { kind: "missing" };
+  if (hops > MOST_REDIRECTS) return { kind: "missing" };
   if (isOnWordPress(url)) await waitForTurn();
   const request = new AbortController();
   let timer = setTimeout(() => request.abort(), FIRST_BYTE_MS);
   try {
     const response = await pastHostLogin(url, "pictures", (login) => {
       const headers = { "user-agent": "node", ...validators, ...login };
-      return fetch(url, { headers, redirect: "manual", signal: request.signal, cache: "no-store" });
+      return fetchPicture(url, { headers, redirect: "manual", signal: request.signal, cache: "no-store" });
     });
     clearTimeout(timer);
     timer = setTimeout(() => request.abort(), WHOLE_FILE_MS);

@@ -58,6 +58,8 @@ async function startProcess(disk: Disk, redis: Redis) {
   }));
   const { replyTo } = await import("../../../engine/routes");
   const { startPrefill } = await import("../../../engine/prefill");
+  // Loaded later, it would take simulated seconds.
+  await import("../../../engine/guards/public-agent");
 
   /** Leaves the clock alone. */
   async function send(path: string, init?: RequestInit): Promise<Reply> {

@@ -47,8 +47,8 @@ export function sendAsVisitor(url: URL, options: Exchange, send: Send): Promise<
   return pastHostLogin(url, part, async (login) => {
     if (!login) return send(url, options);
     const withLogin = { ...options, headers: { ...options.headers, ...login } };
-    // A contact form is mailed alike whoever sends it, and a file is the same for all.
-    const isAlikeForAll = route ? options.form && !route.startsWith("/wp/") : options.headers?.range;
+    // A contact form is mailed alike whoever sends it.
+    const isAlikeForAll = route ? options.form && !route.startsWith("/wp/") : options.isPicture;
     if (isAlikeForAll) return send(url, withLogin);
     const { optional, timeLimitMs } = options;
     const seen = await askWhoIsSeen(url, { optional, timeLimitMs, headers: login }, send);

@@ -2,6 +2,7 @@
 import pLimit from "p-limit";
 import { settings } from "../../config";
 import { readLimited } from "../../guards/read-limited";
+import { fetchPicture } from "../../pictures/fetch";
 import { authorization } from "./credentials";
 import { isWordPressError, WordPressError } from "./errors";
 import { sendAsVisitor } from "./host-login";
@@ -44,6 +45,8 @@ export interface Exchange {
   /** The form changes nothing, so it is timed, paced and sent again after a 429 as a GET is. */
   isRead?: boolean;
   headers?: Record<string, string>;
+  /** It may be on any host, and is the same for everyone. */
+  isPicture?: boolean;
   /** Sign in with the credentials, if there are any and the host is theirs. */
   authenticate?: boolean;
 }
@@ -72,9 +75,9 @@ const timedOut = (): WordPressError =>
   });
 
 async function download(url: URL, options: Exchange, signal: AbortSignal): Promise<Reply> {
-  const { form, headers, headersOnly, authenticate } = options;
+  const { form, headers, headersOnly, authenticate, isPicture } = options;
   try {
-    const response = await fetch(url, {
+    const response = await (isPicture ? fetchPicture : fetch)(url, {
       method: form ? "POST" : headersOnly ? "HEAD" : "GET",
       body: form,
       headers: { "user-agent": "Blogzone", ...headers, ...(authenticate && authorization(url)) },
