@@ -1,64 +1,81 @@
-// An SEO plugin's head for a page, where it did not come with the item.
-import { z } from "zod";
-import { seoPluginOf } from "../wordpress/plugins/yoast-indexing";
-import { HtmlHead, headOf, type RestIndex, type RestLink, YoastHead } from "../wordpress/schemas";
-import { readOne } from "../wordpress/transport/client";
-import { wordpressBase } from "../wordpress/transport/endpoint";
-import { isWordPressError, unlessRefused } from "../wordpress/transport/errors";
+// An item's head: what came with it, and else what WordPress's own page says.
+import { toText } from "../html";
+import { isBySeoPlugin, withNodes } from "../wordpress/plugins/join-heads";
+import { dataIn } from "../wordpress/plugins/page-head";
+import { Indexing, seoPluginOf } from "../wordpress/plugins/yoast-indexing";
+import { headOf, type RestIndex, type RestPost, YoastHead } from "../wordpress/schemas";
 import { optionalPart } from "./fallback";
-import { askOwnPage } from "./front-end";
+import { isBlanketNoindex, readHome } from "./home";
+import { askOwnHead, askYoastHead } from "./own-head";
+import { readOwnSitemap } from "./own-sitemap";
 
-const OPTIONAL = { optional: true };
+/** An entry, or with no `content` a list. */
+export type Described = Pick<RestPost, "link"> & Partial<RestPost>;
 
-export type Described = Pick<RestLink, "link" | "yoast_head_json" | "blogzone_head">;
+const NO_HEAD = YoastHead.parse({});
+const CLASSES = /\sclass=["']([^"'<>]*)/g;
+const CORE_CLASS =
+  /^(wp-|has-|is-|are-|align|size-|attachment-|gallery|blocks-|columns-|language-|screen-reader-|more-link$|fn$|$)/;
 
-/** Rank Math puts nothing in REST by itself. */
-export const lacksRankMathFields = (index: RestIndex): boolean =>
-  seoPluginOf(index) === "Rank Math" && !index.blogzone?.rankMath;
+/** A recipe, a review or an event has markup of its plugin's, which may then describe it on the page alone. */
+const hasPluginMarkup = (html: string): boolean =>
+  [...html.matchAll(CLASSES)].some(([, names = ""]) => names.split(/\s+/).some((name) => !CORE_CLASS.test(name)));
 
-/** A challenge names no URL. Nor does Rank Math's answer for a URL that it cannot place, which says noindex. */
-function headIn(html: string | undefined): YoastHead | undefined {
-  const head = HtmlHead.safeParse(html).data;
-  return head?.og_url || head?.canonical ? head : undefined;
+/** Nothing unless an SEO plugin writes there. A holding page says at every address what it says at the first. */
+async function askDescribed(url: string, index: RestIndex, isList: boolean): Promise<YoastHead | undefined> {
+  const home = await readHome(index);
+  const head = home.describesPages ? await askOwnHead(url, index, { isList }) : undefined;
+  const isHolding = head?.title === home.head?.title && head?.og_url === home.head?.og_url;
+  return isHolding && url !== `${index.home}/` ? undefined : head;
 }
 
-/** This route is off until "Headless CMS Support" is on, and takes no URL whose host is an IP address. */
-async function askRankMathRoute(url: string): Promise<string | undefined> {
-  const read = readOne("rankmath/v1/getHead", { url }, z.object({ head: z.string() }), OPTIONAL);
-  try {
-    return (await unlessRefused(read))?.head;
-  } catch (error) {
-    if (isWordPressError(error) && error.details.status === 400) return undefined;
-    throw error;
-  }
+/** The head of a list that is no item of REST's. */
+export const askHead = async (url: string, index: RestIndex): Promise<YoastHead | undefined> =>
+  (await askYoastHead(url, index)) ?? askDescribed(url, index, true);
+
+async function askPage(item: Described, text: string, index: RestIndex): Promise<YoastHead | undefined> {
+  const { link, content, yoast_head_json: yoast } = item;
+  if (!yoast && (await readHome(index)).describesPages) return askDescribed(link, index, !content);
+  const page = hasPluginMarkup(text) ? await askOwnHead(link, index) : undefined;
+  return page ? withNodes(yoast ?? NO_HEAD, page.schema["@graph"]) : yoast;
 }
 
-/** The page itself comes first: it needs no setting, and has the verification tags. */
-async function askRankMath(url: string, index: RestIndex): Promise<YoastHead | undefined> {
-  const page = askOwnPage(url, index);
-  const head = headIn(await page.catch(() => undefined)) ?? headIn(await askRankMathRoute(url));
-  // With nothing in its place, the page's failure counts.
-  if (!head) await page;
-  return head;
+/** The JSON-LD within the text, unless the page had it too. */
+function withDataOf(text: string, head: YoastHead | undefined): YoastHead | undefined {
+  const typeOf = (node: Record<string, unknown>): string => JSON.stringify(node["@type"]);
+  const known = new Set(head?.schema["@graph"].map(typeOf));
+  const nodes = dataIn(text).filter((node) => !known.has(typeOf(node)));
+  return nodes.length ? withNodes(head ?? NO_HEAD, nodes) : head;
 }
 
-/** The head for one of WordPress's URLs, unless every way to it is closed. */
-export async function askHead(url: string, index: RestIndex): Promise<YoastHead | undefined> {
-  if (!url) return undefined;
-  if (lacksRankMathFields(index)) return askRankMath(url, index);
-  if (seoPluginOf(index) !== "Yoast") return undefined;
-  // No `_fields`: this route answers with an object, and WordPress dies trying to filter it.
-  return (await unlessRefused(readOne("yoast/v1/get_head", { url }, z.object({ json: YoastHead }), OPTIONAL)))?.json;
+/** With no SEO plugin, a page's title is only the theme's way to write the entry's own. */
+function withoutThemeTitle(head: YoastHead, { title }: Described): YoastHead {
+  const letters = (html = ""): string => toText(html).replace(/[^\p{L}\p{N}]/gu, "");
+  const isThemes = head.fromPage && !isBySeoPlugin(head) && letters(head.title).includes(letters(title?.rendered));
+  return isThemes ? { ...head, title: undefined } : head;
 }
 
-export async function askHomeHead(index: RestIndex): Promise<YoastHead | undefined> {
-  if (seoPluginOf(index) === "Yoast" || !index.blogzone?.rankMath)
-    return askHead(`${index.home || wordpressBase(index)}/`, index);
-  const schema = z.object({ blogzone_head: HtmlHead.optional().catch(undefined) });
-  return (await unlessRefused(readOne("blogzone/v1/home-head", {}, schema, OPTIONAL)))?.blogzone_head;
+/** An SEO plugin describes a password post, or a restricted one, from its hidden text. */
+function withoutWords(head: YoastHead): YoastHead {
+  const { title, robots, fromPage } = head;
+  return YoastHead.parse({ title, robots, fromPage, canonical: Indexing.parse(head).canonical });
 }
 
-export async function readHead(item: Described, index: RestIndex): Promise<YoastHead | undefined> {
+/** `kind` is the item's type or taxonomy, or `author`. With `blogzone_head`, WordPress is asked nothing. */
+export async function readHead(item: Described, index: RestIndex, kind = item.type): Promise<YoastHead | undefined> {
+  const { link, content, excerpt, blogzone_head, blogzone_page } = item;
+  const isOpen = !content?.protected && !excerpt?.protected && (blogzone_page?.access ?? "open") === "open";
+  const text = (isOpen && content?.rendered) || "";
   const given = headOf(item);
-  return given || !lacksRankMathFields(index) ? given : optionalPart(askHead(item.link, index), undefined);
+  const own = blogzone_head || !link ? given : await optionalPart(askPage(item, text, index), given);
+  const joined = withDataOf(text, own);
+  if (!joined) return undefined;
+  const head = withoutThemeTitle(joined, item);
+  if (!isOpen) return withoutWords(head);
+  if (blogzone_head || !kind || !head.robots.index || !(await isBlanketNoindex(index))) return head;
+  const changed = [item.date_gmt, item.modified_gmt].map((time) => (time ? Date.parse(`${time}Z`) : 0));
+  return { ...head, unlisted: (await readOwnSitemap(index, Math.max(...changed))).omits(kind, link) };
 }
+
+export const lacksRankMathFields = (index: RestIndex): boolean =>
+  seoPluginOf(index) === "Rank Math" && !index.blogzone?.pages;

@@ -1,20 +1,24 @@
 // What an SEO plugin says of a list.
 import type { SeoChoices } from "../model/seo";
-import { toSeoChoices, urlsIn, verificationIn } from "../wordpress/plugins/yoast";
+import { type Subject, toSeoChoices, urlsIn, verificationIn } from "../wordpress/plugins/yoast";
 import type { Target } from "../wordpress/relink";
-import { HEAD_FIELDS, RestLink } from "../wordpress/schemas";
+import { HEAD_FIELDS, RestLink, type YoastHead } from "../wordpress/schemas";
 import { hostsOf, type SiteFacts } from "../wordpress/site-facts";
 import { readList } from "../wordpress/transport/client";
 import { optionalPart } from "./fallback";
 import type { List } from "./find-list";
-import { askHead, type Described, readHead } from "./heads";
+import { askHead, readHead } from "./heads";
+import { readHome } from "./home";
 import { archiveLinkOf, listTarget, readRelinker } from "./links";
-import { readHome } from "./site";
 
-async function readSeo(item: Described, path: string, facts: SiteFacts, known: Target[] = []): Promise<SeoChoices> {
-  const head = await readHead(item, facts.index);
-  const relinker = await readRelinker(urlsIn(head), facts.index, known, hostsOf(facts.index, item));
-  return toSeoChoices(head, { link: item.link, path }, facts, relinker);
+async function readSeo(
+  head: YoastHead | undefined,
+  subject: Subject,
+  facts: SiteFacts,
+  known: Target[] = [],
+): Promise<SeoChoices> {
+  const hosts = hostsOf(facts.index, { link: subject.link, yoast_head_json: head });
+  return toSeoChoices(head, subject, facts, await readRelinker(urlsIn(head), facts.index, known, hosts));
 }
 
 async function readPostsPageSeo(facts: SiteFacts): Promise<SeoChoices> {
@@ -22,7 +26,7 @@ async function readPostsPageSeo(facts: SiteFacts): Promise<SeoChoices> {
   if (!postsPage) return {};
   const params = { include: postsPage, _fields: ["id", "slug", "link", ...HEAD_FIELDS] };
   const [page] = await optionalPart(readList("pages", params, RestLink, { optional: true }), []);
-  return page ? readSeo(page, indexPath, facts) : {};
+  return page ? readSeo(await readHead(page, facts.index), { link: page.link, path: indexPath }, facts) : {};
 }
 
 /** Search consoles look for these tags at the blog's own path. */
@@ -35,7 +39,7 @@ async function readIndexSeo(facts: SiteFacts): Promise<SeoChoices> {
   const { index, language } = facts;
   const readHomeSeo = async (): Promise<SeoChoices> => {
     const head = language.isDefault && (await readHome(index)).head;
-    return head ? readSeo({ link: index.home, yoast_head_json: head }, language.indexPath, facts) : {};
+    return head ? readSeo(head, { link: index.home, path: language.indexPath }, facts) : {};
   };
   const [seo, verification] = await Promise.all([
     index.show_on_front === "page" || language.postsPage ? readPostsPageSeo(facts) : readHomeSeo(),
@@ -51,7 +55,7 @@ async function readTypeSeo({ query, path }: List, facts: SiteFacts): Promise<Seo
   const head = link ? await optionalPart(askHead(link, facts.index), undefined) : undefined;
   if (!link || !head) return {};
   // The configuration made this list, so the blog says whether it is indexed, as in its sitemap.
-  const { index: _, ...seo } = await readSeo({ link, yoast_head_json: head }, path, facts);
+  const { index: _, ...seo } = await readSeo(head, { link, path }, facts);
   return seo;
 }
 
@@ -60,7 +64,9 @@ export async function readListSeo(list: List, facts: SiteFacts): Promise<SeoChoi
   if (kind === "index") return readIndexSeo(facts);
   if (kind === "type") return readTypeSeo(list, facts);
   if (!subject) return {};
-  const seo = await readSeo(subject, path, facts, [listTarget(taxonomy?.name ?? "author", subject, path)]);
+  const name = taxonomy?.name ?? "author";
+  const head = await readHead(subject, facts.index, name);
+  const seo = await readSeo(head, { link: subject.link, path }, facts, [listTarget(name, subject, path)]);
   // An author has one head, whose words are in the default language.
   return kind === "author" && !language.isDefault ? { index: seo.index } : seo;
 }

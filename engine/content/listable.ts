@@ -1,23 +1,23 @@
 // Which posts, pages and archives search engines should be told of.
 
-import pLimit from "p-limit";
 import { z } from "zod";
 import { log } from "../log";
 import { TYPES } from "../model/registry";
-import { isNoindex, otherCanonical } from "../wordpress/plugins/yoast";
+import type { Hosts } from "../wordpress/hosts";
+import { choiceIn } from "../wordpress/plugins/yoast";
 import { type Exclusion, INDEXING_FIELDS, Indexing, indexingOf, isBorrowed } from "../wordpress/plugins/yoast-indexing";
-import { hasPassword, isPublished, type RestIndex, type RestPost } from "../wordpress/schemas";
+import { namedId } from "../wordpress/relink";
+import { hasPassword, isPublished, type RestPost } from "../wordpress/schemas";
 import { hostsOf, type SiteFacts } from "../wordpress/site-facts";
 import { readList } from "../wordpress/transport/client";
-import { lacksRankMathFields, readHead } from "./heads";
-import { readRankMathSitemap } from "./rank-math-sitemap";
+import { isBlanketNoindex, readHome } from "./home";
+import { asInOwnSitemap, markUnlisted } from "./own-indexing";
 import { readIndex } from "./site";
 import { TAG } from "./tags";
 
 export const WHOLE_SITE_TAGS = [...Object.keys(TYPES).map(TAG.type), TAG.details];
 
 const MOST_HEADS_ASKED_FOR = 300;
-const MOST_DOUBTED = 10;
 const HEADS_AT_ONCE = 4;
 const NO_CHOICE: Indexing = { noindex: false };
 
@@ -58,29 +58,32 @@ async function withoutBorrowed<T extends Indexed>(collection: string, items: T[]
   return items.map((item) => ({ ...item, indexing: own.get(item.id) ?? item.indexing }));
 }
 
-/** Rank Math keeps its sitemap in a cache that can lag, so the newest posts that it lacks are asked for one by one. */
-async function asInRankMath<T extends Indexed>(collection: string, items: T[], index: RestIndex): Promise<T[]> {
-  const isListed = (await readRankMathSitemap(index)) ?? (() => true);
-  const lacking = items.filter(({ link }) => !isListed(link)).sort((a, b) => b.id - a.id);
-  const own = new Map<number, Indexing>(lacking.map(({ id }) => [id, { noindex: true }]));
-  const doubted = collection === "posts" || collection === "pages" ? lacking.slice(0, MOST_DOUBTED) : [];
-  await pLimit(HEADS_AT_ONCE).map(doubted, async ({ id, link }) => {
-    const head = await readHead({ link }, index);
-    if (head) own.set(id, Indexing.parse(head));
-  });
-  return items.map((item) => ({ ...item, indexing: own.get(item.id) ?? NO_CHOICE }));
+/** A canonical such as `/?p=12` may name the item itself. */
+function withoutOwnId<T extends Indexed>(item: T, kind: string, hosts: Hosts): T {
+  const named = item.indexing.canonical && hosts.inner(item.indexing.canonical);
+  const { id, kinds } = (named && namedId(named)) || {};
+  const isOwn = id === item.id && kinds?.includes(kind);
+  return isOwn ? { ...item, indexing: { ...item.indexing, canonical: item.link } } : item;
 }
 
 /** The items, each with the indexing that its own page has. */
 export async function withOwnHeads<T extends Indexed>(collection: string, items: T[]): Promise<T[]> {
   const index = await readIndex();
-  return lacksRankMathFields(index) ? asInRankMath(collection, items, index) : withoutBorrowed(collection, items);
+  const kind = [...index.types, ...index.taxonomies].find(({ route }) => route === collection)?.name ?? "author";
+  let own = await withoutBorrowed(collection, items);
+  if (await isBlanketNoindex(index)) own = await markUnlisted(kind, own, index);
+  else if (own.some(({ indexing }) => indexing.isUnknown) && (await readHome(index)).describesPages)
+    own = await asInOwnSitemap(kind, own, index);
+  const hosts = hostsOf(index);
+  return own.map((item) => withoutOwnId(item, kind, hosts));
 }
 
 /** Why an item is kept from search engines, if it is. */
 export function exclusionOf({ link, indexing }: Indexed, path: string, facts: SiteFacts): Exclusion | undefined {
-  if (isNoindex(indexing, facts)) return "noindex";
-  return indexing.canonical && otherCanonical(indexing, { link, path }, hostsOf(facts.index)) ? "canonical" : undefined;
+  if (!indexing.noindex && !indexing.canonical && !indexing.unlisted) return undefined;
+  const { noindex, canonical } = choiceIn(indexing, { link, path }, facts, hostsOf(facts.index));
+  if (noindex) return "noindex";
+  return canonical ? "canonical" : undefined;
 }
 
 export const isIndexable = (item: Indexed, path: string, facts: SiteFacts): boolean => !exclusionOf(item, path, facts);

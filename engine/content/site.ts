@@ -5,25 +5,18 @@ import type { Site } from "../model/content";
 import { BLOG_PATH } from "../model/urls";
 import { inBackground, store } from "../store";
 import { defaultLanguage, type Language, splitLanguage, toLanguageTag } from "../wordpress/languages";
-import type { RestIndex, YoastHead } from "../wordpress/schemas";
 import type { SiteFacts } from "../wordpress/site-facts";
 import { askSiteIndex, type SiteIndex } from "../wordpress/site-index";
-import { wordpressBase } from "../wordpress/transport/endpoint";
-import { exchange } from "../wordpress/transport/http";
 import { isFailing } from "../wordpress/transport/outage";
-import { optionalPart } from "./fallback";
-import { askHomeHead, lacksRankMathFields } from "./heads";
+import { type Home, isBlanketNoindex, readHome } from "./home";
 import { readSeoSettings } from "./seo-settings";
 import { TAG } from "./tags";
 import { readClosedUploads } from "./uploads";
 
+export { readHome };
+
 const RIGHT_TO_LEFT_SCRIPTS = ["Adlm", "Arab", "Hebr", "Nkoo", "Rohg", "Syrc", "Thaa"];
 const NOTICE_PATIENCE_MS = 1500;
-
-interface Home {
-  head?: YoastHead;
-  language?: string;
-}
 
 function toSite(index: SiteIndex | undefined, home: Home | undefined, own: Language | undefined): Site {
   const language =
@@ -54,29 +47,12 @@ export const lastKnownIndex = (): Promise<SiteIndex | undefined> =>
     languages: index.languages.map((language) => ({ ...language, menu: [] })),
   }));
 
-async function askHome(index: RestIndex): Promise<Home> {
-  const head = await askHomeHead(index);
-  if (head) return { head, language: head.og_locale };
-  if (index.blogzone?.language) return {};
-  // Core's REST API tells visitors no language, but every theme does.
-  const { text } = await exchange(new URL(`${wordpressBase(index)}/`), { optional: true });
-  return { language: /<html\s[^>]{0,500}?\blang=["']([\w-]+)/i.exec(text.slice(0, 4096))?.[1] };
-}
-
-/** While the home page cannot be read, what it last said still holds. */
-export const readHome = (index: RestIndex): Promise<Home> =>
-  store().part<Home>({
-    key: "home",
-    read: (earlier) => optionalPart(askHome(index), earlier?.value ?? {}),
-    tags: () => [],
-  });
-
 export async function readSiteFacts(chosen?: Language): Promise<SiteFacts> {
   const index = await readIndex();
   const language = chosen ?? defaultLanguage(index);
-  const [home, closedUploads, seoSettings] = await Promise.all([
-    // The plugin tells the language, and has Yoast give each page's own robots setting.
-    index.blogzone?.language ? ({} as Home) : readHome(index),
+  const [home, blanketNoindex, closedUploads, seoSettings] = await Promise.all([
+    index.blogzone?.language ? undefined : readHome(index),
+    isBlanketNoindex(index),
     readClosedUploads(index),
     readSeoSettings(index),
   ]);
@@ -93,9 +69,7 @@ export async function readSiteFacts(chosen?: Language): Promise<SiteFacts> {
     },
     closedUploads,
     ...seoSettings,
-    blanketNoindex: index.blogzone
-      ? index.blogzone.discouragesSearch && lacksRankMathFields(index)
-      : home.head?.robots.index === "noindex",
+    blanketNoindex,
   };
 }
 

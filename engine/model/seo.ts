@@ -46,3 +46,16 @@ export interface Seo {
 
 /** What an editor or an SEO plugin chose. It wins over what is derived. */
 export type SeoChoices = Partial<Seo>;
+
+/** What a graph has one of. An FAQPage is not among them: it stands beside the page's own node. */
+const ROLES = {
+  site: /^WebSite$/,
+  crumbs: /^BreadcrumbList$/,
+  page: /^(Web|Collection|Profile|Item|About|Contact|MedicalWeb)Page$/,
+  article: /Article$|^(Blog|SocialMedia)Posting$/,
+};
+
+export const roleOf = (node: JsonObject): string | undefined =>
+  Object.entries(ROLES).find(([, types]) =>
+    [node["@type"]].flat().some((type) => typeof type === "string" && types.test(type)),
+  )?.[0];

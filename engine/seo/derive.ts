@@ -8,7 +8,7 @@ import type { Post, Site, Translation } from "../model/content";
 import type { Seo, SeoChoices, SocialImage } from "../model/seo";
 import { feedPath, pagedPath, searchPath, socialCardPath } from "../model/urls";
 import type { ListAnswer, ListView, PostAnswer } from "../model/views";
-import { creditedIn, listGraph, onPage, postGraph, withAuthors } from "./graph";
+import { creditedIn, joinGraphs, listGraph, onPage, postGraph, withAuthors } from "./graph";
 import { shorten } from "./shorten";
 
 export const CARD_SIZE = { width: 1200, height: 630 };
@@ -28,6 +28,7 @@ function complete({ indexable, ...derived }: Derived, chosen: SeoChoices): Seo {
     socialDescription: chosen.description ?? derived.description,
     twitterCard: "summary_large_image",
     ...chosen,
+    graph: joinGraphs(derived.graph, chosen.graph),
     index: indexable && chosen.index !== false && !settings().noindex,
   };
 }
@@ -105,7 +106,7 @@ export function listSeo({ view, seo: chosen, path }: ListAnswer): Seo {
     alternates: undefined,
     title: page.title,
     canonical: page.url,
-    graph: onPage(seo.graph, first.url, page),
+    graph: onPage(seo.graph, page),
   };
 }
 

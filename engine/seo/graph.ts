@@ -1,6 +1,6 @@
-// JSON-LD for a site without Yoast, in the shape that Yoast gives it.
+// JSON-LD for a page that no SEO plugin describes, in the shape that Yoast gives it.
 import type { Author, Link, Site } from "../model/content";
-import type { Json, JsonObject, Seo } from "../model/seo";
+import { type Json, type JsonObject, roleOf, type Seo } from "../model/seo";
 import { BLOG_PATH } from "../model/urls";
 import type { PostView } from "../model/views";
 
@@ -94,6 +94,24 @@ export function postGraph(
   return [article, ...nodes, ...people];
 }
 
+/** A graph that describes the page stands alone. Lesser ones, such as a recipe, join ours, and win where both have a node. */
+export function joinGraphs(derived: JsonObject[], chosen: JsonObject[] = []): JsonObject[] {
+  if (chosen.some((node) => roleOf(node) === "page")) return chosen;
+  const rivalOf = (node: JsonObject): JsonObject | undefined =>
+    roleOf(node) ? chosen.find((each) => roleOf(each) === roleOf(node)) : undefined;
+  const rivals = derived.map(rivalOf);
+  const ids = new Map(derived.map((node, at) => [node["@id"], rivals[at]?.["@id"] ?? node["@id"]]));
+  const repoint = (value: Json | undefined): Json | undefined => {
+    const id = ids.get((value as JsonObject | undefined)?.["@id"]);
+    return id ? { "@id": id } : value;
+  };
+  const own = derived.map((node, at) => ({
+    ...Object.fromEntries(Object.entries(node).map(([name, value]) => [name, repoint(value)])),
+    ...rivals[at],
+  }));
+  return [...own, ...chosen.filter((node) => !rivals.includes(node))];
+}
+
 /** A review in the graph has an author of its own. */
 const creditsPage = (node: JsonObject): boolean =>
   Boolean(node.author) && /(Article|Posting|Page|Report)(,|$)/.test(`${node["@type"]}`);
@@ -121,10 +139,11 @@ export const listGraph = (page: Page, trail: Link[], site: Site, siteUrl: string
   around("CollectionPage", page, trail, site, siteUrl);
 
 /** A list's graph describes its first page. A later one gets a node of its own. */
-export function onPage(graph: JsonObject[], firstUrl: string, page: Page): JsonObject[] {
-  const isFirst = (node?: JsonObject): boolean => node?.["@id"] === firstUrl || node?.["@id"] === `${firstUrl}#webpage`;
+export function onPage(graph: JsonObject[], page: Page): JsonObject[] {
+  const first = graph.find((node) => roleOf(node) === "page");
+  const isFirst = (node?: JsonObject): boolean => Boolean(node && first) && node?.["@id"] === first?.["@id"];
   return graph.map((node) => {
-    if (isFirst(node)) return { ...node, "@id": page.url, url: page.url, name: page.title };
+    if (node === first) return { ...node, "@id": page.url, url: page.url, name: page.title };
     const main = node.mainEntityOfPage as JsonObject | undefined;
     return isFirst(main) ? { ...node, mainEntityOfPage: ref(page.url) } : node;
   });

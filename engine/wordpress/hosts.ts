@@ -83,7 +83,9 @@ export class Hosts {
     if (!url) return undefined;
     const segments = segmentsOf(url.pathname);
     const onSite = bareHost(url) === bareHost(this.#site);
-    const roots = this.#roots.filter((root) => bareHost(root) === bareHost(url));
+    // Some plugins leave WordPress's port out. That address may be another server's, so it is not certain.
+    const lacksPort = !url.port && !onSite && !this.#isOwn(url);
+    const roots = this.#roots.filter((root) => bareHost(root) === bareHost(url) + (lacksPort ? `:${root.port}` : ""));
     const root = [...(onSite ? [this.#site] : []), ...roots].find((each) =>
       startsWith(segments, segmentsOf(each.pathname)),
     );
@@ -92,7 +94,7 @@ export class Hosts {
     if (slugs[0] === "index.php") slugs.shift();
     if (slugs.some((slug) => CORE_PATH.test(slug)) || UPLOAD.test(url.pathname)) return undefined;
     // Where WordPress's home is the main domain itself, its URLs may be the SPA's too.
-    const certain = root.pathname !== "/" || !(relative || onSite);
+    const certain = !lacksPort && (root.pathname !== "/" || !(relative || onSite));
     return { slugs, query: url.search.slice(1), hash: url.hash, certain };
   }
 

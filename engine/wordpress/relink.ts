@@ -116,8 +116,8 @@ export class Relinker {
     const byId = named?.kinds.map((kind) => this.#byName.get(`${kind}#${named.id}`)).find(Boolean)?.href;
     const tag = link.slugs.length ? "" : foldSlug(new URLSearchParams(link.query).get("tag") ?? "");
     const path = named ? byId : isSlug(tag) ? taxonomyPath(BLOG_PATH, "post_tag", tag) : this.#pathOf(link);
-    const spent = named?.name ?? (isSlug(tag) && "tag");
-    const query = link.query.split("&").filter((pair) => pair && pair.split("=")[0] !== spent);
+    const spent = named ? [named.name, "post_type"] : isSlug(tag) ? ["tag"] : [];
+    const query = link.query.split("&").filter((pair) => pair && !spent.includes(pair.split("=")[0] ?? ""));
     return path && path + (query.length ? `?${query.join("&")}` : "") + link.hash;
   }
 

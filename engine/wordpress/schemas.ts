@@ -5,7 +5,8 @@ import type { MenuItem } from "../model/content";
 import { fromStoredSlug } from "../model/slugs";
 import { Verdict } from "./plugins/blogzone";
 import { FIELDS_NAMES, FIELDS_PARAMS, FIELDS_SHAPE } from "./plugins/fields";
-import { parseHead } from "./plugins/rank-math";
+import { joinHeads } from "./plugins/join-heads";
+import { parseHead } from "./plugins/page-head";
 
 /** `catch` alone would do, but it builds an error for each missing field, and a long list asks for few. */
 const orElse = <T extends object | string | number | boolean>(schema: z.ZodType<T>, value: T): z.ZodType<T> =>
@@ -46,7 +47,10 @@ const verificationCodes = Object.fromEntries(Object.keys(VERIFICATION_TAGS).map(
 /** What an SEO plugin says of a page, in Yoast's shape. */
 export const YoastHead = z.object({
   ...(verificationCodes as Record<keyof typeof VERIFICATION_TAGS, typeof optionalText>),
-  /** These two are Rank Math's. */
+  /** A discouraged WordPress says noindex of everything, but its SEO plugin's sitemap leaves this page out. */
+  unlisted: z.boolean().optional(),
+  /** It was read from HTML. Only then has it the next two. */
+  fromPage: z.boolean().optional(),
   verification: z.record(z.string(), text).catch({}),
   article_section: optionalText,
   title: optionalText,
@@ -74,10 +78,10 @@ export const HtmlHead = z
   .string()
   .min(1)
   .transform((html) => YoastHead.parse(parseHead(html)));
-/** The second is Rank Math's, from our plugin, which makes one for each request. */
+/** The second is that of the item's own page, from our plugin. */
 export const HEAD_FIELDS = ["yoast_head_json", "blogzone_head"];
 export const headOf = (item: Pick<RestLink, "yoast_head_json" | "blogzone_head">): YoastHead | undefined =>
-  item.yoast_head_json ?? item.blogzone_head;
+  joinHeads(item.yoast_head_json, item.blogzone_head);
 
 /** Enough of anything to link to it. */
 export const RestLink = z.object({
@@ -247,8 +251,8 @@ export const RestIndex = z
         connected: flag,
         version: text,
         discouragesSearch: flag,
-        /** It adds Rank Math's heads to REST. */
-        rankMath: flag,
+        /** It shows the zone each page's own robots setting all the same. */
+        ownRobots: flag,
         authorArchives: z.boolean().optional().catch(undefined),
         commentsNeedLogin: flag,
         commentsNeedNameAndEmail: z.boolean().catch(true),

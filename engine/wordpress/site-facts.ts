@@ -15,9 +15,9 @@ export interface SiteFacts {
   /** The one that `site` and `calendar` are in. */
   language: Language;
   calendar: Calendar;
-  /** WordPress tells search engines to stay away, so Yoast says noindex of everything and tells nothing by it. */
+  /** WordPress tells search engines to stay away, so every page says noindex and tells nothing by it. */
   blanketNoindex: boolean;
-  /** Yoast and Rank Math can turn them off. */
+  /** An SEO plugin can turn them off. */
   authorArchives: boolean;
   /** Yoast's breadcrumbs name a post's primary category, and our plugin does not. */
   categoryCrumbs: boolean;

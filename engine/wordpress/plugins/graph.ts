@@ -2,6 +2,7 @@
 import type { Json, JsonObject } from "../../model/seo";
 import { fromStoredSlug } from "../../model/slugs";
 import { headOf, type RestPost, type RestTerm, type YoastHead } from "../schemas";
+import { isBySeoPlugin } from "./join-heads";
 import { Indexing, isBorrowed } from "./yoast-indexing";
 
 const isA = (node: JsonObject, type: string): boolean => [node["@type"]].flat().includes(type);
@@ -16,7 +17,7 @@ export function crumbsIn(head: YoastHead | undefined): string[] {
     .filter((url) => typeof url === "string");
 }
 
-/** Both plugins leave the URL out of a post's author when author archives are off. Undefined if it names none. */
+/** Yoast and Rank Math leave the URL out of a post's author when author archives are off. Undefined if it names none. */
 export function linksToAuthor(head: YoastHead | undefined): boolean | undefined {
   const graph = head?.schema["@graph"] ?? [];
   const ids = graph.map(({ author }) => field(author, "@id"));
@@ -29,10 +30,11 @@ export function linksToAuthor(head: YoastHead | undefined): boolean | undefined 
 const segmentsOf = (url: string): string[] =>
   (URL.parse(url)?.pathname ?? "").split("/").filter(Boolean).map(fromStoredSlug);
 
-/** Without our plugin it shows only in breadcrumbs, in Rank Math's `article:section`, or in the permalink. */
+/** Unless our plugin tells it, it shows only in breadcrumbs, in `article:section`, or in the permalink. */
 export function primaryCategoryOf(post: RestPost, categories: RestTerm[]): number | undefined {
-  if (post.blogzone_primary_category !== undefined) return post.blogzone_primary_category;
-  const given = headOf(post);
+  const [told, given] = [post.blogzone_primary_category, headOf(post)];
+  // Our plugin says zero of an SEO plugin that it does not know.
+  if (told || (told === 0 && !(given?.fromPage && isBySeoPlugin(given)))) return told;
   const head = post.yoast_head_json && isBorrowed(Indexing.parse(given), post.link) ? undefined : given;
   const crumb = crumbsIn(head).at(-1) ?? "";
   const tests: ((term: RestTerm) => boolean)[] = [

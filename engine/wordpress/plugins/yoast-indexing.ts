@@ -1,4 +1,4 @@
-// What a Yoast head says about search engines, and whether it can be believed. `blogzone doctor` shares it.
+// What a head says about search engines, and whether it can be believed. `blogzone doctor` shares it.
 import { z } from "zod";
 
 export const INDEXING_FIELDS = [
@@ -17,6 +17,12 @@ export interface Indexing {
   permalink?: string;
   /** The page that the head claims to describe. */
   subject?: string;
+  /** Its `og:url`, which still names a chosen canonical where noindex has taken that away. */
+  socialUrl?: string;
+  /** The SEO plugin's own sitemap leaves it out. */
+  unlisted?: boolean;
+  /** Nothing came with the item. */
+  isUnknown?: boolean;
 }
 
 /** Yoast decodes a non-Latin slug in the canonical, and leaves it encoded elsewhere. */
@@ -27,27 +33,35 @@ export const Indexing: z.ZodType<Indexing> = z
     robots: z.object({ index: address }).catch({}),
     canonical: address,
     og_url: address,
+    fromPage: z.boolean().optional(),
+    unlisted: z.boolean().optional(),
     schema: z.object({ "@graph": z.array(Node) }).catch({ "@graph": [] }),
   })
-  .transform(({ robots, canonical, og_url, schema }): Indexing => {
+  .transform(({ robots, canonical, og_url, fromPage, unlisted, schema }): Indexing => {
     const id = schema["@graph"].find((node) => [node["@type"]].flat().some((type) => /Page$/.test(`${type}`)))?.["@id"];
-    // Old releases of Yoast made the id from the canonical, and ended it with #webpage.
-    const permalink = id?.includes("#") ? undefined : id;
+    // Other plugins make the id from the canonical. So did old releases of Yoast, which ended it with #webpage.
+    const permalink = fromPage || id?.includes("#") ? undefined : id;
+    const unlessStored = (url?: string) => (permalink && spelling(url) === spelling(permalink) ? undefined : url);
     return {
       noindex: robots.index === "noindex",
-      canonical: permalink && spelling(canonical) === spelling(permalink) ? undefined : canonical,
+      canonical: unlessStored(canonical),
+      socialUrl: unlessStored(og_url),
+      unlisted,
       permalink,
       subject: permalink ?? og_url ?? canonical,
     };
   })
   .catch({ noindex: false });
 
-/** Rank Math's choices, as our plugin tells them. */
+/** What our plugin last saw on the item's own page. */
 const Told = z.object({ noindex: z.boolean(), canonical: address });
 
-export const indexingOf = (item: { yoast_head_json?: unknown; blogzone_indexing?: unknown }): Indexing =>
-  (item.yoast_head_json ? undefined : Told.safeParse(item.blogzone_indexing).data) ??
-  Indexing.parse(item.yoast_head_json);
+export function indexingOf(item: { yoast_head_json?: unknown; blogzone_indexing?: unknown }): Indexing {
+  const told = item.blogzone_indexing ? Told.safeParse(item.blogzone_indexing).data : undefined;
+  if (!item.yoast_head_json) return told ?? { noindex: false, isUnknown: true };
+  const yoast = Indexing.parse(item.yoast_head_json);
+  return told?.noindex ? { ...yoast, noindex: true } : yoast;
+}
 
 function lastPart(link: string): string | undefined {
   const url = URL.parse(link);
@@ -92,16 +106,16 @@ export function seoPluginOf({ namespaces }: { namespaces: string[] }): SeoPlugin
 
 type Explanations = Record<Exclusion, [cause: string, advice: string]>;
 
-const OF_RANK_MATH: Explanations = {
+const ofOther = (name = "the SEO plugin"): Explanations => ({
   noindex: [
-    "Rank Math marks them noindex, or leaves them out of its own sitemap",
-    "Under Rank Math > Titles & Meta > Posts, and in each post's advanced settings, clear No Index.",
+    `${name} marks them noindex, or leaves them out of its own sitemap`,
+    "Clear noindex in its settings for posts, and in each post's own.",
   ],
   canonical: [
-    "Rank Math gives them the canonical URL of another page",
-    "Clear Canonical URL in each post's advanced Rank Math settings, or remove the plugin or filter that sets it.",
+    `${name} gives them the canonical URL of another page`,
+    "Clear the canonical URL in each post's SEO settings, or remove the plugin or filter that sets it.",
   ],
-};
+});
 
 const OF_YOAST: Explanations = {
   noindex: [
@@ -119,7 +133,7 @@ export function coverageOf(exclusions: (Exclusion | undefined)[], plugin?: SeoPl
   const count = (kind: Exclusion | undefined): number => exclusions.filter((each) => each === kind).length;
   const [checked, listed] = [exclusions.length, count(undefined)];
   if (listed >= checked / 2) return { checked, listed };
-  const [cause, advice] = (plugin === "Rank Math" ? OF_RANK_MATH : OF_YOAST)[
+  const [cause, advice] = (plugin === "Yoast" ? OF_YOAST : ofOther(plugin))[
     count("noindex") >= count("canonical") ? "noindex" : "canonical"
   ];
   const problem = `The sitemap leaves out ${checked - listed} of the ${checked} newest posts, because ${cause}`;

@@ -1,4 +1,4 @@
-// Yoast's head, or Rank Math's in its shape, decoded and moved to the main domain.
+// Yoast's head, or a page's in its shape, decoded and moved to the main domain.
 import { decode, encode } from "html-entities";
 import { onMainDomain } from "../../config";
 import { asArchive } from "../../model/permalinks";
@@ -72,14 +72,20 @@ export function urlsIn(head: YoastHead | undefined): string[] {
   return strings.flatMap((text) => (isUrl(text) ? text : linksIn(text)));
 }
 
-export const isNoindex = ({ noindex }: Indexing, facts: SiteFacts): boolean => noindex && !facts.blanketNoindex;
-
 /** The canonical that an editor chose, if it is not the page itself. */
-export function otherCanonical({ canonical }: Indexing, subject: Subject, hosts: Hosts): string | undefined {
+function otherCanonical(canonical: string | undefined, subject: Subject, hosts: Hosts): string | undefined {
   if (!canonical || !(isUrl(canonical) || canonical.startsWith("/"))) return undefined;
   const isOwn =
     isAbout(canonical, subject, hosts) || isAbout(canonical, { ...subject, link: onMainDomain(subject.path) }, hosts);
   return isOwn ? undefined : canonical;
+}
+
+/** Where WordPress says noindex of everything, only the SEO plugin's sitemap and `og:url` tell what an editor chose. */
+export function choiceIn(indexing: Indexing, subject: Subject, facts: SiteFacts, hosts: Hosts): Indexing {
+  const { noindex, canonical, socialUrl, unlisted } = indexing;
+  if (!facts.blanketNoindex) return { noindex, canonical: otherCanonical(canonical, subject, hosts) };
+  const other = otherCanonical(canonical ?? socialUrl, subject, hosts);
+  return { noindex: Boolean(unlisted) && !other, canonical: other };
 }
 
 export function toSeoChoices(
@@ -110,8 +116,7 @@ export function toSeoChoices(
         : (decodeOnce(text) ?? "");
     }) as JsonObject;
   const { index: _, follow, ...directives } = head.robots;
-  const indexing = Indexing.parse(head);
-  const canonical = otherCanonical(indexing, subject, hosts);
+  const { noindex, canonical } = choiceIn(Indexing.parse(head), subject, facts, hosts);
   const graph = head.schema["@graph"].map(moveNode);
   const images = head.og_image.map((image) => ({
     ...image,
@@ -123,7 +128,7 @@ export function toSeoChoices(
     title: withPostTitle(decodeOnce(head.title)),
     description: decodeOnce(head.description),
     canonical: canonical && move(canonical),
-    index: isNoindex(indexing, facts) ? false : undefined,
+    index: noindex ? false : undefined,
     follow: follow === "nofollow" && !facts.blanketNoindex ? false : undefined,
     directives: allowed.length && !facts.blanketNoindex ? allowed : undefined,
     socialTitle: withPostTitle(decodeOnce(head.og_title)),

@@ -1,7 +1,7 @@
 // Sends a REST route to its controller, then applies `_fields` and `_embed` in WordPress's order.
 
 import { home } from "../links";
-import { getRankMathHead, wholeHead } from "../rank-math";
+import { getRankMathHead } from "../rank-math";
 import { taxonomiesOf, typesOf } from "../registry";
 import type { Site } from "../site";
 import { zoneOffset } from "../text";
@@ -37,7 +37,6 @@ const CONTROLLERS: Record<string, Controller> = {
   "/coauthors/v1/coauthors": getByline,
   "/yoast/v1/get_head": getHead,
   "/rankmath/v1/getHead": getRankMathHead,
-  "/blogzone/v1/home-head": ({ site }) => ({ body: { blogzone_head: wholeHead(site, `${home(site)}/`) } }),
   "/blogzone/v1/old-slug": getOldSlug,
   "/blogzone/v1/preview/:id": (query, id) => getPreview(query, id, embed),
 };

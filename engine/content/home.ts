@@ -1,0 +1,60 @@
+// What WordPress's home page tells of the whole site.
+import { store } from "../store";
+import { POSTS } from "../wordpress/collections";
+import { isBySeoPlugin } from "../wordpress/plugins/join-heads";
+import { seoPluginOf } from "../wordpress/plugins/yoast-indexing";
+import { type RestIndex, RestLink, type YoastHead } from "../wordpress/schemas";
+import { readList } from "../wordpress/transport/client";
+import { wordpressBase } from "../wordpress/transport/endpoint";
+import { optionalPart } from "./fallback";
+import { askOwnPage } from "./front-end";
+import { askOwnHead, askYoastHead } from "./own-head";
+import { TAG } from "./tags";
+
+export interface Home {
+  /** Only an SEO plugin's. */
+  head?: YoastHead;
+  language?: string;
+  /** An SEO plugin writes on WordPress's own pages what REST does not have. */
+  describesPages?: boolean;
+  discouragesSearch?: boolean;
+}
+
+/** Where the home page leads elsewhere, as to a language's or to the app, the newest post's page tells as much. */
+async function askThroughPost(index: RestIndex): Promise<Home> {
+  const params = { per_page: 1, _fields: ["id", "slug", "link"] };
+  const [post] = await readList("posts", params, RestLink, { optional: true });
+  const head = post && (await askOwnHead(post.link, index));
+  const discouragesSearch = Boolean(head?.robots.index && head.robots.follow);
+  return { describesPages: isBySeoPlugin(head), discouragesSearch };
+}
+
+async function askHome(index: RestIndex): Promise<Home> {
+  const url = `${index.home || wordpressBase(index)}/`;
+  const yoast = await askYoastHead(url, index);
+  if (yoast) return { head: yoast, language: yoast.og_locale, discouragesSearch: yoast.robots.index === "noindex" };
+  const page = askOwnPage(url, index);
+  const head = await askOwnHead(url, index, { isList: true, page });
+  const html = await page.catch(() => undefined);
+  // Core's REST API tells visitors no language, but every theme does.
+  const language = head?.og_locale ?? /<html\s[^>]{0,500}?\blang=["']([\w-]+)/i.exec(html?.slice(0, 4096) ?? "")?.[1];
+  if (!head && html === undefined) return askThroughPost(index);
+  const describesPages = isBySeoPlugin(head);
+  return { ...(describesPages && { head }), language, describesPages, discouragesSearch: Boolean(head?.robots.index) };
+}
+
+/** While the home page cannot be read, what it last said still holds. */
+export const readHome = (index: RestIndex): Promise<Home> =>
+  store().part<Home>({
+    key: "home",
+    read: (earlier) => optionalPart(askHome(index), earlier?.value ?? {}),
+    // Some plugins name the newest post there.
+    tags: ({ head }) => (head?.fromPage ? [TAG.type(POSTS.name)] : []),
+  });
+
+/** Whether every head says noindex, whatever an editor chose. Our plugin has each tell its own setting. */
+export async function isBlanketNoindex(index: RestIndex): Promise<boolean> {
+  const { blogzone } = index;
+  if (!blogzone) return Boolean((await readHome(index)).discouragesSearch);
+  return blogzone.discouragesSearch && !blogzone.ownRobots && seoPluginOf(index) !== "Yoast";
+}

@@ -1,0 +1,59 @@
+// Which of many items an SEO plugin hides, where REST does not say and their pages are too many to read.
+import pLimit from "p-limit";
+import { TYPES } from "../model/registry";
+import { store } from "../store";
+import { Indexing } from "../wordpress/plugins/yoast-indexing";
+import type { RestIndex } from "../wordpress/schemas";
+import { optionalPart } from "./fallback";
+import { readHead } from "./heads";
+import { readHome } from "./home";
+import type { Indexed } from "./listable";
+import { readOwnSitemap } from "./own-sitemap";
+import { TAG } from "./tags";
+
+const MOST_ASKED = 10;
+const PAGES_AT_ONCE = 4;
+const LATELY_MS = 10_000;
+
+/** The sitemap, llms.txt and health all ask. */
+async function readIndexing(link: string, index: RestIndex): Promise<Indexing | undefined> {
+  const { indexing } = await store().part<{ indexing?: Indexing }>({
+    key: `indexing ${link}`,
+    async read() {
+      const head = await optionalPart(readHead({ link }, index), undefined);
+      return { indexing: head && Indexing.parse(head) };
+    },
+    tags: () => [...Object.keys(TYPES).map(TAG.type), TAG.details],
+  });
+  return indexing;
+}
+
+/**
+ * What the plugin's sitemap lists is indexable. It may also lag, end early or lack a whole kind, so the newest of the
+ * others are asked for one by one, and the rest go as most of those do.
+ */
+export async function asInOwnSitemap<T extends Indexed>(kind: string, items: T[], index: RestIndex): Promise<T[]> {
+  const sitemap = await readOwnSitemap(index);
+  const lacking = items.filter(({ link, indexing }) => indexing.isUnknown && link && !sitemap.lists(link));
+  const asked = lacking.toSorted((a, b) => b.id - a.id).slice(0, MOST_ASKED);
+  const answers = await pLimit(PAGES_AT_ONCE).map(asked, async ({ id, link }) => {
+    const indexing = (await readIndexing(link, index)) ?? { noindex: sitemap.omits(kind, link) };
+    return { id, indexing, isHidden: indexing.noindex || (indexing.canonical ?? link) !== link };
+  });
+  const usual = { noindex: answers.filter(({ isHidden }) => isHidden).length > answers.length / 2 };
+  const own = new Map<number, Indexing>(lacking.map(({ id }) => [id, usual]));
+  for (const { id, indexing } of answers) own.set(id, indexing);
+  return items.map((item) => ({ ...item, indexing: own.get(item.id) ?? item.indexing }));
+}
+
+/** Where every page says noindex, the plugin's sitemap is all that there is to go by. */
+export async function markUnlisted<T extends Indexed>(kind: string, items: T[], index: RestIndex): Promise<T[]> {
+  const { head, describesPages } = await readHome(index);
+  if (!head && !describesPages) return items;
+  const usual = await readOwnSitemap(index);
+  // The newest may have been published since the copy was made.
+  const newest = items.reduce<T | undefined>((last, item) => (last && last.id > item.id ? last : item), undefined);
+  const sitemap =
+    newest && usual.omits(kind, newest.link) ? await readOwnSitemap(index, Date.now() - LATELY_MS) : usual;
+  return items.map((item) => ({ ...item, indexing: { ...item.indexing, unlisted: sitemap.omits(kind, item.link) } }));
+}

@@ -1,0 +1,105 @@
+// The one cheap way to learn what an SEO plugin hides is to see what its own sitemap lists.
+import { DomUtils, parseDocument } from "htmlparser2";
+import pLimit from "p-limit";
+import { TAXONOMIES, TYPES } from "../model/registry";
+import { fromStoredSlug } from "../model/slugs";
+import { store } from "../store";
+import { seoPluginOf } from "../wordpress/plugins/yoast-indexing";
+import type { RestIndex } from "../wordpress/schemas";
+import { wordpressBase } from "../wordpress/transport/endpoint";
+import { optionalPart } from "./fallback";
+import { askOwnPage } from "./front-end";
+import { TAG } from "./tags";
+
+const FILES_AT_ONCE = 3;
+const MOST_FILES = 1000;
+const MOST_NAMED_IN_ROBOTS = 5;
+/** WordPress's clock is not the zone's. */
+const SLACK_MS = 5000;
+const USUAL_NAMES = ["sitemap_index.xml", "sitemap.xml", "sitemaps.xml", "wp-sitemap.xml"];
+const KINDS = [...Object.keys({ ...TYPES, ...TAXONOMIES }), "author"];
+
+interface Listing {
+  readAt: number;
+  keys?: string[];
+  /** Those that it lists whole. A sitemap in one file may be cut short, so it has none. */
+  kinds?: string[];
+}
+
+export interface OwnSitemap {
+  isFound: boolean;
+  lists(link: string): boolean;
+  /** It lists all of the kind, but not this. */
+  omits(kind: string, link: string): boolean;
+}
+
+/** Nothing unless it is the kind of file that was asked for, and whole. */
+function locationsIn(xml: string | undefined, root: string): string[] | undefined {
+  if (!xml?.includes(`</${root}>`)) return undefined;
+  const locations = DomUtils.getElementsByTagName("loc", parseDocument(xml, { xmlMode: true }));
+  return locations.map((node) => DomUtils.textContent(node).trim());
+}
+
+function keyOf(link: string): string {
+  const url = URL.parse(link);
+  return url ? (fromStoredSlug(url.pathname).replace(/\/$/, "") + url.search).toLowerCase() : link;
+}
+
+/** As in `post-sitemap2.xml`, `sitemap-post-type-page.xml` or `wp-sitemap-users-1.xml`. */
+function kindOf(file: string): string | undefined {
+  const words = /[^/]*$/
+    .exec(file)?.[0]
+    .replace(/\.xml$|post-type|\busers\b/g, (word) => (word === "users" ? "author" : ""));
+  return KINDS.findLast((kind) => new RegExp(`(^|-)${kind}(-sitemap\\d*|-\\d+)?$`).test(words ?? ""));
+}
+
+async function askFiles(named: string[], index: RestIndex): Promise<Omit<Listing, "readAt">> {
+  const isByKind = named.some((file) => kindOf(file) === "post");
+  const files = isByKind ? named.filter(kindOf) : named;
+  if (!files.length || files.length > MOST_FILES) return {};
+  const lists = await pLimit(FILES_AT_ONCE).map(files, async (file) =>
+    locationsIn(await askOwnPage(file, index), "urlset"),
+  );
+  if (lists.includes(undefined)) return {};
+  // Yoast has a file for every kind that it lets be indexed.
+  const kinds = seoPluginOf(index) === "Yoast" ? KINDS : files.flatMap((file) => kindOf(file) ?? []);
+  return { keys: lists.flatMap((links = []) => links.map(keyOf)), kinds: isByKind ? [...new Set(kinds)] : [] };
+}
+
+async function askListing(index: RestIndex): Promise<Omit<Listing, "readAt">> {
+  const home = index.home || wordpressBase(index);
+  const robots = (await askOwnPage(`${home}/robots.txt`, index)) ?? "";
+  const named = Array.from(robots.matchAll(/^sitemap:[ \t]*(\S+)/gim), ([, url = ""]) => url)
+    .filter((url) => !/news|video|image|\.rss$/.test(url.slice(home.length)))
+    .slice(0, MOST_NAMED_IN_ROBOTS);
+  for (const url of new Set([...named, ...USUAL_NAMES.map((name) => `${home}/${name}`)])) {
+    const xml = await askOwnPage(url, index);
+    const [files, links] = [locationsIn(xml, "sitemapindex"), locationsIn(xml, "urlset")];
+    if (files) return askFiles(files, index);
+    if (links) return { keys: links.map(keyOf) };
+  }
+  return {};
+}
+
+const readListing = (index: RestIndex, key: string, seconds?: () => number): Promise<Listing> =>
+  store().part<Listing>({
+    key,
+    read: async () => ({ readAt: Date.now(), ...(await optionalPart(askListing(index), {})) }),
+    tags: () => [...Object.keys(TYPES).map(TAG.type), TAG.details],
+    seconds,
+  });
+
+/** A copy from before `changedAt` would take a new post for a hidden one, so it is then read anew. */
+export async function readOwnSitemap(index: RestIndex, changedAt = 0): Promise<OwnSitemap> {
+  const askedAt = Date.now();
+  const usual = await readListing(index, "own-sitemap");
+  const isBehind = usual.readAt < Math.min(askedAt, changedAt + SLACK_MS);
+  const { keys, kinds } = isBehind ? await readListing(index, "own-sitemap-now", () => 1) : usual;
+  const listed = new Set(keys);
+  const lists = (link: string): boolean => listed.has(keyOf(link));
+  return {
+    isFound: Boolean(keys),
+    lists,
+    omits: (kind, link) => Boolean(link && kinds?.includes(kind)) && !lists(link),
+  };
+}
