@@ -1,4 +1,5 @@
 import { previewToken, signWebhook } from "@blogzone/testing/signatures";
+import { CONTACT_FORM } from "@blogzone/testing/wordpress";
 import { save } from "../blog/test/support/changes";
 import { ARTICLE, expect, heading, PASSWORD, SECRET } from "./reader-fixtures";
 import { installWorker, test, UNREACHABLE } from "./spa-releases";
@@ -126,6 +127,28 @@ test("nothing private is kept", async ({ page, context, site, wordpress }) => {
     await page.goto(url);
     await expect(heading(page)).toHaveText(NOTICE);
   }
+});
+
+test("a form that is sent offline goes with Try again, files and all", async ({ page, context, wordpress }) => {
+  const content = CONTACT_FORM.replace("<p>", '<input type="file" name="cv"><p>');
+  wordpress.site.addPost({ title: "Write offline", content });
+  await installWorker(page, "/");
+  await read(page, "/blog/write-offline");
+  const form = page.locator(".wp-form");
+  await form.getByLabel("Name").fill("A visitor");
+  await form.getByLabel("Message").fill("One\n</script>two");
+  await form
+    .locator("[type=file]")
+    .setInputFiles({ name: "cv.txt", mimeType: "text/plain", buffer: Buffer.from("Né") });
+  await context.setOffline(true);
+  await form.getByRole("button", { name: "Send" }).click();
+  await expect(page.getByText("has not been sent yet")).toBeVisible();
+  await Promise.all([page.waitForEvent("load"), page.getByRole("link", { name: "Try again" }).click()]);
+  await context.setOffline(false);
+  await page.getByRole("link", { name: "Try again" }).click();
+  await expect(heading(page)).toHaveText("Sent");
+  const [{ cv, "your-message": message }, ...more] = wordpress.site.mail;
+  expect([message, cv.name, await cv.text(), more]).toEqual(["One\r\n</script>two", "cv.txt", "Né", []]);
 });
 
 test("online the network wins, and a post that is no longer public leaves", async ({ page, site, wordpress, host }) => {

@@ -1,7 +1,9 @@
 // Whether a post takes a reader's comment, and what became of one.
 import { z } from "zod";
 import { toText } from "../html";
+import { asText, toCommentHtml } from "../html/typed";
 import type { CommentDraft, CommentTarget, Fate } from "../model/discussion";
+import type { OpenedForm } from "../wordpress/comment-form";
 import { hasPassword, RestComment } from "../wordpress/schemas";
 import { type Sent, sendComment } from "../wordpress/send-comment";
 import type { Reader } from "../wordpress/send-form";
@@ -40,6 +42,7 @@ export async function readCommentTarget(
   const parent = candidates.find((each) => each.id === parentId);
   return {
     post: found.link,
+    link: found.post.link,
     barrier,
     parent: parent && { id: parentId, authorName: toText(parent.author_name) },
     requiresNameAndEmail: requiresNameAndEmail(index),
@@ -62,7 +65,7 @@ async function fateOf(sent: Sent, draft: CommentDraft, password?: string): Promi
     return { kind: isEmail(draft.email) ? "filtered" : "unpublished" };
   }
   if (sent.kind !== "duplicate") return sent;
-  const words = lettersOf(draft.name + draft.comment);
+  const words = lettersOf(asText(draft.name) + toCommentHtml(draft.comment));
   const first = (await readPublic(draft.post, password, { per_page: RECENT_COMMENTS })).find(
     ({ parent, author_name, content }) =>
       parent === draft.parent && lettersOf(author_name + content.rendered) === words,
@@ -70,8 +73,13 @@ async function fateOf(sent: Sent, draft: CommentDraft, password?: string): Promi
   return first ? { kind: "published", id: first.id } : { kind: "received" };
 }
 
-export async function leaveComment(draft: CommentDraft, reader: Reader, password?: string): Promise<Fate> {
-  const sent = await sendComment(draft, reader, await readIndex(), password);
+export async function leaveComment(
+  form: OpenedForm,
+  draft: CommentDraft,
+  reader: Reader,
+  password?: string,
+): Promise<Fate> {
+  const sent = await sendComment(form, draft, reader);
   const fate = await fateOf(sent, draft, password).catch((error: unknown): Fate => {
     if (!isWordPressError(error)) throw error;
     return { kind: "received" };

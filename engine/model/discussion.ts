@@ -38,6 +38,28 @@ export interface CommentDraft {
   email: string;
   url: string;
   comment: string;
+  /** To WordPress's own questions, by their names. */
+  answers?: Record<string, string>;
+}
+
+/** Before a question's name, in the blog's form. */
+export const ANSWER_PREFIX = "answer:";
+/** A field of the blog's form that no person sees. The zone passes WordPress's traps, so it sets one of its own. */
+export const TRAP_FIELD = "subject";
+
+/** A field that a plugin requires in WordPress's own form, such as a consent or a sum. */
+export interface Question {
+  name: string;
+  label: string;
+  /** The value of a checkbox. */
+  tick?: string;
+  choices?: { value: string; label: string }[];
+}
+
+export interface Asking {
+  questions: Question[];
+  /** The form that they came from, whose hidden fields and cookies belong with the answers. */
+  sealed: string;
 }
 
 /** Why a post takes no comment from a reader. */
@@ -46,6 +68,8 @@ export type Barrier = "closed" | "needsLogin" | "locked";
 /** The post that a comment is for. */
 export interface CommentTarget {
   post: Link;
+  /** Its address on WordPress. */
+  link?: string;
   barrier?: Barrier;
   /** The comment being answered, unless it has gone. */
   parent?: { id: number; authorName: string };
@@ -62,5 +86,7 @@ export type Fate =
   | { kind: "unpublished" }
   /** WordPress has it, and says no more. */
   | { kind: "received" }
+  /** It was sent, and no answer came that tells. */
+  | { kind: "unsure" }
   /** `reason` is in WordPress's words. */
   | { kind: "refused"; status: number; reason?: string };

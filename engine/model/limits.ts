@@ -1,4 +1,8 @@
 // Limits on URLs, content and forms. docs/limits.md lists these and the rest.
+
+/** Of a form's files together. Vercel takes no request over 4.5 MB. */
+export const UPLOAD_MEGABYTES = 4;
+
 export const LIMITS = {
   /** Unless the plugin tells WordPress's setting. */
   postsPerPage: 12,
@@ -18,8 +22,9 @@ export const LIMITS = {
   /** For so long, a form that is sent again gets the first one's answer. */
   sameFormSeconds: 600,
   formBytes: 256 * 1024,
-  /** A form with files. Vercel takes no request over 4.5 MB. */
-  uploadBytes: 4 * 1024 * 1024,
+  uploadBytes: UPLOAD_MEGABYTES * 1024 * 1024,
+  /** So much of a form with larger files is read, and not kept, to get at the text after them. */
+  skippedBytes: 100 * 1024 * 1024,
   webhookBytes: 256 * 1024,
 } as const;
 

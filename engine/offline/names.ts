@@ -10,3 +10,6 @@ export const MAY_BE_KEPT = "data-keep-offline";
 
 /** The key of that script's message, whose value lists the files that the page has loaded. */
 export const FILES_MESSAGE = "blogzoneFiles";
+
+/** The attribute of what the notice says only when it holds a form. */
+export const UNSENT_NOTE = "data-unsent";

@@ -3,7 +3,8 @@
 import { fileAt } from "./copies";
 import { isFile, noteRequest } from "./files";
 import { FILES_MESSAGE } from "./names";
-import { checkDaily, keepNotice, noteFiles, noteVisit, notice, offlinePage } from "./pages";
+import { checkDaily, keepNotice, noteFiles, noteVisit, offlinePage } from "./pages";
+import { sendOrHold } from "./unsent";
 
 /** From build/worker.ts. */
 declare const BLOG_PATH: string;
@@ -31,6 +32,9 @@ async function page(event: Events["fetch"], url: URL): Promise<Response> {
   const reply = await fetch(event.request, { cache: "no-cache", referrer: event.request.referrer }).catch(
     () => undefined,
   );
+  // The notice runs the app's scripts, which must not find a preview's token in the address.
+  if (!reply && isBelow(`${BLOG_PATH}/preview`, url) && url.search)
+    return Response.redirect(url.origin + url.pathname, 303);
   if (!reply) return offlinePage(url);
   // A copy of another kind of body would be held in memory, unread.
   const isHtml = reply.headers.get("content-type")?.startsWith("text/html");
@@ -48,7 +52,7 @@ addEventListener("fetch", (event) => {
     if (!isBelow(BLOG_PATH, url)) return;
     if (request.method === "GET") event.respondWith(page(event, url));
     // Online, a form goes past the worker, so that the zone sees where it really came from.
-    else if (!navigator.onLine) event.respondWith(fetch(request).catch(notice));
+    else if (!navigator.onLine) event.respondWith(sendOrHold(request));
   } else if (request.method === "GET" && isFile(url)) {
     // A stylesheet or a script of the blog asks for files too.
     const asker = new URL(request.referrer || url);

@@ -3,7 +3,7 @@ import { stringsOf } from "../config/site";
 import { lastRequiredNameAndEmail, readCommentTarget } from "../content/commenting";
 import { log } from "../log";
 import type { Site } from "../model/content";
-import type { CommentDraft, CommentTarget } from "../model/discussion";
+import { type CommentDraft, type CommentTarget, TRAP_FIELD } from "../model/discussion";
 import { parseId } from "../model/slugs";
 import { BLOG_PATH, commentAnchor, unlockedPath } from "../model/urls";
 import { CommentFormPanel, NoticePanel } from "../ui";
@@ -16,12 +16,12 @@ import type { Reply } from "./replies";
 
 function formPage(site: Site, target: CommentTarget, draft: CommentDraft, refusal?: Refusal): Reply {
   const { post, parent, requiresNameAndEmail } = target;
-  const { status = 200, error } = refusal ?? {};
+  const { status = 200, error, asking, ownPage } = refusal ?? {};
   const title = [stringsOf(site).comments.formTitle, post.title].filter(Boolean).join(" - ");
   return noticePage(
     site,
     { status, title, path: post.path, headers: retryHeader(status) },
-    <CommentFormPanel {...{ post, parent, draft, error, requiresNameAndEmail }} />,
+    <CommentFormPanel {...{ post, parent, draft, error, asking, ownPage, requiresNameAndEmail }} />,
   );
 }
 
@@ -37,16 +37,26 @@ export async function replyForm({ searchParams: query }: URL, headers: Headers):
   return formPage(site, target, draft, draft.parent && !target.parent ? { status: 200, error } : undefined);
 }
 
-async function send(draft: CommentDraft, target: CommentTarget, headers: Headers): Promise<Reply> {
+async function send(
+  draft: CommentDraft,
+  target: CommentTarget,
+  headers: Headers,
+  fields: URLSearchParams,
+): Promise<Reply> {
   const site = await siteAt(target.post.path);
   const { comments: words, backToPost } = stringsOf(site);
   const again = (refusal: Refusal): Reply => formPage(site, target, draft, refusal);
   const fault = faultIn(draft, target, words);
   if (fault) return again(fault);
 
-  const fate = await sendOnce(draft, target, headers);
-  if (fate.kind === "refused") return again(explain(fate, draft, target, words));
-  if (fate.kind === "filtered") return again({ status: 422, error: words.errors.filtered });
+  if (fields.get(TRAP_FIELD)) return again({ status: 422, error: words.errors.filtered });
+
+  const fate = await sendOnce(draft, target, headers, fields.get("asked") ?? "");
+  const { asking, ownPage } = fate;
+  if (fate.kind === "refused") return again({ ...explain(fate, draft, target, words), asking });
+  if (fate.kind === "asks") return again({ status: 422, error: words.errors.questions, asking, ownPage });
+  if (fate.kind === "filtered") return again({ status: 422, error: words.errors.filtered, ownPage });
+  if (fate.kind === "unsure") return again({ status: 503, error: words.errors.unsure, ownPage });
   const path = target.password ? unlockedPath(draft.post) : target.post.path;
   // The query gets this reader past a CDN's older copy.
   if (fate.kind === "published") return seeOther(`${path}?comment=${fate.id}#${commentAnchor(fate.id)}`);
@@ -80,7 +90,7 @@ export async function postComment(request: Request): Promise<Reply> {
     target = await readCommentTarget(draft, await passwordInCookie(request.headers, draft.post));
     // Behind a barrier, WordPress is not asked for the parent.
     if (target?.barrier) target.parent = named.parent;
-    return await (target ? send(draft, target, request.headers) : again(named, 404, "closed"));
+    return await (target ? send(draft, target, request.headers, form.fields) : again(named, 404, "closed"));
   } catch (error) {
     if (!isWordPressError(error)) throw error;
     log(`A comment on post ${draft.post} was not sent: ${error.message}. ${error.details.fix}`);

@@ -1,54 +1,98 @@
 // Where a post's Contact Form 7 form goes.
-import { createHash } from "node:crypto";
+import { createHash, randomUUID } from "node:crypto";
 import { settings } from "../config";
 import { stringsOf } from "../config/site";
 import type { Strings } from "../config/strings";
+import { findById } from "../content/by-id";
 import { readPost } from "../content/posts";
-import { readIndex } from "../content/site";
-import { readLimitedBytes } from "../guards/read-limited";
+import { unlock } from "../content/unlock";
 import { isSameOrigin, readerAddress } from "../guards/reader";
-import { findContactForm, ownFields, refill } from "../html/forms/refill";
+import { tokenFields } from "../html/forms/captcha";
+import { AGAIN_FIELD, findContactForm, offerAgain, ownFields, refill } from "../html/forms/refill";
 import { log } from "../log";
-import { LIMITS } from "../model/limits";
+import type { Post } from "../model/content";
+import { LIMITS, UPLOAD_MEGABYTES } from "../model/limits";
 import { blogPath } from "../model/urls";
 import { doOnce } from "../store/agreements";
 import { ContactPanel, NoticePanel } from "../ui";
+import { ownPageLink } from "../wordpress/own-page";
 import { type Outcome, sendContactForm } from "../wordpress/plugins/contact-form-7";
+import { mayHaveArrived } from "../wordpress/send-form";
 import { isWordPressError } from "../wordpress/transport/errors";
 import { refuse, retryHeader } from "./forms/form";
-import { maySend } from "./forms/rates";
+import { isWithinRates } from "./forms/rates";
+import { passwordInCookie } from "./forms/unlock-cookie";
+import { readUpload } from "./forms/upload";
 import { noticePage, siteAt } from "./notices";
 import type { Reply } from "./replies";
 
-const failure = (status: number, message: string): Outcome => ({ status, message, faults: new Map() });
+type Words = Strings["contact"];
 
-async function digestOf(address: string, fields: FormData): Promise<string> {
-  const hash = createHash("sha256").update(address);
+interface Result extends Outcome {
+  /** WordPress had the form, and did not say what became of it. */
+  isUnsure?: boolean;
+  ownPage?: string;
+}
+
+const failure = (status: number, message: string): Result => ({ status, message, faults: [] });
+
+async function digestOf(sender: string, fields: FormData, ignored: string[]): Promise<string> {
+  const hash = createHash("sha256").update(sender);
   for (const [name, value] of fields) {
+    if (ignored.includes(name)) continue;
     hash.update(JSON.stringify([name, value]));
     if (typeof value !== "string") hash.update(new Uint8Array(await value.arrayBuffer()));
   }
   return hash.digest("base64url");
 }
 
-async function send(id: string, fields: FormData, headers: Headers, text: Strings["contact"]): Promise<Outcome> {
+async function send(id: string, post: number, fields: FormData, headers: Headers, text: Words): Promise<Result> {
   const address = readerAddress(headers);
-  if (!maySend(address)) return failure(429, text.tooMany);
+  if (!(await isWithinRates(address))) return failure(429, text.tooMany);
+  let isOnItsWay = false;
   try {
-    // It tells where the REST API is.
-    await readIndex();
-    const outcome = await sendContactForm(id, fields, {
+    const page = (await findById(post))?.post.link;
+    isOnItsWay = true;
+    const outcome = await sendContactForm(id, post, fields, {
       address,
       userAgent: headers.get("user-agent") ?? "",
+      page,
     });
     if (outcome.status === 503)
       log(`WordPress could not send the mail of contact form ${id}. Check its mail settings.`);
-    return outcome;
+    // A spam filter may need a script that only WordPress's page has.
+    return { ...outcome, ownPage: outcome.status === 403 ? ownPageLink(page ?? "") : undefined };
   } catch (error) {
     if (!isWordPressError(error)) throw error;
-    log(`Contact form ${id} was not sent: ${error.message}`);
-    return failure(503, text.unavailable);
+    const isUnsure = isOnItsWay && mayHaveArrived(error);
+    log(`Contact form ${id} ${isUnsure ? "may not have been" : "was not"} sent: ${error.message}`);
+    return { ...failure(503, isUnsure ? text.unsure : text.unavailable), isUnsure };
   }
+}
+
+async function refuseFile(name: string, post: number, text: Words): Promise<Result> {
+  const found = await findById(post).catch(() => undefined);
+  return { ...failure(413, text.fileTooLarge(name, UPLOAD_MEGABYTES)), ownPage: ownPageLink(found?.post.link ?? "") };
+}
+
+/** Only a form that the blog shows to this reader can be sent through it. A post that stays locked has no body. */
+async function postAsShown(from: string, headers: Headers): Promise<Post | undefined> {
+  const post = await readPost(from);
+  const password = post && !post.body && (await passwordInCookie(headers, post.id));
+  const result = password ? await unlock(post.id, password) : undefined;
+  return result?.kind === "open" ? (await result.read()).view.post : post;
+}
+
+/** With no form to put it back in, the reader can still copy their text, or reload to send it again. */
+async function textAlone(sent: FormData, path: string, status: number, error: (text: Words) => string): Promise<Reply> {
+  const site = await siteAt(path);
+  const { contact, form } = stringsOf(site);
+  const typed = [...sent].flatMap(([name, value]) => (typeof value === "string" && name[0] !== "_" && value) || []);
+  return noticePage(
+    site,
+    { status, title: form.refusedTitle, path, headers: retryHeader(status) },
+    <ContactPanel post={{ title: form.refusedTitle, path }} error={error(contact)} form={typed} />,
+  );
 }
 
 export async function postContactForm(request: Request, { searchParams }: URL): Promise<Reply> {
@@ -56,27 +100,34 @@ export async function postContactForm(request: Request, { searchParams }: URL): 
   const from = searchParams.get("from") ?? "";
   const path = blogPath(...from.split("/"));
   if (!isSameOrigin(headers, settings().siteUrl)) return refuse("otherOrigin", path);
-  const type = headers.get("content-type") ?? "";
-  const body = await readLimitedBytes(request, type.startsWith("multipart/") ? LIMITS.uploadBytes : LIMITS.formBytes);
-  if (!body) return refuse("tooLarge", path);
-  const sent = await new Response(body, { headers: { "content-type": type } }).formData().catch(() => undefined);
-  if (!sent) return refuse("malformed", path);
+  const upload = await readUpload(request);
+  if (typeof upload === "string") return refuse(upload, path);
+  const { fields: sent, tooLarge } = upload;
 
-  // Only a form that the blog shows to everyone can be sent through it.
+  let post: Post | undefined;
+  try {
+    post = await postAsShown(from, headers);
+  } catch (error) {
+    if (!isWordPressError(error)) throw error;
+    return textAlone(sent, path, 503, (text) => text.unavailable);
+  }
+  if (post && !post.body) return textAlone(sent, path, 403, (text) => text.locked);
   const id = String(sent.get("_wpcf7"));
-  const post = await readPost(from);
   const form = post?.body && findContactForm(post.body.html, id);
-  if (!form) return refuse("notPublished", path);
+  if (!post || !form) return textAlone(sent, path, 404, (text) => text.notPublished);
 
   const site = await siteAt(post.path);
   const { contact: text, backToPost } = stringsOf(site);
-  const fields = ownFields(form, sent);
-  // A second tap or a reload sends nothing more.
-  const { status, message, faults } = await doOnce(
-    `contact:${await digestOf(readerAddress(headers), fields)}`,
-    () => send(id, fields, headers, text),
-    { seconds: LIMITS.sameFormSeconds, isFinal: (outcome) => outcome.status === 200 },
-  );
+  const [fields, postId] = [ownFields(form, sent), post.id];
+  // A second tap or a reload sends nothing more, even if the first may have failed. Only the button for that does.
+  const sender = `${readerAddress(headers)} ${postId} ${sent.get(AGAIN_FIELD)}`;
+  const { status, message, faults, isUnsure, ownPage } = tooLarge
+    ? await refuseFile(tooLarge, postId, text)
+    : await doOnce(
+        `contact:${await digestOf(sender, fields, tokenFields(form))}`,
+        () => send(id, postId, fields, headers, text),
+        { seconds: LIMITS.sameFormSeconds, isFinal: (result) => result.status === 200 || Boolean(result.isUnsure) },
+      );
   const notice = { status, title: post.title, path: post.path };
   if (status === 200) {
     const back = { title: backToPost, path: post.path };
@@ -88,11 +139,12 @@ export async function postContactForm(request: Request, { searchParams }: URL): 
       </NoticePanel>,
     );
   }
+  if (isUnsure) offerAgain(form, text.sendAgain, randomUUID());
   const hadFiles = [...sent.values()].some((value) => typeof value !== "string" && value.size > 0);
   const error = [message || text.refused, ...(hadFiles ? [text.filesAgain] : [])].join(" ");
   return noticePage(
     site,
-    { ...notice, headers: retryHeader(status) },
-    <ContactPanel post={post} error={error} form={refill(form, sent, faults)} />,
+    { ...notice, headers: isUnsure ? {} : retryHeader(status) },
+    <ContactPanel {...{ post, error, ownPage }} form={refill(form, sent, new Map(faults))} />,
   );
 }

@@ -2,7 +2,7 @@
 import type { ReactNode } from "react";
 import { stringsOf } from "../config/site";
 import { BLOG_PATH } from "../model/urls";
-import { FILES_MESSAGE, MAY_BE_KEPT } from "../offline/names";
+import { FILES_MESSAGE, MAY_BE_KEPT, UNSENT_NOTE } from "../offline/names";
 import { NoticePanel } from "../ui";
 import { noticePage, siteAt } from "./notices";
 import type { Reply } from "./replies";
@@ -14,13 +14,16 @@ export const KeepOffline = (): ReactNode => <script {...{ [MAY_BE_KEPT]: "" }}>{
 
 export async function offlineNotice({ searchParams }: URL): Promise<Reply> {
   const site = await siteAt(searchParams.get("at") ?? BLOG_PATH);
-  const { title, message, retry } = stringsOf(site).offline;
+  const { title, message, unsent, retry } = stringsOf(site).offline;
   // It is shown at the address that was asked for, which is where an empty link leads.
   return noticePage(
     site,
     { status: 200, title },
     <NoticePanel title={title} action={{ title: retry, path: "" }}>
-      {message}
+      {message}{" "}
+      <strong hidden {...{ [UNSENT_NOTE]: "" }}>
+        {unsent}
+      </strong>
     </NoticePanel>,
   );
 }

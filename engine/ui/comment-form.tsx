@@ -1,6 +1,7 @@
-import type { CommentDraft, CommentTarget } from "../model/discussion";
+import { type Asking, type CommentDraft, type CommentTarget, TRAP_FIELD } from "../model/discussion";
 import { LIMITS } from "../model/limits";
 import { COMMENTS_PATH } from "../model/urls";
+import { CommentQuestions } from "./comment-questions";
 import { FormError } from "./form-error";
 import { PostFields } from "./post-fields";
 import { useStrings } from "./site-context";
@@ -9,13 +10,25 @@ import { Title } from "./title";
 interface CommentFormProps extends Pick<CommentTarget, "post" | "parent" | "requiresNameAndEmail"> {
   draft: CommentDraft;
   error?: string;
+  asking?: Asking;
+  /** The post on WordPress, where a check that the comment failed may pass. */
+  ownPage?: string;
 }
 
-export function CommentForm({ post, parent, draft, error, requiresNameAndEmail: required }: CommentFormProps) {
+export function CommentForm(props: CommentFormProps) {
+  const { post, parent, draft, error, asking, ownPage, requiresNameAndEmail: required } = props;
   const text = useStrings().comments;
   return (
     <form className="comment-form" method="post" action={COMMENTS_PATH}>
       <FormError error={error} />
+      {ownPage && (
+        <p className="own-page">
+          {text.ownPageNote}{" "}
+          <a href={parent ? ownPage.replace("#", `&replytocom=${parent.id}#`) : ownPage} target="_blank" rel="noopener">
+            {text.ownPage}
+          </a>
+        </p>
+      )}
       <PostFields id={draft.post} post={post} />
       <input type="hidden" name="parent" value={parent?.id ?? 0} />
       {parent && <input type="hidden" name="parent_name" value={parent.authorName} />}
@@ -43,6 +56,8 @@ export function CommentForm({ post, parent, draft, error, requiresNameAndEmail: 
         {/* Not type="url", which refuses an address typed without its scheme. */}
         <input name="url" inputMode="url" dir="ltr" autoComplete="url" defaultValue={draft.url} />
       </label>
+      {asking && <CommentQuestions {...{ asking, draft }} />}
+      <input name={TRAP_FIELD} autoComplete="off" hidden />
       <footer>
         <button className="button" type="submit">
           {text.submit}

@@ -1,14 +1,21 @@
 // Sends a reader's comment as WordPress's own form does, so that its moderation and spam filters apply.
+import { setTimeout as sleep } from "node:timers/promises";
 import { z } from "zod";
 import { toText } from "../html";
+import { asText, toCommentHtml } from "../html/typed";
+import { log } from "../log";
 import type { CommentDraft, Fate } from "../model/discussion";
-import type { RestIndex } from "./schemas";
-import { type Reader, sendAsReader } from "./send-form";
+import type { OpenedForm } from "./comment-form";
+import { mayHaveArrived, type Reader, sendAsReader } from "./send-form";
 import { diagnose } from "./transport/diagnosis";
-import { restUrl, wordpressBase } from "./transport/endpoint";
-import { WordPressError } from "./transport/errors";
+import { restUrl } from "./transport/endpoint";
+import { isWordPressError } from "./transport/errors";
 import type { Reply } from "./transport/http";
 import { extractJson } from "./transport/json";
+
+/** Spam filters refuse a form that comes back sooner than a person could fill it in. */
+const LEAST_FILLING_MS = 6000;
+const DAY_SECONDS = 24 * 60 * 60;
 
 const RestOutcome = z.object({
   id: z.number().optional(),
@@ -37,7 +44,13 @@ function fromForm(url: URL, reply: Reply): Sent {
   const id = /#comment-(\d+)$/.exec(location)?.[1];
   if (id) return /[?&]unapproved=/.test(location) ? { kind: "held" } : { kind: "saved", id: Number(id) };
   const message = /class="wp-die-message">(.*?)<\/div>/s.exec(reply.text)?.[1];
-  if (reply.status < 500 && (message || reply.status >= 400)) return refusal(reply.status, message);
+  // 500 is what a plugin's refusal has by default. WordPress's own page for a fatal error links to its manual.
+  const isRefusal = message
+    ? reply.status <= 500 && !message.includes("wordpress.org/")
+    : reply.status >= 400 && reply.status < 500;
+  if (isRefusal) return refusal(reply.status, message);
+  // A plugin leads to a page of its own, whether to thank a reader or to be rid of a robot.
+  if (reply.status === 302 || reply.status === 303) return { kind: "unsure" };
   throw diagnose(url, reply, undefined);
 }
 
@@ -49,42 +62,52 @@ function fromRest(url: URL, reply: Reply): Sent {
   throw diagnose(url, reply, json);
 }
 
-/** WordPress's files may be in a folder below its home. */
-function scriptUrl({ home, url: core }: RestIndex, script: string): URL {
-  const folder = home && core.startsWith(home) ? core.slice(home.length) : "";
-  return new URL(`${wordpressBase({ home })}${folder}/${script}`);
+/** Whether a field holds the time at which the form was made, in any time zone. */
+const isTimed = ({ fields, openedAt }: OpenedForm): boolean =>
+  fields.some(
+    ([, value]) => Math.abs(Number(/^(\d{10})(?:\d{3})?(?!\d)/.exec(value)?.[1]) - openedAt / 1000) < DAY_SECONDS,
+  );
+
+function fillIn(form: OpenedForm, draft: CommentDraft): URLSearchParams {
+  const fields = new URLSearchParams(form.fields);
+  const typed = {
+    comment: toCommentHtml(draft.comment),
+    author: asText(draft.name),
+    email: draft.email,
+    url: draft.url,
+  };
+  for (const role of ["comment", "author", "email", "url"] as const) {
+    if (form.names[role]) fields.set(form.names[role], typed[role]);
+  }
+  for (const { name } of form.questions) fields.set(name, draft.answers?.[name] ?? "");
+  fields.set("comment_post_ID", String(draft.post));
+  fields.set("comment_parent", String(draft.parent));
+  // The reader gave none, and with it WordPress would not say that it holds a comment.
+  if (!draft.answers?.["wp-comment-cookies-consent"]) fields.delete("wp-comment-cookies-consent");
+  return fields;
 }
 
-function post(url: URL, fields: Record<string, string | number>, reader: Reader): Promise<Reply> {
-  const filled = Object.entries(fields).flatMap(([name, value]) => (value === "" ? [] : [[name, String(value)]]));
-  return sendAsReader(url, new URLSearchParams(filled as [string, string][]), reader);
-}
-
-/** A protected post takes a comment only with the cookie that WordPress gives for its password. */
-async function passwordCookie(password: string, reader: Reader, index: RestIndex): Promise<string> {
-  const reply = await post(scriptUrl(index, "wp-login.php?action=postpass"), { post_password: password }, reader);
-  const cookie = reply.headers.getSetCookie().find((each) => each.startsWith("wp-postpass_"));
-  if (cookie) return cookie.replace(/;.*/, "");
-  throw new WordPressError(`WordPress answered a post's password with ${reply.status}, and no cookie`, {
-    fix: "Let the zone reach wp-login.php?action=postpass, which comments on a protected post need.",
-  });
-}
-
-export async function sendComment(
-  draft: CommentDraft,
-  reader: Reader,
-  index: RestIndex,
-  password?: string,
-): Promise<Sent> {
-  const { name, email, url, comment, parent } = draft;
-  const sender = { ...reader, cookie: password && (await passwordCookie(password, reader, index)) };
-  const formUrl = scriptUrl(index, "wp-comments-post.php");
-  const fields = { comment_post_ID: draft.post, comment_parent: parent, author: name, email, url, comment };
-  const reply = await post(formUrl, fields, sender);
+async function post(form: OpenedForm, draft: CommentDraft, reader: Reader): Promise<Sent> {
+  const formUrl = new URL(form.action);
+  const reply = await sendAsReader(formUrl, fillIn(form, draft), reader);
   if (reply.status !== 404 && reply.status !== 405) return fromForm(formUrl, reply);
 
   // Some headless set-ups remove the form's script, and open REST to commenters instead.
   const apiUrl = restUrl("wp/v2/comments");
-  const author = { author_name: name, author_email: email, author_url: url };
-  return fromRest(apiUrl, await post(apiUrl, { post: draft.post, parent, content: comment, ...author }, sender));
+  const author = { author_name: asText(draft.name), author_email: draft.email, author_url: draft.url };
+  const fields = { post: `${draft.post}`, parent: `${draft.parent}`, content: toCommentHtml(draft.comment), ...author };
+  const filled = new URLSearchParams(Object.entries(fields).filter(([, value]) => value));
+  return fromRest(apiUrl, await sendAsReader(apiUrl, filled, reader));
+}
+
+export async function sendComment(form: OpenedForm, draft: CommentDraft, reader: Reader): Promise<Sent> {
+  // The reader took their time over the blog's form, but WordPress's was made only now.
+  if (isTimed(form)) await sleep(Math.max(0, form.openedAt + LEAST_FILLING_MS - Date.now()));
+  try {
+    return await post(form, draft, { ...reader, cookie: form.cookie });
+  } catch (error) {
+    if (!isWordPressError(error) || !mayHaveArrived(error)) throw error;
+    log(`A comment on post ${draft.post} may not have arrived: ${error.message}. ${error.details.fix}`);
+    return { kind: "unsure" };
+  }
 }

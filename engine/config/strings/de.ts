@@ -101,7 +101,14 @@ export const de = ({ number, count }: Numbers): Strings => ({
     receivedTitle: "Ihr Kommentar ist angekommen",
     received:
       "Sie müssen ihn nicht noch einmal senden. Steht er nicht unter dem Beitrag, wurde er bisher nicht freigegeben.",
+    ownPageNote:
+      "WordPress nutzt vielleicht eine Prüfung, die nur auf seiner eigenen Seite funktioniert. Sie können Ihren Kommentar kopieren und dort senden.",
+    ownPage: "Beitrag in WordPress öffnen",
     errors: {
+      questions:
+        "Diese Website braucht noch weitere Angaben. Bitte füllen Sie den Rest des Formulars aus und senden Sie es erneut.",
+      unsure:
+        "WordPress hat Ihren Kommentar nicht bestätigt. Vielleicht ist er angekommen. Wenn Sie ihn erneut senden, erscheint er nicht doppelt.",
       empty: "Bitte geben Sie Ihren Kommentar ein.",
       nameAndEmail: "Bitte geben Sie Ihren Namen und Ihre E-Mail-Adresse an.",
       email: "Diese E-Mail-Adresse ist ungültig.",
@@ -124,8 +131,16 @@ export const de = ({ number, count }: Numbers): Strings => ({
     filesAgain: "Bitte wählen Sie Ihre Dateien erneut aus.",
     tooMany: "Sie senden zu schnell. Bitte warten Sie eine Minute und senden Sie dann erneut.",
     unavailable: "Das Formular konnte gerade nicht gesendet werden. Bitte senden Sie es in einer Minute erneut.",
-    notPublished:
-      "Es kann nur von einer veröffentlichten Seite ohne Passwort gesendet werden. Gehen Sie zurück, um Ihre Eingaben zu kopieren.",
+    unsure:
+      "Das Formular wurde vielleicht gesendet, aber es kam keine Bestätigung. Wenn Sie es erneut senden, kommt es möglicherweise doppelt an.",
+    sendAgain: "Trotzdem erneut senden",
+    fileTooLarge: (file, megabytes) =>
+      `„${file}“ ist zu groß: Die Dateien dieses Formulars dürfen zusammen ${number(megabytes)} MB groß sein.`,
+    ownPage: "Dieses Formular in WordPress öffnen",
+    typed: "Ihre Eingaben",
+    locked:
+      "Diese Seite ist geschützt. Geben Sie ihr Passwort in einem anderen Tab ein und laden Sie dann diesen neu, um das Formular zu senden.",
+    notPublished: "Dieses Formular steht auf keiner veröffentlichten Seite und kann daher nicht gesendet werden.",
   },
 
   members: {
@@ -188,6 +203,8 @@ export const de = ({ number, count }: Numbers): Strings => ({
   offline: {
     title: "Sie sind offline",
     message: "Diese Seite ist auf diesem Gerät nicht gespeichert. Bereits gelesene Beiträge lassen sich weiter öffnen.",
+    unsent:
+      "Ihr Formular wurde noch nicht gesendet. Lassen Sie diese Seite offen und versuchen Sie es erneut, sobald Sie online sind.",
     retry: "Erneut versuchen",
   },
 });

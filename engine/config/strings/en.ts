@@ -99,7 +99,13 @@ export const en = ({ number, count }: Numbers) => ({
       "It was received, and is either awaiting moderation or was set aside by the site’s filters. It will appear only if a moderator approves it.",
     receivedTitle: "Your comment was received",
     received: "There is no need to send it again. If the post does not show it, it has not been approved so far.",
+    ownPageNote:
+      "WordPress may use a check that works only on its own page. You can copy your comment and send it there.",
+    ownPage: "Open the post on WordPress",
     errors: {
+      questions: "This site asks for a little more. Please fill in the rest of the form, then send it again.",
+      unsure:
+        "WordPress did not confirm your comment, so it may or may not have arrived. If you send it again, it will not appear twice.",
       empty: "Please type your comment.",
       nameAndEmail: "Please give your name and email address.",
       email: "That email address is not valid.",
@@ -121,7 +127,14 @@ export const en = ({ number, count }: Numbers) => ({
     filesAgain: "Please choose your files again.",
     tooMany: "You are sending too quickly. Please wait a minute, then send it again.",
     unavailable: "The form could not be sent just now. Please send it again in a minute.",
-    notPublished: "It can be sent only from a published page that has no password. Go back to copy what you typed.",
+    unsure: "The form may have been sent, but no confirmation came. If you send it again, it may arrive twice.",
+    sendAgain: "Send it again anyway",
+    fileTooLarge: (file: string, megabytes: number) =>
+      `“${file}” is too large: the files of this form can be ${number(megabytes)} MB in all.`,
+    ownPage: "Open this form on WordPress",
+    typed: "What you typed",
+    locked: "This page is protected. Enter its password in another tab, then reload this one to send the form.",
+    notPublished: "This form is not on a published page, so it cannot be sent.",
   },
 
   members: {
@@ -184,6 +197,7 @@ export const en = ({ number, count }: Numbers) => ({
   offline: {
     title: "You are offline",
     message: "This page needs a connection. Posts that you have read lately still open.",
+    unsent: "Your form has not been sent yet. Keep this page open, and try again when you are online.",
     retry: "Try again",
   },
 });

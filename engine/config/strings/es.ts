@@ -100,7 +100,13 @@ export const es = ({ number, count }: Numbers): Strings => ({
       "Se ha recibido y está pendiente de moderación, o los filtros del sitio lo han apartado. Solo aparecerá si se aprueba.",
     receivedTitle: "Hemos recibido tu comentario",
     received: "No hace falta enviarlo de nuevo. Si no aparece en la entrada, es que aún no se ha aprobado.",
+    ownPageNote:
+      "Puede que WordPress use una comprobación que solo funciona en su propia página. Puedes copiar tu comentario y enviarlo allí.",
+    ownPage: "Abrir la entrada en WordPress",
     errors: {
+      questions: "Este sitio pide algo más. Rellena el resto del formulario y vuelve a enviarlo.",
+      unsure:
+        "WordPress no ha confirmado tu comentario, así que puede que haya llegado o no. Si vuelves a enviarlo, no aparecerá dos veces.",
       empty: "Escribe tu comentario.",
       nameAndEmail: "Indica tu nombre y tu correo electrónico.",
       email: "Ese correo electrónico no es válido.",
@@ -122,8 +128,16 @@ export const es = ({ number, count }: Numbers): Strings => ({
     filesAgain: "Vuelve a elegir tus archivos.",
     tooMany: "Estás enviando demasiado rápido. Espera un minuto y vuelve a enviarlo.",
     unavailable: "No se ha podido enviar el formulario. Vuelve a enviarlo en un minuto.",
-    notPublished:
-      "Solo se puede enviar desde una página publicada y sin contraseña. Vuelve atrás para copiar lo que escribiste.",
+    unsure:
+      "Puede que el formulario se haya enviado, pero no ha llegado la confirmación. Si vuelves a enviarlo, podría llegar dos veces.",
+    sendAgain: "Enviar de nuevo de todos modos",
+    fileTooLarge: (file, megabytes) =>
+      `«${file}» es demasiado grande: los archivos de este formulario pueden ocupar ${number(megabytes)} MB en total.`,
+    ownPage: "Abrir este formulario en WordPress",
+    typed: "Lo que escribiste",
+    locked:
+      "Esta página está protegida. Escribe su contraseña en otra pestaña y recarga esta para enviar el formulario.",
+    notPublished: "Este formulario no está en una página publicada, así que no se puede enviar.",
   },
 
   members: {
@@ -186,6 +200,8 @@ export const es = ({ number, count }: Numbers): Strings => ({
   offline: {
     title: "No tienes conexión",
     message: "Esta página no está guardada en este dispositivo. Las entradas que ya has leído se pueden abrir.",
+    unsent:
+      "Tu formulario aún no se ha enviado. Deja esta página abierta y vuelve a intentarlo cuando tengas conexión.",
     retry: "Reintentar",
   },
 });

@@ -100,7 +100,13 @@ export const fr = ({ number, count }: Numbers): Strings => ({
       "Il a bien été reçu\u00a0: il est en attente de modération, ou les filtres du site l’ont écarté. Il n’apparaîtra que s’il est approuvé.",
     receivedTitle: "Votre commentaire a été reçu",
     received: "Inutile de le renvoyer. S’il n’apparaît pas sous l’article, c’est qu’il n’a pas encore été approuvé.",
+    ownPageNote:
+      "WordPress utilise peut-être une vérification qui ne fonctionne que sur sa propre page. Vous pouvez copier votre commentaire et l’y envoyer.",
+    ownPage: "Ouvrir l’article sur WordPress",
     errors: {
+      questions: "Ce site demande quelques précisions. Remplissez le reste du formulaire, puis renvoyez-le.",
+      unsure:
+        "WordPress n’a pas confirmé votre commentaire, qui est peut-être arrivé. Si vous le renvoyez, il ne paraîtra pas deux fois.",
       empty: "Veuillez saisir votre commentaire.",
       nameAndEmail: "Veuillez indiquer votre nom et votre adresse e-mail.",
       email: "Cette adresse e-mail n’est pas valide.",
@@ -124,8 +130,16 @@ export const fr = ({ number, count }: Numbers): Strings => ({
     filesAgain: "Veuillez choisir à nouveau vos fichiers.",
     tooMany: "Vos envois sont trop rapprochés. Patientez une minute, puis recommencez.",
     unavailable: "Le formulaire n’a pas pu être envoyé. Renvoyez-le dans une minute.",
-    notPublished:
-      "Il ne peut être envoyé que depuis une page publiée et sans mot de passe. Revenez en arrière pour copier votre texte.",
+    unsure:
+      "Le formulaire a peut-être été envoyé, mais aucune confirmation n’est arrivée. Si vous le renvoyez, il risque d’arriver deux fois.",
+    sendAgain: "Renvoyer quand même",
+    fileTooLarge: (file, megabytes) =>
+      `«\u00a0${file}\u00a0» est trop volumineux\u00a0: les fichiers de ce formulaire sont limités à ${number(megabytes)}\u00a0Mo en tout.`,
+    ownPage: "Ouvrir ce formulaire sur WordPress",
+    typed: "Votre texte",
+    locked:
+      "Cette page est protégée. Saisissez son mot de passe dans un autre onglet, puis rechargez celui-ci pour envoyer le formulaire.",
+    notPublished: "Ce formulaire ne figure sur aucune page publiée et ne peut donc pas être envoyé.",
   },
 
   members: {
@@ -188,6 +202,7 @@ export const fr = ({ number, count }: Numbers): Strings => ({
   offline: {
     title: "Vous êtes hors ligne",
     message: "Cette page n’est pas enregistrée sur cet appareil. Les articles déjà lus restent accessibles.",
+    unsent: "Votre formulaire n’a pas encore été envoyé. Gardez cette page ouverte et réessayez une fois en ligne.",
     retry: "Réessayer",
   },
 });

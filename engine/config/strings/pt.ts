@@ -100,7 +100,13 @@ export const pt = ({ number, count }: Numbers): Strings => ({
       "Ele foi recebido e aguarda moderação, ou foi barrado pelos filtros do site. Só aparecerá se for aprovado.",
     receivedTitle: "Seu comentário foi recebido",
     received: "Não é preciso enviá-lo de novo. Se não aparece no artigo, é porque ainda não foi aprovado.",
+    ownPageNote:
+      "O WordPress talvez use uma verificação que só funciona na própria página. Você pode copiar seu comentário e enviá-lo por lá.",
+    ownPage: "Abrir o post no WordPress",
     errors: {
+      questions: "Este site pede mais algumas informações. Preencha o resto do formulário e envie de novo.",
+      unsure:
+        "O WordPress não confirmou seu comentário, então ele pode ter chegado ou não. Se você enviar de novo, ele não aparecerá duas vezes.",
       empty: "Escreva seu comentário.",
       nameAndEmail: "Informe seu nome e seu e-mail.",
       email: "Esse e-mail não é válido.",
@@ -123,7 +129,15 @@ export const pt = ({ number, count }: Numbers): Strings => ({
     filesAgain: "Escolha seus arquivos de novo.",
     tooMany: "Você está enviando rápido demais. Aguarde um minuto e envie de novo.",
     unavailable: "Não foi possível enviar o formulário agora. Envie de novo em um minuto.",
-    notPublished: "Ele só pode ser enviado de uma página publicada e sem senha. Volte para copiar o que você escreveu.",
+    unsure:
+      "O formulário pode ter sido enviado, mas a confirmação não chegou. Se você enviar de novo, ele pode chegar duas vezes.",
+    sendAgain: "Enviar de novo mesmo assim",
+    fileTooLarge: (file, megabytes) =>
+      `“${file}” é grande demais: os arquivos deste formulário podem ter ${number(megabytes)} MB no total.`,
+    ownPage: "Abrir este formulário no WordPress",
+    typed: "O que você escreveu",
+    locked: "Esta página é protegida. Digite a senha em outra aba e recarregue esta para enviar o formulário.",
+    notPublished: "Este formulário não está em uma página publicada, por isso não pode ser enviado.",
   },
 
   members: {
@@ -185,6 +199,7 @@ export const pt = ({ number, count }: Numbers): Strings => ({
   offline: {
     title: "Você está offline",
     message: "Esta página não está salva neste dispositivo. Os artigos que você já leu continuam abrindo.",
+    unsent: "Seu formulário ainda não foi enviado. Deixe esta página aberta e tente de novo quando tiver conexão.",
     retry: "Tentar de novo",
   },
 });

@@ -3,7 +3,7 @@ import type { Element } from "hast";
 import { type Schema, sanitize } from "hast-util-sanitize";
 import { tidyUrl } from "../sanitise";
 import { words } from "../schema";
-import { attribute, element, elementsOf, hasClass, replaceElements } from "../tree";
+import { attribute, element, elementsOf, replaceElements } from "../tree";
 
 const FIELD = words("name required disabled readOnly placeholder autoComplete minLength maxLength ariaLabel");
 /** No password, which a post has no business asking for, and no button that only a script could hear. */
@@ -37,15 +37,29 @@ export function contactFormId(form: Element): string | undefined {
   return field && /^\d{1,15}$/.exec(attribute(field, "value"))?.[0];
 }
 
+/** Not WordPress's search, login or comment form, nor a menu or a lone button. */
+export function asksForWords(form: Element): boolean {
+  const fields = fieldsOf(form);
+  const isOfWordPress = (field: Element): boolean =>
+    /^(?:s|comment_post_ID)$/.test(attribute(field, "name")) || /^(?:password|search)$/.test(attribute(field, "type"));
+  const isFilledIn = (field: Element): boolean =>
+    field.tagName === "select"
+      ? attribute(form, "method").toLowerCase() === "post"
+      : !/^(?:hidden|submit|button|image)$/.test(attribute(field, "type"));
+  return fields.some(isFilledIn) && !fields.some(isOfWordPress);
+}
+
 /** A trap for robots, or a message that a script would show. */
-const isOutOfSight = (node: Element): boolean =>
-  /display:\s*none|visibility:\s*hidden|left:\s*-\d{4}/.test(attribute(node, "style"));
+export const isOutOfSight = (node: Element): boolean =>
+  /display:\s*none|visibility:\s*hidden|(?:left|top):\s*-\d{3}|clip:\s*rect|opacity:\s*0(?![.\d])/i.test(
+    attribute(node, "style"),
+  );
 
 function prepare(node: Element): Element[] | undefined {
   const { properties, tagName } = node;
   const type = attribute(node, "type").toLowerCase();
   if (tagName === "input" && !TYPES.includes(type || "text")) return [];
-  if ((tagName === "button" && type && type !== "submit") || hasClass(node, "wpcf7-response-output")) return [];
+  if (tagName === "button" && type && type !== "submit") return [];
   if (tagName === "input") properties.type = type || "text";
   if (isOutOfSight(node)) properties.hidden = true;
   // Contact Form 7 leaves this to its script.

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { parseContent, toFeedHtml, toMarkdown, toText } from "..";
 import { findLosses } from "../losses";
-import { findContactForm, refill } from "./refill";
+import { findContactForm, ownFields, refill } from "./refill";
 
 const ALLOW = ["https://*.lists.example", "https://js.forms.example", "https://gist.github.com"];
 const options = {
@@ -10,8 +10,10 @@ const options = {
   canOptimise: () => false,
   embedHosts: [],
   formAction: "/send",
+  ownPage: { href: "https://cms.example/a/?blogzone=off", title: "There" },
 };
-const render = async (html, allow = ALLOW) => (await parseContent(html, allow).render(options)).html;
+const render = async (html, allow = ALLOW, more = {}) =>
+  (await parseContent(html, allow).render({ ...options, ...more })).html;
 
 const contact = (fields) =>
   `<div class="wpcf7"><form action="/wp-json/x#a"><input type="hidden" name="_wpcf7" value="5">${fields}</form></div>`;
@@ -67,6 +69,67 @@ describe("a form", () => {
     const again = refill(findContactForm(html, "5"), sent, new Map([["t", "Pick <two>"]]));
     expect(again).toMatch(/value="&quot;><b>".*&lt;\/textarea>&lt;i>.*<option>S<\/option><option selected>M/s);
     expect(again).toMatch(/value="a" aria-invalid.*value="b".* checked.*B<\/span><strong[^>]*>Pick &lt;two>/s);
+  });
+});
+
+describe("a form that needs a script", () => {
+  const LINK = '<p><a href="https://cms.example/a/?blogzone=off">There</a></p>';
+  const GOOGLE = ["https://www.google.com", "https://www.gstatic.com"];
+  const TOKEN = '<input type="hidden" name="_wpcf7_recaptcha_response">';
+  const widget = (name, more = "") => `<div class="${name}" data-sitekey="key" data-callback="run" ${more}></div>`;
+
+  test.for([
+    [
+      widget("cf-turnstile", 'data-response-field-name="t"'),
+      ["https://challenges.cloudflare.com"],
+      "t",
+      "turnstile/v0/api.js",
+    ],
+    [widget("h-captcha"), ["https://*.hcaptcha.com"], "h-captcha-response", "js.hcaptcha.com/1/api.js"],
+    [widget("g-recaptcha"), GOOGLE, "g-recaptcha-response", "recaptcha/api.js"],
+    [TOKEN, GOOGLE, "_wpcf7_recaptcha_response", "recaptcha/api.js?render=key"],
+  ])(
+    "is a link to WordPress until the host of %s is allowed, and then sends its token",
+    async ([captcha, allow, field, script]) => {
+      const written = contact(`<input name="who">${captcha}`);
+      const [before, after] = [await render(written, []), await render(written, allow, { recaptchaKey: "key" })];
+      expect([before.includes(LINK), before.includes("<form")]).toEqual([true, false]);
+      expect([after.includes(`${script}" async>`), after.includes(LINK), after.includes("callback")]).toEqual([
+        true,
+        false,
+        false,
+      ]);
+      const sent = new FormData();
+      sent.set(field, "token");
+      expect([...ownFields(findContactForm(after, "5"), sent)]).toEqual([[field, "token"]]);
+    },
+  );
+
+  test.for([
+    ["reCAPTCHA with no key", contact(TOKEN)],
+    ["an unknown captcha", contact(widget("puzzle"))],
+    ["a picture to copy", contact('<input type="hidden" name="_wpcf7_captcha_challenge_a"><input name="a">')],
+    ["another plugin's", '<form action="/a" method="post"><textarea name="say"></textarea></form>'],
+  ])("stays a link if it is %s", async ([, written]) => {
+    const html = await render(written, GOOGLE);
+    expect([html.includes(LINK), /<form|<script/.test(html)]).toEqual([true, false]);
+  });
+
+  test.for([
+    '<form><input name="s"></form>',
+    '<form method="post"><input name="log"><input type="password" name="pwd"></form>',
+    contact('<input name="captcha"><input type="hidden" name="_wpcf7_quiz_answer_captcha">'),
+  ])("is not %s", async (written) => expect(await render(written)).not.toContain(LINK));
+
+  test("has one tick among exclusive boxes, and no count of characters", async () => {
+    const html = await render(
+      contact(`<span class="wpcf7-exclusive-checkbox"><label><input type="checkbox" name="one" value="a"></label></span>
+        <input type="checkbox" name="many[]"><span class="wpcf7-character-count up">0</span>`),
+    );
+    expect([html.match(/type="(?:radio|checkbox)"/g), html.includes(">0<")]).toEqual([
+      ['type="radio"', 'type="checkbox"'],
+      false,
+    ]);
   });
 });
 

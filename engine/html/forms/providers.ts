@@ -16,7 +16,7 @@ export function isAllowed(address: string, allow: readonly string[]): boolean {
 }
 
 /** A provider reads its settings from these. The blog's own script reads `data-bz-`. */
-const dataOf = ({ properties }: Element): Properties =>
+export const dataOf = ({ properties }: Element): Properties =>
   Object.fromEntries(Object.entries(properties).filter(([name]) => /^data(?!Bz)[A-Z]\w*$/.test(name)));
 
 const isMount = (node?: Element): node is Element =>

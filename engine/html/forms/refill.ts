@@ -2,6 +2,7 @@
 import type { Element } from "hast";
 import { parseHtml } from "../parse";
 import { attribute, element, elementsOf, replaceElements, serialise, text, textOf } from "../tree";
+import { tokenFields } from "./captcha";
 import { contactFormId, fieldsOf } from "./form";
 
 export const findContactForm = (html: string, id: string): Element | undefined =>
@@ -9,12 +10,22 @@ export const findContactForm = (html: string, id: string): Element | undefined =
 
 /** What the form itself could have sent. */
 export function ownFields(form: Element, sent: FormData): FormData {
-  const names = new Set(fieldsOf(form).map((field) => attribute(field, "name")));
+  const names = new Set([...fieldsOf(form).map((field) => attribute(field, "name")), ...tokenFields(form)]);
   const fields = new FormData();
   for (const [name, value] of sent) {
     if (names.has(name) && (typeof value === "string" || value.size > 0)) fields.append(name, value);
   }
   return fields;
+}
+
+export const AGAIN_FIELD = "_blogzone_again";
+
+/** Makes the form one that sends a second copy, and says so on its button. */
+export function offerAgain(form: Element, label: string, token: string): void {
+  replaceElements(form, (node) =>
+    node.tagName === "button" || node.properties.type === "submit" ? [element("button", {}, [text(label)])] : undefined,
+  );
+  form.children.push(element("input", { type: "hidden", name: AGAIN_FIELD, value: token }));
 }
 
 function refillField(field: Element, values: string[]): void {
@@ -33,7 +44,7 @@ function refillField(field: Element, values: string[]): void {
 /** `faults` has a message for each field that was refused, by its name. */
 export function refill(form: Element, sent: FormData, faults: Map<string, string>): string {
   const nameOf = (field: Element): string => attribute(field, "name").replace(/\[\]$/, "");
-  const fields = fieldsOf(form);
+  const fields = fieldsOf(form).filter((field) => nameOf(field) !== AGAIN_FIELD);
   for (const field of fields) {
     const values = sent.getAll(attribute(field, "name"));
     refillField(

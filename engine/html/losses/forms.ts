@@ -1,5 +1,7 @@
 // Which forms a reader of the blog cannot fill in.
 import type { Element } from "hast";
+import { captchaOf } from "../forms/captcha";
+import { contactFormId } from "../forms/form";
 import { attribute, elementsOf, hasClassLike, labelOf } from "../tree";
 import { hostOf } from "./addresses";
 import type { Omission } from "./causes";
@@ -52,18 +54,12 @@ export function lostForms(written: Outline, shown: Outline, isOwn: (address: str
     .map((form): Omission => {
       const example = describe([form]);
       if (isBlock(form) || attribute(form, "role") === "search") return { cause: "wordpress-block", example };
+      const captcha = contactFormId(form) && captchaOf(form);
+      if (captcha) return { cause: "captcha", example: [...captcha.origins, example].join(", ") };
       const action = attribute(form, "action");
       const subject = isOwn(action) ? undefined : hostOf(action);
       return { cause: subject ? "provider-form" : "form", subject, example };
     });
-
-  for (const { node } of named(written, "form")) {
-    const hasCaptcha = elementsOf(node).some((each) =>
-      /recaptcha|turnstile|h-?captcha/.test(nameOf(each) + attribute(each, "className")),
-    );
-    if (hasCaptcha && isKept(node) && isOwn(attribute(node, "action")))
-      omissions.push({ cause: "captcha", example: describe([node]) });
-  }
 
   // Fields in no <form>, such as a calculator's, count as one. A lone checkbox may be a stylesheet's switch.
   const fields = outermost(

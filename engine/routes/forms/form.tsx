@@ -28,17 +28,17 @@ function pathInBlog(address: string | null): string | undefined {
 /** The page that the reader was on, which tells their language where nothing else does. */
 export const cameFrom = (headers: Headers): string => pathInBlog(headers.get("referer")) ?? BLOG_PATH;
 
-const REFUSALS = { otherOrigin: 403, tooLarge: 413, malformed: 400, notPublished: 404 };
+const REFUSALS = { otherOrigin: 403, tooLarge: 413, malformed: 400 };
 
 /** `path` is of the page that the form was on. */
 export async function refuse(reason: keyof typeof REFUSALS, path: string): Promise<Reply> {
   const site = await siteAt(path);
-  const { form, contact } = stringsOf(site);
+  const { form } = stringsOf(site);
   const title = form.refusedTitle;
   return noticePage(
     site,
     { status: REFUSALS[reason], title, path: site.root },
-    <NoticePanel title={title}>{reason === "notPublished" ? contact.notPublished : form[reason]}</NoticePanel>,
+    <NoticePanel title={title}>{form[reason]}</NoticePanel>,
   );
 }
 

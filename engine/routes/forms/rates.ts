@@ -1,4 +1,3 @@
-import { RateLimit } from "../../guards/rate-limit";
 import { rateKey } from "../../guards/reader";
 import { RATES } from "../../model/limits";
 import { SharedRate } from "../../store/shared-rate";
@@ -9,6 +8,3 @@ const byAll = new SharedRate("forms", RATES.commentsByAll);
 /** Counts a comment or a contact form, and says whether it is within the limits. */
 export const isWithinRates = async (address: string): Promise<boolean> =>
   (await byReader.take(rateKey(address))) && byAll.take("");
-
-const here = { byReader: new RateLimit(RATES.commentsByReader), byAll: new RateLimit(RATES.commentsByAll) };
-export const maySend = (address: string): boolean => here.byReader.take(rateKey(address)) && here.byAll.take("");

@@ -17,13 +17,14 @@ export interface Outcome {
   status: number;
   /** In the editor's own words. */
   message: string;
-  /** By the name of the field. */
-  faults: Map<string, string>;
+  faults: [field: string, message: string][];
 }
 
 const STATUSES: Record<string, number> = { mail_sent: 200, spam: 403, mail_failed: 503 };
 
-export async function sendContactForm(id: string, fields: FormData, reader: Reader): Promise<Outcome> {
+/** Mail tags such as [_post_title] come from `post`, which a form read through REST lacks, and [_url] from the reader's page. */
+export async function sendContactForm(id: string, post: number, fields: FormData, reader: Reader): Promise<Outcome> {
+  if (fields.has("_wpcf7_container_post")) fields.set("_wpcf7_container_post", String(post));
   const url = restUrl(`contact-form-7/v1/contact-forms/${id}/feedback`);
   const reply = await sendAsReader(url, fields, reader);
   const json = extractJson(reply.text, true);
@@ -32,6 +33,6 @@ export async function sendContactForm(id: string, fields: FormData, reader: Read
   return {
     status: STATUSES[feedback.status] ?? 400,
     message: toText(feedback.message),
-    faults: new Map(feedback.invalid_fields.map(({ field, message }) => [field, toText(message)])),
+    faults: feedback.invalid_fields.map(({ field, message }) => [field, toText(message)]),
   };
 }

@@ -86,8 +86,8 @@ function server(options: NginxOptions, routing: Routing, upstreams: Map<string, 
     `root ${path(options.root)};`,
     "absolute_redirect off;",
     "server_tokens off;",
-    // Past the zone's own limit on a form with files, so that the reader gets the zone's message.
-    "client_max_body_size 5m;",
+    // As much as the zone reads of a form with large files, so that the reader gets their text back.
+    "client_max_body_size 100m;",
     "gzip on;",
     "gzip_vary on;",
     "gzip_proxied any;",
