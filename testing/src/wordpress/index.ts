@@ -4,6 +4,7 @@ export { getResponse } from "msw";
 export { CONTACT_FORM } from "./contact-form";
 export { type Fault, OUTAGES, UNTIDINESS } from "./faults";
 export { createHandlers } from "./handlers";
+export { postLink, withUrls } from "./links";
 export { rankMathPage } from "./rank-math";
 export type * from "./records";
 export { sampleSite, TYPICAL_ARTICLE } from "./sample";

@@ -25,6 +25,8 @@ export interface WordPressOptions extends Partial<Omit<Settings, "url">> {
   posts?: number;
   /** Puts a cache in front, which keeps each URL's first reply whatever the request's headers. */
   hostCache?: boolean;
+  /** Answers the GET requests that it takes, as a theme or a plugin would. */
+  theme?: (url: URL, site: Site) => Response | undefined;
 }
 
 export interface RunningWordPress {
@@ -44,7 +46,7 @@ export async function startWordPress(options: WordPressOptions = {}): Promise<Ru
   const { site = sampleSite(), port: askedPort, subdirectory = "", ...more } = options;
   // It must still be free when `down` ends.
   const port = askedPort || (await freePort());
-  const { canonicalHost, posts, hostCache, ...settings } = more;
+  const { canonicalHost, posts, hostCache, theme, ...settings } = more;
   const cached = new Map<string, Response>();
   const requests = new Requests();
   const trouble = { fault: "none" as Fault, only: /^/, latency: 0 };
@@ -55,7 +57,8 @@ export async function startWordPress(options: WordPressOptions = {}): Promise<Ru
     const { method, headers } = incoming;
     const body = method === "POST" ? new Uint8Array(await buffer(incoming)) : undefined;
     const request = new Request(url, { method, headers: headers as Record<string, string>, body });
-    const fresh = (await getResponse(handlers, request)) ?? htmlPage("Not found", "<h1>Not found</h1>", 404);
+    const themed = method === "GET" ? theme?.(url, site) : undefined;
+    const fresh = themed ?? (await getResponse(handlers, request)) ?? htmlPage("Not found", "<h1>Not found</h1>", 404);
     if (!hostCache || method !== "GET") return fresh;
     const first = cached.get(url.href) ?? fresh;
     cached.set(url.href, first);

@@ -5,6 +5,7 @@ import { companySite, Site, startWordPress } from "@blogzone/testing/wordpress";
 import { load } from "cheerio";
 import { beforeEach, expect, onTestFinished, test, vi } from "vitest";
 import { folder, read } from "../harness";
+import { type Plugin, themeWith } from "../visitor/harness";
 import { showProgress } from "./progress";
 import type { Report } from "./report";
 
@@ -31,7 +32,7 @@ async function blogzone(cwd: string, ...args: string[]): Promise<{ code: number;
 }
 
 async function start(site: Site, options = {}) {
-  const wordpress = await startWordPress({ site, yoast: false, ...options });
+  const wordpress = await startWordPress({ site, yoast: false, theme: themeWith(), ...options });
   onTestFinished(wordpress.close);
   return wordpress;
 }
@@ -120,7 +121,9 @@ test("names the URLs of the sitemap that the blog would not serve, below the sit
   site.addPost({ title: "Imported", slug: "a b" });
   const numbered = site.addPost({ title: "Numbered" });
   const files: Record<string, string> = {};
-  const home = await hostOf(site, ({ pathname }) => files[pathname]);
+  const home = await hostOf(site, ({ pathname, searchParams }) =>
+    pathname === "/archives/77" && searchParams.has("blogzone") ? "<h1>Numbered</h1>" : files[pathname],
+  );
   numbered.rest = { link: `${home}/archives/77` };
   const list = (tag: string, paths: string[]): string =>
     `\uFEFF<?xml version="1.0"?>\r\n<${tag}>${paths.map((path) => `<x><loc> <![CDATA[${new URL(path, home)}]]></loc><image:loc>a.png</image:loc></x>`).join("")}</${tag}>`;
@@ -222,13 +225,13 @@ test("a featured picture that belongs to a draft is not missed where the plugin 
   expect(placesOf(await audit(url))).toEqual({});
 });
 
-test("a site that loses nothing passes, in far fewer requests than it has posts", async () => {
+test("a site that loses nothing passes, in little more than a request for each post", async () => {
   const site = new Site();
   site.addPost({ title: "Tides", content: '<p><a href="{{home}}/?p=3">Tides</a></p>' });
   const wordpress = await start(site, { posts: 400, permalinks: "dated" });
   await wordpress.fault("no-totals");
   expect(await audit(wordpress.url)).toMatchObject({ code: 0, checked: { posts: 400, urls: 402 }, findings: [] });
-  expect(wordpress.requests.log.length).toBeLessThan(100);
+  expect(wordpress.requests.log.length).toBeLessThan(540);
 });
 
 test("a post that crashes WordPress hides no other, and a passing 429 loses no link", async () => {
@@ -257,6 +260,119 @@ test("a picture in a post's own CSS is lost without the plugin, and kept with it
   expect(placesOf(await audit(home))).toEqual({ "background-picture": ["/hero/"] });
   site.settings.plugin = { secret: "secret", siteUrl: "https://example.com" };
   expect(await audit(home)).toMatchObject({ checked: { posts: 1 }, findings: [] });
+});
+
+const redirect = (location: string): Response => new Response(null, { status: 302, headers: { location } });
+const bySlug =
+  (showings: Record<string, ReturnType<Plugin>>): Plugin =>
+  ({ slug }) => {
+    const showing = showings[slug];
+    return showing instanceof Response ? showing.clone() : showing;
+  };
+
+/** Its entries, and what its plugins do on their own pages. */
+function membersSite(): [Site, Plugin] {
+  const site = new Site();
+  const opening = "<p>The harbour opens at dawn in summer.</p>";
+  const secret = `${opening}<p>Treasure lies beneath the zebrawood jetty.</p>`;
+  for (const title of ["Teased", "Sent on", "Withdrawn"]) site.addPost({ title, content: secret });
+  for (const title of ["Noted", "Hidden", "Copied", "Quiet"]) site.addPost({ title, content: opening });
+  for (const slug of ["noted", "quiet"])
+    site.addComment({ post: site.post(slug).id, content: "We found doubloons there" });
+  site.addPage({ title: "Cart", content: "<p>Your cart is empty</p><script>cart()</script>" });
+  site.addPage({ title: "Checkout", content: '<div class="checkout"></div>' });
+  site.addPage({ title: "Login", content: '<form><input type="password"></form>' });
+  const plugin = bySlug({
+    teased: {
+      content: `${opening}<p>Join us to read on.</p>`,
+      head: '<meta name="description" content="Treasure lies beneath the zebrawood jetty.">',
+    },
+    "sent-on": redirect("/login/?to=sent-on"),
+    withdrawn: new Response("Not found", { status: 404 }),
+    noted: { content: `${opening}<ol><li>Admiralty tables, 1911.</li></ol>` },
+    hidden: { headers: { "x-robots-tag": "noindex" } },
+    copied: { head: '<link rel="canonical" href="https://first.example/a">' },
+    quiet: { hidesComments: true },
+    cart: { headers: { "cache-control": "no-cache, private" } },
+    checkout: redirect("/cart/"),
+  });
+  return [site, plugin];
+}
+
+test("names what one side alone shows, with leaks first", async () => {
+  const [site, plugin] = membersSite();
+  const { url } = await start(site, { theme: themeWith(plugin) });
+  const report = await audit(url);
+  expect(Object.entries(placesOf(report))).toEqual([
+    ["closed-page", ["/sent-on/", "/withdrawn/"]],
+    ["restricted-words", ["/teased/"]],
+    ["hidden-comments", ["/quiet/"]],
+    ["wordpress-only", ["/cart/", "/checkout/", "/login/"]],
+    ["page-words", ["/noted/"]],
+    ["robots", ["/hidden/"]],
+    ["canonical", ["/copied/"]],
+  ]);
+  expect(report.findings.slice(0, 4).map(({ level }) => level)).toEqual(["leaked", "leaked", "leaked", "lost"]);
+  const ignored = ["--ignore", "wordpress-only,page-words,robots,canonical"];
+  expect(await blogzone(folder({ ".git": "" }), "audit", url, ...ignored)).toEqual({
+    code: 1,
+    output: expect.stringMatching(
+      /Treasure lies.*would show 2 posts, 6 words and 1 comment that WordPress keeps from visitors/s,
+    ),
+  });
+});
+
+test.for(["entry-content", ""])("a theme whose text is in “%s” is no loss, and a footnote in it is", async (holder) => {
+  const site = new Site();
+  site.addPost({ title: "Parts", content: "<p>We left Falmouth.</p><!--nextpage--><p>Biscay was rough.</p>" });
+  site.addPost({ title: "Mail", content: "<p>Write to skipper@example.com about the big spring tide.</p>" });
+  site.addPost({ title: "Chinese", content: "<p>潮汐是海水的周期性涨落。</p>" });
+  site.addPost({ title: "Noted", content: "<p>The moon pulls the sea.</p>" });
+  const plugin = bySlug({
+    mail: {
+      content: "<p><b>W</b>rite to [email&#160;protected] about the big <span hidden>tip</span> spring tide.</p>",
+    },
+    noted: { content: "<p>The moon pulls the sea.<sup>1</sup></p><ol><li>Newton, Principia</li></ol>" },
+  });
+  const report = await audit((await start(site, { theme: themeWith(plugin, holder) })).url);
+  expect(placesOf(report)).toEqual({ "page-words": ["/noted/"] });
+  expect(report.findings[0]?.where[0]?.example).toBe("Newton, Principia");
+});
+
+test("what every page has, such as buttons for sharing and a ban on caches, fails no audit", async () => {
+  const site = new Site();
+  for (const title of ["One", "Two", "Three"]) site.addPost({ title, content: `<p>All about ${title}</p>` });
+  const plugin: Plugin = ({ id, content }) => ({
+    content: `${content}<h3>Shared ${id} times</h3><p><a href="{{home}}/other-${id}/">Related ${"x".repeat(id)}</a></p>`,
+    headers: { "cache-control": "no-store" },
+  });
+  const report = await audit((await start(site, { theme: themeWith(plugin) })).url);
+  expect([report.code, placesOf(report)]).toEqual([0, { "repeated-words": ["/one/", "/three/", "/two/"] }]);
+});
+
+test.for([
+  ["answers 403", () => new Response("No", { status: 403 })],
+  ["is blank", () => new Response("<html><body></body></html>")],
+  ["shows one page at every address", () => new Response("<p>Coming soon</p>")],
+  ["redirects to https://app.example/", () => redirect("https://app.example/")],
+] as const)("a front end that %s is said once, and then left alone", async ([says, answer]) => {
+  const site = new Site();
+  site.addPost({ title: "One", content: "<p>Tides</p>" });
+  const theme = ({ pathname }: URL) => (pathname.startsWith("/wp-json") ? undefined : answer());
+  const wordpress = await start(site, { theme, posts: 30 });
+  const { code, findings, notes } = await audit(wordpress.url);
+  expect([code, findings]).toEqual([0, []]);
+  expect(notes.filter((note) => note.includes("front end"))).toEqual([
+    expect.stringContaining(`front end ${says}, so`),
+  ]);
+  expect(wordpress.requests.log.filter(({ url }) => url.includes("blogzone=off"))).toHaveLength(7);
+});
+
+test("entries that all lead to a login, below an open home page, are a leak and no closed front end", async () => {
+  const site = new Site();
+  for (const title of ["One", "Two"]) site.addPost({ title, content: "<p>Tides</p>" });
+  const { url } = await start(site, { theme: themeWith(() => redirect("/wp-login.php")) });
+  expect(placesOf(await audit(url))).toEqual({ "closed-page": ["/one/", "/two/"] });
 });
 
 test("when WordPress stops answering, what was found is kept and the exit code is 3", async () => {

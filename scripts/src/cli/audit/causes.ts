@@ -3,13 +3,73 @@ import { CAUSES, type Cause, type Kind, type Level } from "../../../../engine/ht
 import { type Explanation, explain, LOSS_WORDING } from "../../../../engine/html/losses/wording";
 
 export interface Description extends Explanation {
-  kind: Kind | "posts" | "urls";
-  level: Level;
+  kind: Kind | "posts" | "pages" | "urls" | "comments" | "directives";
+  /** `leaked`: the blog would give a visitor what WordPress does not. */
+  level: Level | "leaked";
 }
 
 const REDIRECT = "in WordPress, or with redirects in blogzone.config.ts";
 
+const CONNECT = "Install and connect the Blogzone plugin";
+
 const SITE_CAUSES = {
+  "restricted-words": {
+    kind: "words",
+    level: "leaked",
+    title: "Text that WordPress keeps from visitors",
+    reason: "The REST API gives it out, and the entry's own page does not show it, as when it is for members.",
+    fix: `${CONNECT} before the blog goes live. The blog then shows only what that page does.`,
+  },
+  "closed-page": {
+    kind: "posts",
+    level: "leaked",
+    title: "Posts and pages that do not open for a visitor",
+    reason: "WordPress refuses a visitor or sends them elsewhere, and the blog would show the whole entry.",
+    fix: `${CONNECT} before the blog goes live, or make them drafts.`,
+  },
+  "hidden-comments": {
+    kind: "comments",
+    level: "leaked",
+    title: "Comments that WordPress does not show",
+    reason: "The REST API gives them out, and the entry's own page leaves them out.",
+    fix: `${CONNECT}, or unapprove them.`,
+  },
+  "page-words": {
+    kind: "words",
+    level: "lost",
+    title: "Text that only WordPress's own page has",
+    reason: "A plugin or the theme adds it to the entry on that page alone, as with a list of footnotes.",
+    fix: `${CONNECT}, or put the text in the editor.`,
+  },
+  "wordpress-only": {
+    kind: "pages",
+    level: "lost",
+    title: "Pages that only WordPress can run",
+    reason:
+      "They differ by visitor, as a cart, a login or an account does. The blog would show a copy that does nothing.",
+    fix: `${CONNECT}, which keeps such pages on WordPress, or redirect them there with redirects in blogzone.config.ts.`,
+  },
+  robots: {
+    kind: "directives",
+    level: "lost",
+    title: "Choices of noindex that differ",
+    reason: "WordPress's own page tells search engines one thing, and the blog would tell them the other.",
+    fix: `${CONNECT}, or make the choice in the SEO plugin.`,
+  },
+  canonical: {
+    kind: "directives",
+    level: "lost",
+    title: "Canonical URLs that differ",
+    reason: "WordPress's own page names one page as the original, and the blog would name another.",
+    fix: `${CONNECT}, or make the choice in the SEO plugin.`,
+  },
+  "repeated-words": {
+    kind: "words",
+    level: "changed",
+    title: "Text that WordPress adds to many entries",
+    reason: "A plugin or the theme adds it on WordPress's pages alone, as with buttons for sharing or a disclosure.",
+    fix: `${CONNECT}, or show it with a component (docs/components.md), if readers need it.`,
+  },
   unread: {
     kind: "posts",
     level: "lost",

@@ -9,9 +9,9 @@ const MOST_LISTED = 500;
 
 const STYLE = `
 :root { color-scheme: light dark; --ink: #1c1917; --faint: #57534e; --page: #fafaf9; --card: #fff; --line: #d6d3d1;
-  --lost: #b91c1c; --changed: #92400e; --link: #1d4ed8; }
+  --leaked: #86198f; --lost: #b91c1c; --changed: #92400e; --link: #1d4ed8; }
 @media (prefers-color-scheme: dark) { :root { --ink: #f5f5f4; --faint: #b5afaa; --page: #171412; --card: #221e1b;
-  --line: #44403c; --lost: #fca5a5; --changed: #fcd34d; --link: #93c5fd; } }
+  --line: #44403c; --leaked: #f0abfc; --lost: #fca5a5; --changed: #fcd34d; --link: #93c5fd; } }
 body { margin: 0; background: var(--page); color: var(--ink); font: 1rem/1.5 system-ui, sans-serif; }
 main { max-width: 52rem; margin: auto; padding: 2rem 1rem 4rem; overflow-wrap: anywhere; }
 h1 { margin: 0; font-size: 1.6rem; line-height: 1.25; }
@@ -25,9 +25,10 @@ code { font: .85rem/1.4 ui-monospace, monospace; }
 table { width: 100%; margin-top: 1rem; border-collapse: collapse; }
 th, td { padding: .4rem .75rem .4rem 0; border-bottom: 1px solid var(--line); text-align: start; vertical-align: top; }
 td + td, th + th { overflow-wrap: normal; }
+.leaked { --level: var(--leaked); }
 .lost { --level: var(--lost); }
 .changed { --level: var(--changed); }
-td.lost, td.changed { color: var(--level); font-weight: 600; }
+td.leaked, td.lost, td.changed { color: var(--level); font-weight: 600; }
 article { margin-top: 1rem; padding: 1rem; border: 1px solid var(--line); border-inline-start: 4px solid var(--level);
   border-radius: .4rem; background: var(--card); }
 article ul { margin: 0; padding: 0; list-style: none; }
@@ -36,6 +37,7 @@ li code { display: block; }
 summary { padding: .4rem 0; cursor: pointer; }`;
 
 const LEVELS = {
+  leaked: { name: "Leaked", meaning: "WordPress keeps these from visitors, and the blog would show them." },
   lost: { name: "Lost", meaning: "Readers get these from WordPress, and would not from the blog." },
   changed: { name: "Changed", meaning: "Readers would get these another way, or are unlikely to miss them." },
 };

@@ -13,18 +13,19 @@ import { toText } from "./text";
 
 export const help = `Usage: blogzone audit [wordpress-url] [options]
 
-Reads every post, page and served entry as the blog would, and reports by cause the words, pictures, embeds, forms,
-scripts and links that would be lost, and the URLs of WordPress's sitemap that would not be served.
+Reads every post, page and served entry as the blog would, and WordPress's own page of it as a visitor. It reports by
+cause what the blog would show that WordPress keeps from visitors, what it would lose, and the URLs of WordPress's
+sitemap that would not be served.
 It changes nothing. The address defaults to WP_BASE_URL, and your site's settings apply if you run it there.
 
   --json                print the report as JSON, with every post
   --html <file>         also write the report as a web page
   --ignore <causes>     leave these out, as in --ignore script,provider-script:example.com
-  --strict              fail on what is changed, as well as on what is lost
+  --strict              fail on what is changed, as well as on what is leaked or lost
   --every-url           ask about each URL, and not only a few of each shape; it is slow
   --timeout <seconds>   the time limit for reading a batch of posts or a sitemap (default 30)
 
-Exit codes: 0 nothing is lost, 1 something is, 2 wrong usage, 3 WordPress could not be read to the end.`;
+Exit codes: 0 nothing is leaked or lost, 1 something is, 2 wrong usage, 3 WordPress could not be read to the end.`;
 
 const OPTIONS = {
   json: { type: "boolean", default: false },
@@ -94,5 +95,5 @@ export async function run(args: string[]): Promise<number> {
     console.error(`The report is in ${options.html}.`);
   }
   if (!report.complete) return EXIT.unreachable;
-  return report.findings.some(({ level }) => level === "lost" || options.strict) ? EXIT.failed : EXIT.ok;
+  return report.findings.some(({ level }) => level !== "changed" || options.strict) ? EXIT.failed : EXIT.ok;
 }

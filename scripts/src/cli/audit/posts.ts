@@ -1,34 +1,59 @@
 // Puts every entry of a served type through the engine's pipeline, a few at a time, and keeps only what each loses.
+
 import { readDetails } from "../../../../engine/content/details";
 import { lookUpLinks, typeLists } from "../../../../engine/content/links";
 import { lossesOf } from "../../../../engine/content/losses";
 import { renderBody } from "../../../../engine/content/post";
+import { configRedirect } from "../../../../engine/content/redirects/rules";
 import { parseContent, toText } from "../../../../engine/html";
 import { excerpt } from "../../../../engine/html/losses";
 import { type Collection, PAGES } from "../../../../engine/wordpress/collections";
 import { Relinker, type Target } from "../../../../engine/wordpress/relink";
 import { featuredMedia } from "../../../../engine/wordpress/reshape";
-import { hasPassword, RestPost } from "../../../../engine/wordpress/schemas";
+import { HEAD_FIELDS, hasPassword, RestPost } from "../../../../engine/wordpress/schemas";
 import { readList } from "../../../../engine/wordpress/transport/client";
 import { isWordPressError } from "../../../../engine/wordpress/transport/errors";
+import { Additions } from "./additions";
+import { commentsOf } from "./comments";
+import { Comparison } from "./comparison";
 import type { Audit } from "./examine";
+import { OwnPages } from "./own-pages";
 import { eachOf, patiently, wholly } from "./patience";
 import { counted } from "./report";
 
 /** WordPress runs every block and shortcode of these in one request. */
 const BATCH = 20;
 const BATCHES_AT_ONCE = 2;
-const FIELDS = ["id", "slug", "type", "status", "link", "title", "content", "featured_media", "blogzone_image"];
+const FIELDS = [
+  "id",
+  "slug",
+  "type",
+  "status",
+  "link",
+  "title",
+  "content",
+  "featured_media",
+  "blogzone_image",
+  "blogzone_page",
+  "blogzone_redirect",
+  ...HEAD_FIELDS,
+];
 
 class PostChecker {
   locked = 0;
   /** Posts whose links or featured picture WordPress would not look up. */
   unsure = 0;
+  readonly additions = new Additions();
+  readonly #comparison: Comparison;
   readonly #relinker: Relinker;
   readonly #asked = new Set<string>();
 
-  constructor(private readonly audit: Audit) {
+  constructor(
+    private readonly audit: Audit,
+    private readonly pages: OwnPages,
+  ) {
     this.#relinker = new Relinker(audit.hosts, typeLists(audit.index), audit.index.languages);
+    this.#comparison = new Comparison(audit, pages, this.#relinker);
   }
 
   /** One post that crashes PHP or is too large must not hide the others, so a batch that fails is read singly. */
@@ -77,10 +102,18 @@ class PostChecker {
       this.#unlessFailed(() => readDetails(found.map(({ post }) => post))),
       this.#lookUp(parsed.map(({ content }) => content.links)),
     ]);
+    const comments = await commentsOf(this.pages.survey.closure ? [] : found.map(({ post }) => post), this.audit);
     if (!details || !linksAreKnown) this.unsure += found.length;
     for (const { post, path, content } of parsed) {
       const place = { id: post.id, url: post.link, title: excerpt(toText(post.title.rendered)) };
       const body = await renderBody(content, this.#relinker, false);
+      // The blog answers these with the rule, and shows nothing of them.
+      if (post.blogzone_redirect || configRedirect(new URL(path, "https://blog.invalid"))) continue;
+      const served = { post, path, html: body.html, comments: comments.get(post.id) ?? [] };
+      const differences = await this.#comparison.of(served, await this.pages.visit(post));
+      for (const each of differences.found) tally.add(place, { ...each, example: excerpt(each.example) });
+      if (differences.isApart) continue;
+      this.additions.add(place, differences.additions);
       for (const loss of lossesOf(post, path, body, hosts)) tally.add(place, loss);
       if (!/\S/.test(post.content.rendered)) tally.add(place, { cause: "empty-post", example: "" });
       if (details && post.featured_media && !featuredMedia(post, details)) {
@@ -131,15 +164,18 @@ export async function checkPosts(contents: Target[], audit: Audit): Promise<void
   };
   const batches = audit.index.types.flatMap(batchesOf);
   const total = batches.reduce((sum, [, targets]) => sum + targets.length, 0);
-  const checker = new PostChecker(audit);
+  const pages = new OwnPages(audit);
+  await pages.open(batches.flatMap(([, targets]) => targets.map(({ link }) => link)));
+  const checker = new PostChecker(audit, pages);
   let done = 0;
   await eachOf(batches, BATCHES_AT_ONCE, async ([collection, targets]) => {
     await checker.check(collection, targets);
     done += targets.length;
     audit.progress("Comparing posts", done, total);
-  });
+  }).finally(() => checker.additions.reportTo(audit.tally));
   const { locked, unsure } = checker;
   const { notes } = audit.tally;
+  notes.push(...pages.notes());
   if (locked) notes.push(`The text of ${counted(locked, "posts")} with a password was not checked.`);
   if (unsure) {
     notes.push(

@@ -45,6 +45,8 @@ export interface Found {
   count?: number;
 }
 
+const GRAVITY: Finding["level"][] = ["leaked", "lost", "changed"];
+
 export class Tally {
   readonly checked: Checked = { posts: 0, pages: 0, urls: 0 };
   readonly notes: string[] = [];
@@ -60,13 +62,13 @@ export class Tally {
     this.#findings.set(key, finding);
   }
 
-  /** Losses before changes, and then the most widespread first. */
+  /** Leaks, losses and changes, and then the most widespread first. */
   findings(): Finding[] {
     const findings = [...this.#findings.values()];
     for (const { where } of findings) where.sort((a, b) => b.count - a.count || a.url.localeCompare(b.url));
     return findings.sort(
       (a, b) =>
-        Number(a.level === "changed") - Number(b.level === "changed") ||
+        GRAVITY.indexOf(a.level) - GRAVITY.indexOf(b.level) ||
         b.where.length - a.where.length ||
         AUDIT_CAUSES.indexOf(a.cause) - AUDIT_CAUSES.indexOf(b.cause) ||
         a.title.localeCompare(b.title),
@@ -83,7 +85,7 @@ export function counted(count: number, noun: string): string {
 
 /** Such as "133 pictures in 40 posts". */
 export function extentOf({ count, kind, where }: Finding): string {
-  const isSpread = kind !== "posts" && kind !== "urls";
+  const isSpread = !["posts", "pages", "urls"].includes(kind);
   return counted(count, kind) + (isSpread ? ` in ${counted(where.length, "posts")}` : "");
 }
 
@@ -99,7 +101,14 @@ function totalsOf({ findings }: Report, level: Finding["level"]): [kind: string,
 }
 
 export function verdictOf(report: Report): string {
-  const lost = totalsOf(report, "lost").map(([kind, count]) => counted(count, kind));
-  if (lost.length) return `The blog would lose ${new Intl.ListFormat("en-GB").format(lost)}.`;
+  const sentence = (level: Finding["level"], verb: string, end: string): string[] => {
+    const totals = totalsOf(report, level).map(([kind, count]) => counted(count, kind));
+    return totals.length ? [`The blog would ${verb} ${new Intl.ListFormat("en-GB").format(totals)}${end}.`] : [];
+  };
+  const faults = [
+    ...sentence("leaked", "show", " that WordPress keeps from visitors"),
+    ...sentence("lost", "lose", ""),
+  ];
+  if (faults.length) return faults.join(" ");
   return report.complete ? "Nothing would be lost." : "The audit did not finish, so there is no verdict.";
 }

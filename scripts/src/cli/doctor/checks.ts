@@ -4,9 +4,10 @@ import { advertisedRoot } from "../../../../engine/wordpress/transport/wordpress
 import { checkAddresses } from "./addresses";
 import { checkKinds, checkUnfollowed, PublicKinds, type Sections } from "./content";
 import { type Finding, fail, pass, skip, warn } from "./finding";
-import { checkIndexing } from "./indexing";
+import { checkIndexing, checkSeoPlugin } from "./indexing";
 import { type Credentials, mayReceiveCredentials, type Reply, type Rest } from "./rest";
 import { checkVersions } from "./versions";
+import { checkVisitors, visitorOf } from "./visitors";
 import { checkZone, type Zone } from "./zone";
 
 export interface WordPress {
@@ -22,14 +23,16 @@ export interface WordPress {
 const Plugin = z.object({
   version: z.string(),
   connected: z.boolean(),
+  pages: z.boolean().catch(false),
   siteUrl: z.string().nullish(),
-  rankMath: z.boolean().catch(false),
   public: PublicKinds.optional().catch(undefined),
 });
 const Index = z.object({
   home: z.string().catch(""),
   url: z.string().catch(""),
   namespaces: z.array(z.string()),
+  page_on_front: z.number().catch(0),
+  page_for_posts: z.number().catch(0),
   blogzone: Plugin.optional().catch(undefined),
 });
 const Posts = z.array(z.object({ link: z.string().nullish() }));
@@ -70,7 +73,10 @@ export async function* examine(wordpress: WordPress): AsyncGenerator<[string, Fi
     if (addresses) yield ["addresses", addresses];
     if (postsReply.seconds >= SLOW_SECONDS) yield ["speed", slow(postsReply)];
     const seoPlugin = seoPluginOf(index);
-    yield seoPlugin === "Rank Math" ? ["rank-math", checkRankMath(index)] : ["yoast", checkYoast(index)];
+    const visitor = visitorOf(rest, index.home);
+    const front = await visitor.visitFront();
+    const seo = checkSeoPlugin(seoPlugin, front, Boolean(index.blogzone?.pages));
+    yield seo;
     // A firewall may close Yoast's route on a site that is open.
     const ask = async (route: string, query: Record<string, string>): Promise<unknown> =>
       (await rest.get(route, query, isClosed ? credentials : undefined)).json;
@@ -79,15 +85,19 @@ export async function* examine(wordpress: WordPress): AsyncGenerator<[string, Fi
       hasPlugin: Boolean(index.blogzone),
       siteUrl: zone?.siteUrl,
       seoPlugin,
+      hasSitemap: async () => (await visitor.visit(`${index.home || rest.base}/sitemap_index.xml`))?.kind === "open",
     };
-    if (posts?.length && (seoPlugin === "Yoast" || index.blogzone?.rankMath))
+    if (posts?.length && (seoPlugin === "Yoast" || (index.blogzone && seo[1].status === "pass")))
       yield ["indexing", await checkIndexing(ask, site)];
     yield ["plugin", checkPlugin(index, zone?.siteUrl)];
     if (!index.blogzone?.public) yield* checkUnfollowed(index.namespaces);
+    const registered = { types: await ask("wp/v2/types", {}), taxonomies: await ask("wp/v2/taxonomies", {}) };
     for (const key of ["types", "taxonomies"] as const) {
-      const findings = checkKinds(key, await ask(`wp/v2/${key}`, {}), sections, index.blogzone?.public);
-      for (const finding of findings) yield [key, finding];
+      for (const finding of checkKinds(key, registered[key], sections, index.blogzone?.public)) yield [key, finding];
     }
+    const { namespaces, blogzone: plugin } = index;
+    const templated = [index.page_on_front, index.page_for_posts];
+    yield* checkVisitors({ visitor, front, ask, namespaces, types: registered.types, sections, templated, plugin });
   }
   if (index || isClosed) yield ["credentials", await checkCredentials(wordpress, isClosed)];
   const deployed = zone && (await checkZone(zone));
@@ -158,26 +168,10 @@ function checkPermalinks(rest: Rest, link?: string | null): Finding {
   return pass("pretty permalinks are on");
 }
 
-function checkYoast({ namespaces }: z.infer<typeof Index>): Finding {
-  if (namespaces.includes("yoast/v1")) return pass("Yoast SEO is active");
-  return warn(
-    "neither Yoast SEO nor Rank Math is active, so metadata is derived from each post",
-    "Install one to let editors set their own.",
-  );
-}
-
-function checkRankMath({ blogzone }: z.infer<typeof Index>): Finding {
-  if (blogzone?.rankMath) return pass("Rank Math is active");
-  return warn(
-    "Rank Math puts nothing in REST, so the zone reads WordPress's own pages and sitemap for it, if they are open",
-    "Install the newest Blogzone plugin, and finish or skip Rank Math's set-up.",
-  );
-}
-
 function checkPlugin({ blogzone }: z.infer<typeof Index>, siteUrl?: string): Finding {
   if (!blogzone) {
     return warn(
-      "the Blogzone plugin is not active: there is no preview, and edits take minutes to show",
+      "the Blogzone plugin is not active: there is no preview, edits take minutes to show, and nothing keeps a members-only post off the blog",
       "Make its zip with npm run plugin:zip, and upload that under Plugins.",
     );
   }

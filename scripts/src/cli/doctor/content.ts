@@ -13,7 +13,7 @@ export const PublicKinds = z.object({ types: names, taxonomies: names });
 const Registered = z.record(z.string(), z.object({ rest_namespace: z.string().optional() }).catch({}));
 const WORDPRESS_OWN = /^(post|page|attachment|category|post_tag|post_format|nav_menu(_item)?|wp_.*)$/;
 
-const list = (items: string[]): string => new Intl.ListFormat("en-GB").format(items);
+export const list = (items: string[]): string => new Intl.ListFormat("en-GB").format(items);
 /** A name goes into a line that may be pasted. */
 const example = (key: Key, name = ""): string =>
   /^[\w-]+$/.test(name) ? `, as in ${key}: { "${name}": { path: "${name.replaceAll("_", "-")}" } }` : "";

@@ -4,7 +4,9 @@ import { companySite, startWordPress } from "@blogzone/testing/wordpress";
 import { beforeEach, expect, onTestFinished, test, vi } from "vitest";
 import { version } from "../../../../package.json";
 import { blogzone, folder } from "../harness";
+import { themeWith } from "../visitor/harness";
 import { checkAddresses } from "./addresses";
+import { namePlugins } from "./known-plugins";
 
 vi.setConfig({ testTimeout: 60_000 });
 
@@ -24,7 +26,7 @@ beforeEach(() => {
 });
 
 async function start(options = {}) {
-  const wordpress = await startWordPress(options);
+  const wordpress = await startWordPress({ theme: themeWith(), ...options });
   onTestFinished(wordpress.close);
   return wordpress;
 }
@@ -51,7 +53,7 @@ test("passes a closed site with Yoast and the plugin, from a Windows .env alone"
   const env = `\uFEFFWP_BASE_URL=${url}/wp-admin/\r\n${login()}`;
   const { code, output } = await doctor(env);
   expect(output.match(/^\w+ +\w+/gm)).toEqual(
-    ["rest", "posts", "permalinks", "yoast", "indexing", "plugin", "credentials", "versions"].map(
+    ["rest", "posts", "permalinks", "yoast", "indexing", "plugin", "restricted", "credentials", "versions"].map(
       (name) => `PASS  ${name}`,
     ),
   );
@@ -229,17 +231,69 @@ test("passes a Site Address on the main domain once the API has been moved off i
 
 test("reads a site on WordPress.com's shared API", async () => {
   const api = await mainDomain({
-    "/wp-json/?rest_route=%2Fsites%2Fa.blog%2F&_fields=home%2Curl%2Cnamespaces%2Cblogzone": [200, { namespaces: [] }],
+    "/wp-json/?rest_route=%2Fsites%2Fa.blog%2F&_fields=home%2Curl%2Cnamespaces%2Cpage_on_front%2Cpage_for_posts%2Cblogzone":
+      [200, { namespaces: [] }],
     "/wp/v2/sites/a.blog/posts?per_page=1&_fields=link": [200, [{ link: "https://a.blog/first/" }]],
   });
   const { code, output } = await doctor("", `${api.url}/wp/v2/sites/a.blog/posts`);
   expect([code, output]).toEqual([0, expect.stringMatching(/PASS +rest +a.blog is read through.*\nPASS +posts/)]);
 });
 
-test("says whether Rank Math can be read, and whether it hides the posts", async () => {
+test("knows any SEO plugin by what it writes on the home page", async () => {
+  const page = '<html><head><meta property="og:title" content="Home"></head><body>Home</body></html>';
+  const theme = (url, site) => (url.pathname === "/" ? new Response(page) : themeWith()(url, site));
+  expect((await doctor("", (await start({ yoast: false, theme })).url)).output).toMatch(/PASS +seo +an SEO plugin/);
+});
+
+test("says whether Rank Math hides the posts", async () => {
   const { url, site } = await start({ yoast: false, rankMath: {} });
-  expect((await doctor("", url)).output).toMatch(/WARN +rank-math .*\n +Fix: Install the newest Blogzone plugin/);
+  expect((await doctor("", url)).output).toMatch(/PASS +rank-math .*\nWARN +plugin/);
   site.settings.plugin = { secret: "secret", siteUrl: "https://example.com" };
   forAll({ noindex: true })(site);
   expect((await doctor("", url)).output).toMatch(/PASS +rank-math .*\nFAIL +indexing .*Rank Math marks them noindex/);
+});
+
+const asset = (slug) => `<script src="/wp-content/plugins/${slug}/a.js"></script>`;
+
+test.each([
+  [{ namespaces: ["wc/v3", "wc-admin", "wp/v2"], types: ["product"] }, ["shop WooCommerce"]],
+  [{ namespaces: ["pmpro/v1", "pll/v1"] }, ["membership Paid Memberships Pro", "translation Polylang"]],
+  [
+    { html: [asset("acme-paywall") + asset("babel-translator")] },
+    ["membership acme-paywall", "translation babel-translator"],
+  ],
+  [{ namespaces: ["tinycart/v1"], html: ['<meta name="generator" content="TinyCart 2.1">'] }, ["shop tinycart"]],
+  [{ types: ["acme_product"] }, ["shop the type acme_product"]],
+  [
+    {
+      types: ["team_member", "workshop"],
+      html: [asset("cartography") + asset("loco-translate") + asset("accessibility")],
+    },
+    [],
+  ],
+])("names the plugins that %j tell of", (traces, expected) => {
+  const named = namePlugins({ namespaces: [], types: [], html: [], ...traces });
+  expect(named.map(({ role, name }) => `${role} ${name}`)).toEqual(expected);
+});
+
+test("fails where the blog would publish what a post's own page holds back", async () => {
+  const forMembers = ({ slug }) => (slug === "read-it-aloud" ? { content: asset("acme-members") } : undefined);
+  const { url } = await start({ theme: themeWith(forMembers) });
+  expect(await doctor("", url)).toEqual({
+    code: 1,
+    output: expect.stringMatching(
+      /WARN +membership +acme-members \(by its name\).*\n.*\nFAIL +restricted .*1 entry: \/read-it-aloud\/\n +Fix: Install the newest Blogzone plugin and connect it/,
+    ),
+  });
+});
+
+test.each([
+  [[], 0, /SKIP +restricted +WordPress's front end answers 403/],
+  [["acme-members/v1"], 1, /FAIL +restricted .*answers 403.*acme-members/],
+])("a closed front end with the namespaces %j: exit code %i", async (namespaces, code, says) => {
+  const theme = ({ pathname, origin }) => {
+    if (pathname === "/wp-json/") return Response.json({ home: origin, url: origin, namespaces });
+    return pathname.startsWith("/wp-json") ? undefined : new Response("No", { status: 403 });
+  };
+  expect(await doctor("", (await start({ theme })).url)).toEqual({ code, output: expect.stringMatching(says) });
 });

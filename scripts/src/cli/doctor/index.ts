@@ -9,6 +9,8 @@ export const help = `Usage: blogzone doctor [wordpress-url] [--timeout <seconds>
 
 Checks a WordPress's REST API, posts, permalinks, addresses, SEO plugin, indexing, the Blogzone plugin and your credentials.
 It lists the content types and taxonomies that the blog will not serve, and the settings that it cannot follow.
+It names shop, membership and translation plugins, says what stays on WordPress, and fails if the blog would
+publish a post that WordPress keeps from visitors.
 With PUBLIC_SITE_URL set, it asks the zone too. It says if the plugin, the zone or this command is behind.
 The address defaults to WP_BASE_URL. WP_USERNAME and WP_APPLICATION_PASSWORD are read from the
 environment or .env. They are never printed, and go to no host but WP_BASE_URL's if that is set.

@@ -1,5 +1,6 @@
-// Whether Yoast or Rank Math would keep the newest posts out of the blog's sitemap.
+// Which SEO plugin is active, and whether it would keep the newest posts out of the blog's sitemap.
 import { z } from "zod";
+import { isBySeoPlugin } from "../../../../engine/wordpress/plugins/join-heads";
 import {
   coverageOf,
   type Exclusion,
@@ -11,15 +12,17 @@ import {
   POSTS_SAMPLED,
   type SeoPlugin,
 } from "../../../../engine/wordpress/plugins/yoast-indexing";
+import { HtmlHead } from "../../../../engine/wordpress/schemas";
+import type { Page } from "../visitor/visit";
+import type { Ask } from "./entries";
 import { type Finding, fail, pass, skip, warn } from "./finding";
-
-type Ask = (route: string, query: Record<string, string>) => Promise<unknown>;
 
 interface Site {
   home: string;
   hasPlugin: boolean;
   siteUrl?: string;
   seoPlugin?: SeoPlugin;
+  hasSitemap(): Promise<boolean>;
 }
 
 const Post = z
@@ -33,18 +36,39 @@ type Post = z.infer<typeof Post>;
 const Posts = z.array(Post).catch([]);
 const Head = z.object({ json: Indexing }).catch({ json: { noindex: false } });
 
-function namesOtherPage({ link, indexing: { canonical } }: Post, { siteUrl }: Site): boolean {
+export function checkSeoPlugin(
+  named: SeoPlugin | undefined,
+  front: Page | undefined,
+  isConnected: boolean,
+): [string, Finding] {
+  if (named === "Yoast") return ["yoast", pass("Yoast SEO is active")];
+  const isOpen = front?.kind === "open";
+  if (named && (isOpen || isConnected)) return ["rank-math", pass("Rank Math is active")];
+  if (named) {
+    const fix = "Connect the Blogzone plugin, or turn on Rank Math's Headless CMS Support.";
+    return ["rank-math", warn("Rank Math puts nothing in REST, and WordPress's home page does not open", fix)];
+  }
+  if (!isOpen) return ["seo", skip("WordPress's home page does not open, so it does not tell of an SEO plugin")];
+  if (isBySeoPlugin(HtmlHead.safeParse(front.html).data)) {
+    return ["seo", pass("an SEO plugin describes WordPress's own pages, and the blog follows it")];
+  }
+  const fix = "Install one, such as Yoast SEO, to let editors set their own.";
+  return ["yoast", warn("no SEO plugin is active, so metadata is derived from each post", fix)];
+}
+
+function namesOtherPage({ id, link, indexing: { canonical } }: Post, { siteUrl }: Site): boolean {
   const url = canonical ? URL.parse(canonical, link) : null;
   if (!url) return false;
-  const isOwnHost = [link, siteUrl ?? ""].some((own) => URL.parse(own)?.host === url.host);
-  return !isOwnHost || isBorrowed({ noindex: false, subject: url.href }, link);
+  const isOwnHost = [link, siteUrl ?? ""].some((own) => URL.parse(own)?.hostname === url.hostname);
+  const isShortlink = url.searchParams.get("p") === String(id);
+  return !isOwnHost || (!isShortlink && isBorrowed({ noindex: false, subject: url.href }, link));
 }
 
 export async function checkIndexing(ask: Ask, site: Site): Promise<Finding> {
   const askPosts = async (query: Record<string, string>): Promise<Post[]> =>
     Posts.parse(await ask("wp/v2/posts", { ...query, ignore_sticky: "true", _fields: INDEXING_FIELDS.join() }));
-  const listed = await askPosts({ per_page: String(POSTS_SAMPLED) });
-  if (!listed.length) return skip("the posts' metadata cannot be read");
+  const listed = (await askPosts({ per_page: String(POSTS_SAMPLED) })).filter(({ indexing }) => !indexing.isUnknown);
+  if (!listed.length) return skip("REST does not tell the posts' metadata yet");
   const borrowers = listed.filter(({ indexing, link }) => isBorrowed(indexing, link));
   const posts = listed.filter((post) => !borrowers.includes(post));
   for (const { id } of borrowers) posts.push(...(await askPosts({ include: String(id) })));
@@ -59,9 +83,11 @@ export async function checkIndexing(ask: Ask, site: Site): Promise<Finding> {
   if (problem) return (found ? warn : fail)(problem, advice);
 
   if (isDiscouraged) {
+    if (await site.hasSitemap())
+      return pass("WordPress discourages search engines, so the blog goes by Yoast's sitemap");
     return warn(
-      "WordPress discourages search engines, so the zone cannot tell which posts an editor hid, and lists all",
-      "Install the Blogzone plugin.",
+      "WordPress discourages search engines and Yoast's sitemap is off, so the zone cannot tell which posts an editor hid, and lists all",
+      "Install the Blogzone plugin, or turn on Yoast's XML sitemaps.",
     );
   }
   if (borrowers.length) {

@@ -1,4 +1,5 @@
 // Finds a WordPress's REST API and asks it things, keeping the evidence that the zone's own client hides.
+import { randomUUID } from "node:crypto";
 import { Readable } from "node:stream";
 import type { ReadableStream } from "node:stream/web";
 import type { Settings } from "../../../../engine/config/parse";
@@ -52,7 +53,7 @@ export class Rest {
 
   /** The API's index, under any spelling. */
   async index(credentials?: Credentials): Promise<Reply> {
-    const fields = { _fields: "home,url,namespaces,blogzone" };
+    const fields = { _fields: "home,url,namespaces,page_on_front,page_for_posts,blogzone" };
     const first = await this.get("", fields, credentials);
     if (first.json || this.shared || (first.status >= 400 && first.status !== 404)) return first;
     this.shared = advertisedSharedApi(first.headers);
@@ -76,6 +77,14 @@ export class Rest {
         : undefined,
     );
   }
+
+  /** One of WordPress's own pages, as a visitor. */
+  page(url: URL): Promise<Reply> {
+    const fresh = new URL(url);
+    // Past the host's cache, as the zone goes.
+    fresh.searchParams.set("_blogzone", randomUUID());
+    return download(fresh, this.seconds, () => ({ accept: "text/html" }), 0);
+  }
 }
 
 /** Follows redirects, with the headers that `headersFor` gives each hop. */
@@ -83,6 +92,7 @@ export async function download(
   first: URL,
   seconds: number,
   headersFor?: (hop: URL) => Record<string, string> | undefined,
+  mostRedirects = MOST_REDIRECTS,
 ): Promise<Reply> {
   const startedAt = Date.now();
   const signal = AbortSignal.timeout(seconds * 1000);
@@ -93,7 +103,7 @@ export async function download(
       const text = await readBody(response);
       const location = response.status >= 300 && response.status < 400 && response.headers.get("location");
       const next = location ? URL.parse(location, url.href) : null;
-      if (!next || !/^https?:$/.test(next.protocol) || hops === MOST_REDIRECTS) {
+      if (!next || !/^https?:$/.test(next.protocol) || hops === mostRedirects) {
         const json = extractJson(text, Boolean(response.headers.get("content-type")?.includes("json")));
         return {
           url,

@@ -1,0 +1,143 @@
+// Shops, memberships and translations: what stays on WordPress, and what the blog would publish that it must not.
+import { z } from "zod";
+import { type Page, Visitor } from "../visitor/visit";
+import { list, type Sections } from "./content";
+import { type Ask, type Entry, readEntries, visitEntries, WITH_TEXT } from "./entries";
+import { type Finding, fail, pass, skip, warn } from "./finding";
+import { type Named, namePlugins, type Role } from "./known-plugins";
+import { NoAnswer, type Rest } from "./rest";
+
+/** Of each type: pages to read where a membership plugin shows, and verdicts to read where ours is connected. */
+const MOST_SUSPECTED = 100;
+const MOST_VERDICTS = 1000;
+const MOST_NAMED = 5;
+
+export interface Site {
+  visitor: Visitor;
+  front?: Page;
+  ask: Ask;
+  namespaces: string[];
+  /** The reply of wp/v2/types. */
+  types: unknown;
+  sections: Sections;
+  /** A static front page and the posts page, whose text a theme need not show. */
+  templated: number[];
+  plugin?: { connected: boolean; pages: boolean };
+}
+
+const Types = z.record(z.string(), z.object({ rest_base: z.string().catch("") })).catch({});
+
+/** A page that does not come in time is one failed page, and does not end the checks. */
+export function visitorOf(rest: Rest, home: string): Visitor {
+  const base = (rest.shared && home) || rest.base;
+  return new Visitor({ home: home || base, base }, (url) =>
+    rest.page(url).catch((error: unknown) => {
+      if (!(error instanceof NoAnswer)) throw error;
+      return { status: 504, headers: new Headers(), text: "" };
+    }),
+  );
+}
+
+function fixFor({ plugin }: Site): string {
+  if (!plugin || plugin.connected)
+    return "Install the newest Blogzone plugin and connect it, before the blog goes live.";
+  return "Under Settings > Blogzone, enter the site's URL and BLOG_SECRET, before the blog goes live.";
+}
+
+function pathsOf(entries: Entry[]): string {
+  const paths = entries.map(({ link }) => link.replace(/^\w+:\/\/[^/]+/, "")).sort((a, b) => a.length - b.length);
+  const more = paths.length - MOST_NAMED;
+  return list(more > 1 ? [...paths.slice(0, MOST_NAMED), `${more} more`] : paths);
+}
+
+const counted = ({ length }: Entry[]): string => (length === 1 ? "1 entry" : `${length} entries`);
+
+function namesOf(plugins: Named[], role: Role): string | undefined {
+  const own = plugins.filter((plugin) => plugin.role === role);
+  return own.length ? list(own.map(({ name, isGuess }) => (isGuess ? `${name} (by its name)` : name))) : undefined;
+}
+
+function* checkRoles(plugins: Named[], site: Site, isConnected: boolean): Generator<[string, Finding]> {
+  const parts = { shop: "cart, checkout and account", membership: "login, account and members' reading" };
+  for (const role of ["shop", "membership"] as const) {
+    const names = namesOf(plugins, role);
+    if (!names) continue;
+    const lacking = `${names}: the ${parts[role]} work only on WordPress, and the blog would show dead copies`;
+    yield [role, isConnected ? pass(`${names}: the ${parts[role]} stay on WordPress`) : warn(lacking, fixFor(site))];
+  }
+  const isServed = ({ name }: Named): boolean => name === "Polylang" || name === "WPML";
+  const [served, others] = [plugins.filter(isServed), plugins.filter((each) => !isServed(each))].map((some) =>
+    namesOf(some, "translation"),
+  );
+  // Without our plugin, the check of languages names these two.
+  if (served && site.plugin) yield ["translation", pass(`${served}: the blog serves each language`)];
+  if (others) {
+    const fix = "Keep WordPress's translated pages open, or move the translations to Polylang or WPML.";
+    yield ["translation", warn(`${others}: the blog has none of its translations, which stay on WordPress`, fix)];
+  }
+}
+
+async function checkVerdicts(ask: Ask, routes: string[]): Promise<[string, Finding][]> {
+  const { entries, areAll } = await readEntries(ask, routes, "blogzone_page", MOST_VERDICTS);
+  const staying = entries.filter((entry) => entry.blogzone_page?.stays);
+  const restricted = entries.filter(
+    (entry) => entry.blogzone_page?.access === "restricted" && !staying.includes(entry),
+  );
+  const unseen = entries.filter((entry) => !entry.blogzone_page);
+  const findings: [string, Finding][] = [];
+  if (staying.length) findings.push(["stays", pass(`on WordPress, for ${counted(staying)}: ${pathsOf(staying)}`)]);
+  if (restricted.length) {
+    const message = `the blog shows only what a visitor may read of ${counted(restricted)}: ${pathsOf(restricted)}`;
+    findings.push(["restricted", pass(message)]);
+  }
+  if (unseen.length || !areAll) {
+    const what = areAll ? `the plugin has yet to see the page of ${counted(unseen)}` : "not all entries were listed";
+    findings.push(["stays", skip(`${what}; with BLOG_SECRET, blogzone audit has it see them all`)]);
+  }
+  return findings;
+}
+
+export async function* checkVisitors(site: Site): AsyncGenerator<[string, Finding]> {
+  const { visitor, front, ask, namespaces, plugin } = site;
+  const types = Types.parse(site.types);
+  const routes = [
+    "posts",
+    "pages",
+    ...Object.keys(site.sections.types ?? {}).flatMap((name) => types[name]?.rest_base || []),
+  ];
+  const named = (html: string[] = []): Named[] =>
+    namePlugins({ namespaces, types: Object.keys(types), html: [front?.kind === "open" ? front.html : "", ...html] });
+  const isConnected = Boolean(plugin?.connected && plugin.pages);
+  if (isConnected) {
+    yield* checkRoles(named(), site, true);
+    return yield* await checkVerdicts(ask, routes);
+  }
+
+  const suspects = namesOf(named(), "membership");
+  const listed = await readEntries(ask, routes, "content", suspects ? MOST_SUSPECTED : WITH_TEXT);
+  const entries = listed.entries.filter(({ id }) => !site.templated.includes(id));
+  const { closure } = await visitor.survey(
+    front,
+    entries.map(({ link }) => link),
+  );
+  const { restricted, html, read } = await visitEntries(closure ? [] : entries, visitor);
+  yield* checkRoles(named(html), site, false);
+  if (closure) {
+    const closed = `WordPress's front end ${closure}`;
+    yield [
+      "restricted",
+      suspects
+        ? fail(`${closed}, and the blog would publish all that ${suspects} keeps for members`, fixFor(site))
+        : skip(`${closed}, so it does not tell whether any post is for members`),
+    ];
+  } else if (restricted.length) {
+    const message = `the blog would publish what WordPress keeps from visitors, in ${counted(restricted)}: ${pathsOf(restricted)}`;
+    yield ["restricted", fail(message, `${fixFor(site)} blogzone audit lists them all.`)];
+  } else if (read) {
+    const message = `REST gives out no more than WordPress's own pages of ${listed.areAll ? "all" : "the newest"} ${read} entries`;
+    yield [
+      "restricted",
+      suspects && !listed.areAll ? warn(message, "Run blogzone audit, which reads the rest.") : pass(message),
+    ];
+  }
+}
