@@ -5,13 +5,15 @@ import { store } from "../store";
 import type { Stored } from "../store/store";
 import type { Collection } from "../wordpress/collections";
 import { defaultLanguage, languageOf } from "../wordpress/languages";
+import { isClosed } from "../wordpress/plugins/blogzone";
 import { INDEXING_FIELDS } from "../wordpress/plugins/yoast-indexing";
 import { embeddedDetails, toSummary } from "../wordpress/reshape";
 import { RestPost, SUMMARY_FIELDS } from "../wordpress/schemas";
 import type { SiteFacts } from "../wordpress/site-facts";
-import { readAll } from "../wordpress/transport/client";
+import { readAll, readBy } from "../wordpress/transport/client";
 import { indexOf, readEntries } from "./find-list";
 import { indexed, isIndexable, isListable, isOpen, LISTABLE_FIELDS, WHOLE_SITE_TAGS, withOwnHeads } from "./listable";
+import { rereadOnceJudged, withVerdicts } from "./own-page";
 import { readPaths } from "./page-tree";
 import { readIndex, readSiteFacts } from "./site";
 import { summarise } from "./slices";
@@ -27,7 +29,12 @@ async function askSections(type: Collection, facts: SiteFacts): Promise<Outline[
     readAll(type.route, params, indexed(RestPost), { most: OUTLINE_POSTS }),
     readPaths(type, index),
   ]);
-  const entries = await withOwnHeads(type.route, read);
+  const reread = (ids: number[]) => readBy(type.route, "include", ids, params, indexed(RestPost));
+  const judged = await withVerdicts(await rereadOnceJudged(read, index, reread), index);
+  const entries = await withOwnHeads(
+    type.route,
+    judged.filter(({ blogzone_page }) => !blogzone_page?.stays),
+  );
   return index.languages.map((language) => ({
     title: language.isDefault ? type.label : `${type.label} (${language.name})`,
     posts: entries.flatMap((entry) => {
@@ -58,7 +65,8 @@ async function askLatest(): Promise<PostSummary[]> {
   const factsRead = readSiteFacts();
   const range = { offset: 0, size: LATEST_POSTS * 2 };
   const [{ posts }] = await Promise.all([readEntries(indexOf(defaultLanguage(index)), range, index), factsRead]);
-  return summarise(posts.filter(isOpen).slice(0, LATEST_POSTS), factsRead);
+  const open = posts.filter((post) => isOpen(post) && !isClosed(post));
+  return summarise(open.slice(0, LATEST_POSTS), factsRead);
 }
 
 export function readLatest(): Promise<Stored<PostSummary[]>> {

@@ -22,6 +22,8 @@ const Change = z.discriminatedUnion("type", [
       .default("post"),
     public: z.boolean(),
     hasPassword: z.boolean().default(false),
+    /** Its page has begun to hold text back. */
+    restricted: z.boolean().optional(),
     slugs: z.array(z.string()).default([]),
     categories: ids,
     tags: ids,
@@ -98,7 +100,7 @@ function touchedBy(change: Change): string[] {
 }
 
 function withdrawnBy(change: Change): [id: number, Withdrawal] | undefined {
-  if (change.type === "post" && (!change.public || change.hasPassword)) {
+  if (change.type === "post" && (!change.public || change.hasPassword || change.restricted)) {
     const names = change.slugs.map((slug) => foldSlug(fromStoredSlug(slug)));
     return [change.id, { how: change.public ? "locked" : "gone", names }];
   }

@@ -65,10 +65,11 @@ function toThreads(comments: RestComment[], facts: SiteFacts, relinker: Relinker
 
 export const isPublic = ({ status, type }: RestComment): boolean => /^(approved|)$/.test(status) && type !== "note";
 
-/** Only the plugin tells that comments have closed with age. */
+/** Only the plugin tells that comments have closed with age, or that the entry's own page has no form. */
 export function barrierOf(post: RestPost, index: RestIndex): Barrier | undefined {
   if (!(post.blogzone_comments_open ?? post.comment_status === "open")) return "closed";
-  return index.blogzone?.commentsNeedLogin ? "needsLogin" : undefined;
+  if (index.blogzone?.commentsNeedLogin) return "needsLogin";
+  return post.blogzone_page?.hasCommentForm === false ? "closed" : undefined;
 }
 
 export const requiresNameAndEmail = (index: RestIndex | undefined): boolean =>

@@ -1,16 +1,18 @@
 // The feed of any list.
-import { parseContent } from "../html";
+import { parseContent, toText } from "../html";
 import { blogPath, feedPath } from "../model/urls";
 import type { Absence, Feed } from "../model/views";
 import { store } from "../store";
 import type { Stored } from "../store/store";
 import { splitLanguage } from "../wordpress/languages";
+import { isClosed } from "../wordpress/plugins/blogzone";
 import { type RestPost, SUMMARY_FIELDS } from "../wordpress/schemas";
 import type { SiteFacts } from "../wordpress/site-facts";
 import { entryPath, typeOf } from "../wordpress/site-index";
 import { feedPathOf, findAnyList, readEntries } from "./find-list";
 import { entryTarget, readRelinker } from "./links";
 import { isOpen, WHOLE_SITE_TAGS } from "./listable";
+import { withOwnBodies, withVerdicts } from "./own-page";
 import { renderBody } from "./post";
 import { readIndex, readSiteFacts } from "./site";
 import { summarise, withinLimit } from "./slices";
@@ -46,10 +48,12 @@ async function askFeed(address: string[]): Promise<Feed | Absence> {
   const range = { offset: 0, size: withinLimit(length + SPARE_POSTS) };
   const [facts, slice] = await Promise.all([
     factsRead,
-    readEntries(list, range, index, [...SUMMARY_FIELDS, "content", "blogzone_embeds"]),
+    readEntries(list, range, index, [...SUMMARY_FIELDS, "guid", "content", "blogzone_embeds"]),
   ]);
   if (!slice.posts.length && (list.kind === "author" || list.kind === "date")) return { kind: "missing" };
-  const posts = slice.posts.filter(isOpen).slice(0, length);
+  const newest = slice.posts.filter((post) => isOpen(post) && !isClosed(post)).slice(0, length);
+  const read = feedSummary ? withVerdicts(newest, index) : withOwnBodies(newest, index);
+  const posts = (await read).filter((post) => !isClosed(post));
   const [summaries, bodies] = await Promise.all([
     summarise(posts, factsRead),
     feedSummary ? ([] as string[]) : renderBodies(posts, facts),
@@ -59,7 +63,12 @@ async function askFeed(address: string[]): Promise<Feed | Absence> {
     site: facts.site,
     list: { title: list.title, description: list.description, path: list.path },
     path,
-    posts: summaries.map((summary, at) => ({ ...summary, html: bodies[at], embeds: posts[at]?.blogzone_embeds })),
+    posts: summaries.map((summary, at) => ({
+      ...summary,
+      guid: toText(posts[at]?.guid.rendered ?? ""),
+      html: bodies[at],
+      embeds: posts[at]?.blogzone_embeds,
+    })),
   };
 }
 

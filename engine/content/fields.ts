@@ -6,6 +6,7 @@ import type { Fields, FieldValue } from "../model/fields";
 import { TYPES } from "../model/registry";
 import { isOnBlog } from "../model/urls";
 import { hasSlot } from "../slots/components";
+import { isWithheld } from "../wordpress/plugins/blogzone";
 import { FIELDS_NAMES, mapFields, readFields } from "../wordpress/plugins/fields";
 import { Relinker } from "../wordpress/relink";
 import { placeImage } from "../wordpress/reshape";
@@ -33,7 +34,7 @@ function resolved(fields: Fields, relinker: Relinker, facts: SiteFacts, texts?: 
 }
 
 export function cardFields(entry: RestPost, facts: SiteFacts): Fields | undefined {
-  const fields = hasPassword(entry) ? {} : readFields(entry, "card", isServed);
+  const fields = hasPassword(entry) || isWithheld(entry) ? {} : readFields(entry, "card", isServed);
   return resolved(fields, new Relinker(hostsOf(facts.index), []), facts);
 }
 

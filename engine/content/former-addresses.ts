@@ -149,7 +149,7 @@ export async function locateFormer(address: string[]): Promise<string | undefine
 
 /** What the zone itself last had at an address, and where that is now. It needs no plugin to remember a slug. */
 export async function followEarlier(address: Address, earlier: Answer): Promise<Answer | undefined> {
-  if (!Array.isArray(address) || earlier.kind === "missing") return undefined;
+  if (!Array.isArray(address) || earlier.kind === "missing" || earlier.kind === "elsewhere") return undefined;
   const index = await readIndex();
   const { rest, page } = splitPage(splitLanguage(address, index).slugs);
   const id = earlier.kind === "post" ? earlier.view.post.id : earlier.subject;

@@ -14,6 +14,7 @@ import { isRefusal } from "../wordpress/transport/errors";
 import { readAuthors } from "./authors";
 import { readCoauthorTerms } from "./coauthors";
 import { indexed, isIndexable, isListable, LISTABLE_FIELDS, withOwnHeads } from "./listable";
+import { rereadOnceJudged } from "./own-page";
 import { readPaths } from "./page-tree";
 import { idsIn, TAG } from "./tags";
 
@@ -22,6 +23,7 @@ const ITEM_FIELDS = [...INDEXING_FIELDS, "blogzone_language", "blogzone_translat
 const POST_FIELDS = [
   ...ITEM_FIELDS,
   ...LISTABLE_FIELDS,
+  "blogzone_page",
   ...["date_gmt", "modified", "modified_gmt", "author", "featured_media", "categories", "tags", "coauthors"],
 ];
 const TERM_PARAMS = { _fields: [...ITEM_FIELDS, "parent"] };
@@ -91,15 +93,19 @@ async function askEntries(type: Collection, facts: SiteFacts, ids?: number[]): P
       const modified = times.filter(Boolean).sort().at(-1);
       const coauthors = post.coauthors.length ? post.coauthors : undefined;
       const item = { id, link, path, open: isListable(post), modified, author, coauthors, picture, categories, tags };
-      return { ...item, ...languagePart(post, facts) };
+      return { ...item, blogzone_page: post.blogzone_page, ...languagePart(post, facts) };
     }),
   );
-  const read = ids
-    ? readBy(type.route, "include", ids, { _fields: POST_FIELDS }, schema)
-    : readAll(type.route, { ...BY_ID, _fields: POST_FIELDS }, schema);
-  return (await withOwnHeads(type.route, await read)).flatMap((post) => {
-    const { link, indexing, open, path, ...item } = post;
-    return path ? [{ ...item, path, listed: open && isIndexable(post, path, facts) }] : [];
+  const params = { _fields: POST_FIELDS };
+  const read = await (ids
+    ? readBy(type.route, "include", ids, params, schema)
+    : readAll(type.route, { ...BY_ID, ...params }, schema));
+  const judged = await rereadOnceJudged(read, facts.index, (some) =>
+    readBy(type.route, "include", some, params, schema),
+  );
+  return (await withOwnHeads(type.route, judged)).flatMap((post) => {
+    const { link, indexing, open, path, blogzone_page, ...item } = post;
+    return path ? [{ ...item, path, listed: open && !blogzone_page?.stays && isIndexable(post, path, facts) }] : [];
   });
 }
 

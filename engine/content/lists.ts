@@ -15,7 +15,7 @@ import { optionalPart } from "./fallback";
 import { CARD_FIELDS } from "./fields";
 import { isCoauthor, type List, readEntries } from "./find-list";
 import { readListSeo } from "./list-seo";
-import { childrenOf, readTree, toLink } from "./page-tree";
+import { childrenOf, linksTo, type PageNode, readTree } from "./page-tree";
 import { readSiteFacts } from "./site";
 import { paginate, rangeOf, type Slice, summarise } from "./slices";
 import { readTermTranslations, toTranslations } from "./translations";
@@ -36,11 +36,10 @@ async function readTopics({ kind, taxonomy, subject, language }: List, index: Si
   return askTopics(CATEGORIES, { ...inLanguage, orderby: "count", order: "desc", per_page: TOPICS_SHOWN }, index);
 }
 
-async function readTopPages({ code, root, indexPath }: Language): Promise<Link[]> {
+async function readTopPages({ code, root, indexPath }: Language, index: SiteIndex): Promise<Link[]> {
   const tree = await optionalPart(readTree(PAGES, { optional: true }), []);
-  return childrenOf(tree, 0)
-    .filter(({ language, path }) => language === code && path !== root && path !== indexPath)
-    .map(toLink);
+  const isOwn = ({ language, path }: PageNode): boolean => language === code && path !== root && path !== indexPath;
+  return linksTo(childrenOf(tree, 0).filter(isOwn), index);
 }
 
 /** Sticky posts head the index, and are not listed again. */
@@ -81,12 +80,12 @@ export async function readListPage(list: List, page: number, index: SiteIndex): 
     sliceRead,
     sliceRead.then((read) => summarise(read.posts, factsRead)),
     first ? readTopics(list, index) : [],
-    first && kind === "index" ? readTopPages(language) : [],
+    first && kind === "index" ? readTopPages(language, index) : [],
     readTranslations(list, index, factsRead),
     factsRead.then((facts) => readListSeo(list, facts)),
   ]);
   // With credentials, WordPress also names users who have written nothing.
-  if (!posts.length && (!first || kind === "author" || kind === "date")) return undefined;
+  if (!slice.posts.length && (!first || kind === "author" || kind === "date")) return undefined;
   const { title, description } = kind === "index" ? { title: site.name, description: site.description } : list;
   const pagination = paginate(page, slice, (number) => pagedPath(path, number));
   const view: ListView = { site, kind, label, title, description, posts, pagination, topics, pages, translations };

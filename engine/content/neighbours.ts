@@ -8,6 +8,7 @@ import { readAll, readList } from "../wordpress/transport/client";
 import type { Params } from "../wordpress/transport/endpoint";
 import { optionalPart } from "./fallback";
 import { CARD_FIELDS } from "./fields";
+import { shownOf } from "./own-page";
 import { languageFilter } from "./slices";
 
 const RELATED_SHOWN = 3;
@@ -18,7 +19,7 @@ const NEAREST_READ = 5;
 const NEAREST_SCANNED = 100;
 const MOST_OF_ONE_MOMENT = 1000;
 const OPTIONAL = { optional: true };
-const LINK = { _fields: [...LINK_FIELDS, "status", "title", "date", "categories"] };
+const LINK = { _fields: [...LINK_FIELDS, "status", "title", "date", "categories", "blogzone_page"] };
 
 export interface Neighbours {
   previous?: RestPost;
@@ -78,9 +79,12 @@ export async function readNeighbours(post: RestPost, type: Collection, index: Si
     Promise.all(termFilters(post, index).map((filter) => ask({ ...card, ...filter }))),
   ]);
   const related = new Map(alike.flat().map((each) => [each.id, each]));
-  return {
-    previous: nearby.findLast((each) => inOrder(each, post) < 0),
-    next: nearby.find((each) => inOrder(each, post) > 0),
-    related: [...related.values()].slice(0, RELATED_SHOWN),
-  };
+  const nearest = async ([first, ...rest]: RestPost[]): Promise<RestPost | undefined> =>
+    first && ((await shownOf([first], index))[0] ?? nearest(rest));
+  const [previous, next, shown] = await Promise.all([
+    nearest(nearby.filter((each) => inOrder(each, post) < 0).reverse()),
+    nearest(nearby.filter((each) => inOrder(each, post) > 0)),
+    shownOf([...related.values()].slice(0, RELATED_SHOWN), index),
+  ]);
+  return { previous, next, related: shown };
 }

@@ -9,10 +9,11 @@ import { languageOf } from "../wordpress/languages";
 import { isPublished, LINK_FIELDS, RestPost } from "../wordpress/schemas";
 import { entryPath, type SiteIndex } from "../wordpress/site-index";
 import { type ReadOptions, readAll } from "../wordpress/transport/client";
+import { type Judged, shownOf } from "./own-page";
 import { readIndex } from "./site";
 import { TAG } from "./tags";
 
-export interface PageNode extends Link {
+export interface PageNode extends Link, Judged {
   id: number;
   /** Zero at the top, and under a parent that is not published. */
   parent: number;
@@ -25,7 +26,7 @@ export interface PageNode extends Link {
 
 async function askTree(type: Collection, options: ReadOptions): Promise<PageNode[]> {
   const params = {
-    _fields: [...LINK_FIELDS, "status", "parent", "title", "menu_order"],
+    _fields: [...LINK_FIELDS, "status", "parent", "title", "menu_order", "blogzone_page"],
     orderby: "id",
     order: "asc",
   };
@@ -44,6 +45,7 @@ async function askTree(type: Collection, options: ReadOptions): Promise<PageNode
       path: entryPath(type, page, index, slugsOf(page)),
       language: languageOf(page, index).code,
       link: page.link,
+      blogzone_page: page.blogzone_page,
     }));
 }
 
@@ -62,11 +64,13 @@ export async function readPaths(type: Collection, index: SiteIndex): Promise<(en
   return ({ id }) => paths.get(id);
 }
 
-export const toLink = ({ id, title, path }: PageNode): Link => ({ id, title, path });
+/** To those that a visitor can open. */
+export const linksTo = async (nodes: PageNode[], index: SiteIndex): Promise<Link[]> =>
+  (await shownOf(nodes, index)).map(({ id, title, path }) => ({ id, title, path }));
 
 export const childrenOf = (tree: PageNode[], id: number): PageNode[] => tree.filter(({ parent }) => parent === id);
 
-export function ancestorsOf(tree: PageNode[], parentId: number, depth = 0): Link[] {
+export function ancestorsOf(tree: PageNode[], parentId: number, depth = 0): PageNode[] {
   const parent = depth < LIMITS.pathDepth ? tree.find(({ id }) => id === parentId) : undefined;
-  return parent ? [...ancestorsOf(tree, parent.parent, depth + 1), toLink(parent)] : [];
+  return parent ? [...ancestorsOf(tree, parent.parent, depth + 1), parent] : [];
 }

@@ -6,12 +6,13 @@ import { parseContent, toText } from "../html";
 import type { Body, Post } from "../model/content";
 import { TAXONOMIES, TYPES } from "../model/registry";
 import { authorPath, BLOG_PATH, contactPath, typePath } from "../model/urls";
-import type { PostAnswer, PostLink } from "../model/views";
+import type { Elsewhere, PostAnswer, PostLink } from "../model/views";
 import { type Collection, isOwnTaxonomy, TAGS } from "../wordpress/collections";
 import { languageOf } from "../wordpress/languages";
+import { isRestricted, type OwnPage } from "../wordpress/plugins/blogzone";
 import { toSeoChoices, urlsIn } from "../wordpress/plugins/yoast";
 import type { Relinker, Target } from "../wordpress/relink";
-import { embeddedDetails, featuredMedia, termsOf, titleOf, toSummary } from "../wordpress/reshape";
+import { embeddedDetails, featuredMedia, termsOf, titleOf, toImage, toSummary } from "../wordpress/reshape";
 import { hasPassword, headOf, type RestPost, YoastHead } from "../wordpress/schemas";
 import { hostsOf, optimiserGets, type SiteFacts } from "../wordpress/site-facts";
 import { entryPath, type SiteIndex, termPath, typeOf } from "../wordpress/site-index";
@@ -24,8 +25,9 @@ import { readHiddenImages } from "./hidden-images";
 import { entryTarget, listTarget, lookUpLinks, readRelinker } from "./links";
 import { readVerification } from "./list-seo";
 import { type Neighbours, readNeighbours } from "./neighbours";
-import { ancestorsOf, childrenOf, readTree, toLink } from "./page-tree";
-import { readLiveRule } from "./redirects/front-end";
+import { asOnPage, commentsOn, readOwnPage } from "./own-page";
+import { ancestorsOf, childrenOf, linksTo, readTree } from "./page-tree";
+import { rulingOf } from "./redirects/rules";
 import { readIndex, readSiteFacts } from "./site";
 import { readEntryTranslations } from "./translations";
 
@@ -73,8 +75,28 @@ function knownTargets(post: RestPost, type: Collection, path: string, index: Sit
   ];
 }
 
-export async function readPostPage(raw: RestPost, access?: Access): Promise<PostAnswer> {
+/** An SEO plugin describes an entry from its stored text, so a hidden one keeps only what does not tell of that. */
+const withoutText = (head?: YoastHead): YoastHead =>
+  YoastHead.parse({ title: head?.title, robots: head?.robots, canonical: head?.canonical });
+
+/** Where the blog's URL for an entry leads, if its own page is not one that the blog can show. */
+function elsewhereFor(raw: RestPost, page: OwnPage | undefined, index: SiteIndex): Elsewhere | undefined {
+  if (!page?.stays) return undefined;
+  const rule = raw.blogzone_redirect ?? page.redirect;
+  const ruling = (rule && rulingOf(rule, index)) || { kind: "redirect", status: 307, to: page.url };
+  return { kind: "elsewhere", ruling };
+}
+
+/** A published entry, as its own page on WordPress has it. */
+export async function readEntry(raw: RestPost, access?: Access): Promise<PostAnswer | Elsewhere> {
+  const index = await readIndex();
+  const page = await readOwnPage(raw, index);
+  return elsewhereFor(raw, page, index) ?? readPostPage(asOnPage(raw, page), page, access);
+}
+
+export async function readPostPage(raw: RestPost, page?: OwnPage, access?: Access): Promise<PostAnswer> {
   const locked = hasPassword(raw) && !access;
+  const restricted = isRestricted(raw);
   const preview = access && "preview" in access;
   const index = await readIndex();
   const [type, language] = [typeOf(raw, index), languageOf(raw, index)];
@@ -82,12 +104,11 @@ export async function readPostPage(raw: RestPost, access?: Access): Promise<Post
   const path = tree.find(({ id }) => id === raw.id)?.path ?? entryPath(type, raw, index);
   const factsRead = readSiteFacts(language);
   const content = locked ? undefined : parseContent(raw.content.rendered);
-  const fields = locked ? undefined : parseFields(raw);
-  // An SEO plugin describes a password post from its hidden text, so only its title is taken.
+  const fields = locked || restricted ? undefined : parseFields(raw);
   const shown = (head?: YoastHead): YoastHead | undefined =>
-    hasPassword(raw) ? YoastHead.parse({ title: head?.title }) : head;
+    hasPassword(raw) ? YoastHead.parse({ title: head?.title }) : restricted ? withoutText(head) : head;
 
-  const [ownHead, written, facts, details, relinker, neighbours, comments, translations, verification, rule] =
+  const [ownHead, written, facts, details, relinker, neighbours, read, translations, verification, above, children] =
     await Promise.all([
       preview ? undefined : readHead(raw, index),
       withByline(raw),
@@ -108,8 +129,10 @@ export async function readPostPage(raw: RestPost, access?: Access): Promise<Post
       locked || preview ? undefined : readComments(raw, access && "password" in access ? access.password : undefined),
       readEntryTranslations(type, raw, path, factsRead),
       path === BLOG_PATH && factsRead.then(readVerification),
-      access ? undefined : readLiveRule(raw, index),
+      linksTo(ancestorsOf(tree, raw.parent), index),
+      linksTo(childrenOf(tree, raw.id), index),
     ]);
+  const comments = commentsOn(page, read);
 
   // Without the plugin, a comment that links to WordPress costs a third round. So may Rank Math and co-authors.
   const head = shown(ownHead);
@@ -121,18 +144,22 @@ export async function readPostPage(raw: RestPost, access?: Access): Promise<Post
   ]);
 
   const summary = toSummary({ ...written, blogzone_head: ownHead }, details, facts, !locked);
-  const body = content && (await renderBody(content, relinker, Boolean(summary.image), facts, path));
+  const media = featuredMedia(raw, details);
+  const image = restricted && !locked && page?.showsImage && media ? toImage(media, facts) : summary.image;
+  const body = content && (await renderBody(content, relinker, Boolean(image), facts, path));
   const post: Post = {
     ...summary,
     path,
+    image,
     tags: termsOf(raw, TAGS, details, index),
     taxonomies: index.taxonomies
       .filter(isOwnTaxonomy)
       .map((each) => ({ name: each.name, label: each.label, terms: termsOf(raw, each, details, index) }))
       .filter(({ terms }) => terms.length > 0),
     lead: leadOf(summary.excerpt, body),
-    imageCaption: summary.image && (toText(featuredMedia(raw, details)?.caption.rendered ?? "") || undefined),
+    imageCaption: summary.image && (toText(media?.caption.rendered ?? "") || undefined),
     body,
+    ...(restricted && { membersUrl: page?.url }),
     embeds: body && raw.blogzone_embeds,
     fields: await fields?.render(relinker, facts, (text) => renderBody(text, relinker, true, facts)),
     readingMinutes: body ? Math.max(1, Math.ceil(body.words / WORDS_A_MINUTE)) : 0,
@@ -143,13 +170,13 @@ export async function readPostPage(raw: RestPost, access?: Access): Promise<Post
   const list = TYPES[type.name]?.path ? [{ title: type.label, path: typePath(language.root, type.name) }] : [];
   return {
     kind: "post",
-    rule,
+    rule: access ? undefined : raw.blogzone_redirect && rulingOf(raw.blogzone_redirect, index),
     seo: { ...toSeoChoices(head, { link: raw.link, path }, facts, relinker), ...verification },
     view: {
       site: facts.site,
       post,
-      ancestors: [...list, ...ancestorsOf(tree, raw.parent)],
-      children: childrenOf(tree, raw.id).map(toLink),
+      ancestors: [...list, ...above],
+      children,
       previous: toPostLink(neighbours.previous),
       next: toPostLink(neighbours.next),
       related: related.map((each) => ({ ...toSummary(each, relatedDetails, facts), fields: cardFields(each, facts) })),

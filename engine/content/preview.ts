@@ -4,8 +4,11 @@ import { RestPreview } from "../wordpress/schemas";
 import { readOne } from "../wordpress/transport/client";
 import { isRefusal, isWordPressError } from "../wordpress/transport/errors";
 import { fullLimitMs } from "../wordpress/transport/time-limits";
+import { optionalPart } from "./fallback";
 import { readLosses } from "./losses";
+import { asOnPage, readOwnPage } from "./own-page";
 import { readPostPage } from "./post";
+import { readIndex } from "./site";
 
 export type Preview =
   | { kind: "missing" | "expired" | "forged" | "not-set-up" }
@@ -14,12 +17,15 @@ export type Preview =
 /** The token is the plugin's leave to read this one post, so the zone needs no credentials. */
 export async function readPreview(id: number, token: string): Promise<Preview> {
   try {
-    const post = await readOne(`blogzone/v1/preview/${id}`, { token, styles: 1 }, RestPreview, {
+    const saved = await readOne(`blogzone/v1/preview/${id}`, { token }, RestPreview, {
       optional: true,
       timeLimitMs: fullLimitMs(),
     });
-    const editUrl = post.edit_link && /^https?:\/\//.test(post.edit_link) ? post.edit_link : undefined;
-    const answer = await readPostPage(post, { preview: true });
+    const page = await optionalPart(readOwnPage(saved, await readIndex(), token), undefined);
+    // An editor wants to see their text, also where a visitor would not.
+    const post = page?.access === "open" ? asOnPage(saved, { ...page, stays: false }) : saved;
+    const editUrl = saved.edit_link && /^https?:\/\//.test(saved.edit_link) ? saved.edit_link : undefined;
+    const answer = await readPostPage(post, undefined, { preview: true });
     return { kind: "open", answer, status: post.status, editUrl, losses: await readLosses(post, answer) };
   } catch (error) {
     if (!isWordPressError(error) || !isRefusal(error) || !error.details.code) throw error;

@@ -15,7 +15,7 @@ import { followShortlink, locateFormer } from "./former-addresses";
 import { readListPage } from "./lists";
 import { slugQuery, withSlugAt } from "./locate";
 import { readTree } from "./page-tree";
-import { readPostPage } from "./post";
+import { readEntry } from "./post";
 import { readIndex } from "./site";
 
 const MISSING: Absence = { kind: "missing" };
@@ -39,7 +39,7 @@ const askBySlug = ({ route }: Collection, slug: string): Promise<RestPost[]> =>
 
 async function readById(type: Collection, id: number): Promise<Answer | undefined> {
   const [entry] = (await readList(type.route, { include: id, ...WHOLE_POST }, RestPost)).filter(isPublished);
-  return entry && readPostPage({ ...entry, type: type.name });
+  return entry && readEntry({ ...entry, type: type.name });
 }
 
 const asFrontPage: Attempt = async ({ slugs, language: { frontPage } }) =>
@@ -63,7 +63,7 @@ async function asFlat(type: Collection, slugs: string[], place: Place): Promise<
   const entry = withSlugAt(entries.filter(isPublished), slug, (each) => languageOf(each, index).code === language.code);
   if (!entry) return undefined;
   const path = entryPath(type, entry, index);
-  return path === place.path ? readPostPage({ ...entry, type: type.name }) : movedTo(path);
+  return path === place.path ? readEntry({ ...entry, type: type.name }) : movedTo(path);
 }
 
 async function asNested(type: Collection, slugs: string[], { path, language }: Place): Promise<Answer | undefined> {

@@ -4,10 +4,14 @@ import { LIMITS } from "../model/limits";
 import { searchPath, slugsIn } from "../model/urls";
 import type { ListView } from "../model/views";
 import { splitLanguage } from "../wordpress/languages";
+import { isWithheld } from "../wordpress/plugins/blogzone";
 import { hasPassword, type RestPost } from "../wordpress/schemas";
+import { withVerdicts } from "./own-page";
 import { readIndex, readSiteFacts } from "./site";
 import { paginate, rangeOf, readSlice, summarise } from "./slices";
 import { toTranslations } from "./translations";
+
+const ALL_IN_TITLE = 2;
 
 /** As WordPress ranks within a type: the phrase in the title, then all of its words, then some. */
 function relevanceTo(words: string): (entry: RestPost) => number {
@@ -32,7 +36,11 @@ export async function readSearchPage(root: string, words: string, page: number):
       : { posts: [], hasMore: false },
   ]);
   // With credentials, WordPress also matches words in a password post's hidden text.
-  const open = slice.posts.filter((post) => !hasPassword(post));
+  const unlocked = slice.posts.filter((post) => !hasPassword(post));
+  // A match would tell what the text that a page holds back says.
+  const open = (await withVerdicts(unlocked, index)).filter(
+    (post) => !isWithheld(post) || relevanceTo(words)(post) >= ALL_IN_TITLE,
+  );
   const hasMore = slice.hasMore && range.offset + range.size < LIMITS.searchResults;
   return {
     site,

@@ -65,7 +65,7 @@ class Scrubber {
     if (typeof id !== "number") return path === href && path.startsWith("/") && this.#goneNames.has(lastSlug(path));
     const withdrawal = this.withdrawn.get(id);
     // A locked post's title is still public, and so is all of a summary that was made after it was locked.
-    if (withdrawal?.how === "locked") return "excerpt" in object && object.hasPassword !== true;
+    if (withdrawal?.how === "locked") return "excerpt" in object && object.hasPassword !== true && !object.isRestricted;
     return withdrawal !== undefined && ("title" in object || "isAlternate" in object);
   }
 

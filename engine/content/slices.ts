@@ -5,6 +5,7 @@ import type { Pagination } from "../model/views";
 import { store } from "../store";
 import { type Collection, POSTS } from "../wordpress/collections";
 import { type Language, languageOf } from "../wordpress/languages";
+import { isClosed } from "../wordpress/plugins/blogzone";
 import { FIELDS_PARAMS } from "../wordpress/plugins/fields";
 import { toSummary } from "../wordpress/reshape";
 import { isPublished, LINK_FIELDS, RestLink, RestPost } from "../wordpress/schemas";
@@ -16,6 +17,7 @@ import { withByline } from "./coauthors";
 import { readDetails } from "./details";
 import { optionalPart } from "./fallback";
 import { CARD_FIELDS, cardFields } from "./fields";
+import { withVerdicts } from "./own-page";
 import { pathOf } from "./page-tree";
 import { TAG } from "./tags";
 
@@ -131,15 +133,17 @@ function readCrumbs(posts: RestPost[]): Promise<RestLink[]> {
   return optionalPart(readBy(POSTS.route, "include", ids, params, RestLink, { optional: true }), []);
 }
 
+/** Without those that a visitor cannot open. */
 export async function summarise(posts: RestPost[], facts: Promise<SiteFacts>): Promise<PostSummary[]> {
   const [details, known, written, crumbs, paths] = await Promise.all([
     readDetails(posts),
     facts,
-    Promise.all(posts.map(withByline)),
+    facts.then(async ({ index }) => Promise.all((await withVerdicts(posts, index)).map(withByline))),
     facts.then(({ categoryCrumbs }) => (categoryCrumbs ? readCrumbs(posts) : [])),
     facts.then(({ index }) => Promise.all(posts.map((post) => pathOf(typeOf(post, index), post, index)))),
   ]);
-  return written.map((post, at) => {
+  return written.flatMap((post, at) => {
+    if (isClosed(post)) return [];
     const { yoast_head_json } = crumbs.find(({ id }) => id === post.id) ?? post;
     const summary = toSummary({ ...post, yoast_head_json }, details, known);
     return { ...summary, path: paths[at] ?? summary.path, fields: cardFields(post, known) };

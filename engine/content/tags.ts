@@ -2,7 +2,7 @@
 
 import { createHash } from "node:crypto";
 import { authorsOf } from "../model/byline";
-import type { PostSummary } from "../model/content";
+import type { Embeds, PostSummary } from "../model/content";
 import { foldSlug } from "../model/slugs";
 import type { Answer, ListAnswer, PostView } from "../model/views";
 import { EVERYTHING } from "../store/history";
@@ -50,13 +50,15 @@ export const idsIn = (tags: string[], tagOf: (id: number) => string): number[] =
     return tagOf(id) === tag ? [id] : [];
   });
 
+export const embedTags = ({ posts, media, sources }: Embeds): string[] => [
+  ...posts.map(TAG.post),
+  ...media.map(TAG.media),
+  ...sources.map(TAG.source),
+];
+
 /** Of what the texts in a value show besides themselves. Without the plugin's word, a list of posts may show any. */
 export const tagsWithin = (value: unknown): string[] =>
-  embedsIn(value).flatMap((embeds) =>
-    embeds === "posts"
-      ? [TAG.posts, TAG.pages]
-      : [...embeds.posts.map(TAG.post), ...embeds.media.map(TAG.media), ...embeds.sources.map(TAG.source)],
-  );
+  embedsIn(value).flatMap((embeds) => (embeds === "posts" ? [TAG.posts, TAG.pages] : embedTags(embeds)));
 
 function detailTags(post: PostSummary): string[] {
   const { image, categories } = post;

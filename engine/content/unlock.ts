@@ -5,7 +5,9 @@ import { readOne } from "../wordpress/transport/client";
 import { isWordPressError } from "../wordpress/transport/errors";
 import { fullLimitMs } from "../wordpress/transport/time-limits";
 import { findById } from "./by-id";
+import { asOnPage, readOwnPage } from "./own-page";
 import { readPostPage } from "./post";
+import { readIndex } from "./site";
 
 export type Unlocking =
   | { kind: "missing" }
@@ -25,7 +27,11 @@ export async function unlock(id: number, password: string): Promise<Unlocking> {
       optional: true,
       timeLimitMs: fullLimitMs(),
     });
-    return { kind: "open", link, read: () => readPostPage(post, { password }) };
+    const read = async (): Promise<PostAnswer> => {
+      const page = await readOwnPage(post, await readIndex());
+      return readPostPage(asOnPage(post, page), page, { password });
+    };
+    return { kind: "open", link, read };
   } catch (error) {
     if (isWordPressError(error) && error.details.code === "rest_post_incorrect_password")
       return { kind: "wrong", link };

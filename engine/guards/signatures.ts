@@ -40,3 +40,9 @@ export function signReader(secret: string, address: string): string {
   const timestamp = nowSeconds();
   return `${address} ${timestamp} ${hmac(secret, `reader.${address}.${timestamp}`)}`;
 }
+
+/** Lets the zone, and nobody else, have the plugin render an entry's page for it. */
+export function signPage(secret: string, body: string): string {
+  const timestamp = nowSeconds();
+  return `${timestamp} ${hmac(secret, `page.${timestamp}.${body}`)}`;
+}

@@ -111,7 +111,7 @@ export interface PostSummary extends Link {
   kind: "post" | "page";
   /** Where the title has emphasis. */
   titleHtml?: string;
-  /** Empty for a password post. */
+  /** Empty for a password post, and where its own page holds text back. */
   excerpt: string;
   published: Moment;
   modified: Moment;
@@ -124,6 +124,8 @@ export interface PostSummary extends Link {
   categories: Term[];
   sticky: boolean;
   hasPassword: boolean;
+  /** Members get more of it than visitors do. */
+  isRestricted?: boolean;
   /** Absent where it has none, and while it is locked. */
   fields?: Fields;
 }
@@ -138,6 +140,8 @@ export interface Post extends PostSummary {
   imageCaption?: string;
   /** Absent while a password post is locked. */
   body?: Body;
+  /** Where members read all of a restricted post. */
+  membersUrl?: string;
   embeds?: Embeds;
   readingMinutes: number;
 }

@@ -75,7 +75,13 @@ export interface ListAnswer {
 }
 
 /** What stands at an address. */
-export type Answer = PostAnswer | ListAnswer | Absence;
+export type Answer = PostAnswer | ListAnswer | Elsewhere | Absence;
+
+/** An entry that the blog does not show: it stays on WordPress, or its page there redirects. */
+export interface Elsewhere {
+  kind: "elsewhere";
+  ruling: Ruling;
+}
 
 export type Absence = { kind: "moved"; path: string; subject?: number } | { kind: "missing" };
 
@@ -93,7 +99,7 @@ export interface Feed {
   list: Link & { description: string };
   path: string;
   /** With no `html` where WordPress's feeds give only excerpts. */
-  posts: (PostSummary & { html?: string; embeds?: Embeds })[];
+  posts: (PostSummary & { guid?: string; html?: string; embeds?: Embeds })[];
 }
 
 /** What llms.txt lists. */

@@ -151,6 +151,7 @@ async function atPage(url: URL, { address, rightPath, spent }: PagePlan, walk: W
     if (asked?.kind === "gone" || (asked?.kind === "redirect" && asked.isRule)) return asked;
   }
   if (answer.kind === "moved") return movedTo(answer.path, spent);
+  if (answer.kind === "elsewhere") return walk.withRules ? asRule(answer.ruling) : MISSING;
   if (respelt) return respelt;
   if (answer.kind === "post" && answer.rule && walk.withRules) return asRule(answer.rule);
   return byQuery(url, answer) ?? { kind: "here", page: stored as Page };

@@ -19,8 +19,8 @@ export function writeFeed({ site, list, path, posts }: Feed, siteUrl: string): s
     element("item", [
       element("title", post.title),
       element("link", siteUrl + post.path),
-      // By id, so that a renamed post is not new to subscribers.
-      element("guid", siteUrl + shortlinkPath(post.id), { isPermaLink: "false" }),
+      // WordPress's own, so that neither a move to the blog nor a new slug makes a post new to subscribers.
+      element("guid", post.guid || siteUrl + shortlinkPath(post.id), { isPermaLink: "false" }),
       element("pubDate", rfc822(post.published.utc)),
       ...authorsOf(post).map(({ name }) => element("dc:creator", name)),
       ...post.categories.map(({ name }) => element("category", name)),

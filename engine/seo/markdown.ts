@@ -42,6 +42,7 @@ export function writePostMarkdown(post: Post, html: string, siteUrl: string): st
     ...(post.author ? [item(text(`Author: ${bylineOf(post)}`))] : []),
     item(text(`Published: ${post.published.utc}`)),
     item(text(`Updated: ${post.modified.utc}`)),
+    ...(post.membersUrl ? [item(text("Members read all of it at: "), link(post.membersUrl, post.membersUrl))] : []),
   ];
   // The rule keeps a list that opens the post apart from the facts.
   return `${write([heading(1, post.title), list(facts), { type: "thematicBreak" }])}\n${toMarkdown(html, siteUrl)}`;

@@ -32,7 +32,7 @@ function StockCard({ post, heading: Heading, lead, first }: PostCardProps) {
   const strings = useStrings();
   const section = post.type === "page" ? strings.search.page : post.categories[0]?.name;
   const label = lead && post.sticky ? strings.list.sticky : section;
-  const excerpt = post.hasPassword ? strings.list.locked : post.excerpt;
+  const excerpt = post.hasPassword ? strings.list.locked : post.isRestricted ? strings.members.card : post.excerpt;
   return (
     <article className={`card${lead ? " lead" : ""}${post.image ? "" : " plain"}`}>
       {post.image && <Picture image={post.image} sizes={lead ? SIZES.lead : SIZES.card} first={first} />}

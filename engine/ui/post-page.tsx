@@ -11,6 +11,7 @@ import { LayoutSlot, Slot } from "../slots/slot";
 import { Comments } from "./comments";
 import { Document } from "./document";
 import { FeaturedImage } from "./featured-image";
+import { MembersPanel } from "./members-panel";
 import { MoveOnIfUnlocked, PasswordForm } from "./password-form";
 import { PostCard } from "./post-card";
 import { PostFooter } from "./post-footer";
@@ -35,6 +36,7 @@ export function PostPage({ view, head, preview }: PostPageProps) {
       <>
         <BesidePost name="BeforePost" post={post} />
         {post.body ? <PostBody post={post} body={post.body} /> : <PasswordForm post={post} />}
+        {post.membersUrl && <MembersPanel url={post.membersUrl} />}
         <BesidePost name="AfterPost" post={post} />
       </>
     ),

@@ -10,6 +10,7 @@ import { authorPath } from "../model/urls";
 import { CATEGORIES, type Collection, TAGS } from "./collections";
 import { toMoment } from "./dates";
 import { languageOf } from "./languages";
+import { isRestricted, isWithheld } from "./plugins/blogzone";
 import { primaryCategoryOf } from "./plugins/graph";
 import { hasPassword, type RestMedia, type RestPost, type RestTerm, type RestUser } from "./schemas";
 import { hostsOf, optimiserGets, type SiteFacts } from "./site-facts";
@@ -86,7 +87,7 @@ export function featuredMedia(post: RestPost, details: Details): RestMedia | und
   return details.media.find(({ id, source_url }) => id === post.featured_media && source_url);
 }
 
-const toImage = ({ id, source_url, alt_text, media_details }: RestMedia, facts: SiteFacts): Image =>
+export const toImage = ({ id, source_url, alt_text, media_details }: RestMedia, facts: SiteFacts): Image =>
   placeImage({ id, url: source_url, alt: toText(alt_text), ...media_details }, facts);
 
 /** Gives a picture that has WordPress's URL the ones at which the zone and the world reach it. */
@@ -102,7 +103,7 @@ const excerptOf = (post: RestPost): string =>
 
 /** `opened` is for a reader who may see a password post. */
 export function toSummary(post: RestPost, details: Details, facts: SiteFacts, opened = false): PostSummary {
-  const locked = hasPassword(post) && !opened;
+  const locked = (hasPassword(post) && !opened) || isWithheld(post);
   const { index } = facts;
   const type = typeOf(post, index);
   // An author's archive lists posts, which the author of another type's entry may not have.
@@ -129,5 +130,6 @@ export function toSummary(post: RestPost, details: Details, facts: SiteFacts, op
     categories: termsOf(post, CATEGORIES, details, index),
     sticky: post.sticky,
     hasPassword: hasPassword(post),
+    ...(isRestricted(post) && { isRestricted: true }),
   };
 }

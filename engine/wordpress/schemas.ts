@@ -185,7 +185,6 @@ export const WHOLE_POST: Record<string, string[]> = {
     "blogzone_redirect",
     "blogzone_embeds",
     "blogzone_comment_links",
-    "blogzone_styles",
     ...FIELDS_NAMES,
     ...HEAD_FIELDS,
     "_links",
@@ -245,7 +244,6 @@ export const RestIndex = z
         languages: listOf(RestLanguage),
         reading: z.object({ postsPerPage: count, feedLength: count, feedSummary: flag }).optional().catch(undefined),
         discussion: z.object({ threadDepth: count, newestFirst: flag }).optional().catch(undefined),
-        otherRedirects: flag,
         /** It answers a signed request for an entry's own page. */
         pages: flag,
         connected: flag,

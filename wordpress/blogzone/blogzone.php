@@ -21,9 +21,11 @@ require_once __DIR__ . '/autoload.php';
 
 // Before any plugin can ask who is signed in.
 HostLogin::register();
+PageRequest::intercept();
 
 register_deactivation_hook(__FILE__, [Sender::class, 'stop_retrying']);
 register_deactivation_hook(__FILE__, [RegistryRefresh::class, 'stop']);
+register_deactivation_hook(__FILE__, [RuleWatcher::class, 'stop']);
 
 add_action('plugins_loaded', function (): void {
     Storage::upgrade();
@@ -37,7 +39,6 @@ add_action('plugins_loaded', function (): void {
     Probe::register();
     CommentLinks::register();
     CommentOutcome::register();
-    PostStyles::register();
     Yoast::register();
     SeoPlugins::register();
     CoAuthors::register();
@@ -50,6 +51,8 @@ add_action('plugins_loaded', function (): void {
     }
     RestAddress::register();
     Network::register();
+    Verdicts::register();
+    RuleWatcher::register();
     PostWatcher::register();
     SiteWatcher::register();
     MediaWatcher::register();
@@ -63,12 +66,13 @@ add_action('plugins_loaded', function (): void {
     EditorNotice::register();
     PreviewEndpoint::register();
     ReaderAddress::apply();
-    // Browsers remember a 301, so nobody is sent to the site before it has answered a webhook.
+    // Nobody is sent to the site before it has answered a webhook.
     if (Settings::is_connected()) {
         PreviewLink::register();
         AdminLinks::register();
         FrontEnd::register();
         RegistryRefresh::register();
         Warnings::register();
+        PageChoice::register();
     }
 });

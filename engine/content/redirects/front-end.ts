@@ -3,10 +3,9 @@
 import type { Ruling } from "../../model/redirects";
 import { foldSlug, fromStoredSlug } from "../../model/slugs";
 import { warn } from "../../warn";
-import type { RestIndex, RestPost } from "../../wordpress/schemas";
+import type { RestIndex } from "../../wordpress/schemas";
 import { hostsOf } from "../../wordpress/site-facts";
 import { wordpressBase } from "../../wordpress/transport/endpoint";
-import { optionalPart } from "../fallback";
 import { isCatchAll, isGuess, isHostChosen } from "./doubts";
 import { type Probed, probe } from "./probe";
 import { rulingOf } from "./rules";
@@ -63,12 +62,4 @@ export async function askFrontEnd(folder: string, path: string, query: string, i
     `as for ${path}, so it is not followed. Write the host in full, with a slash after it.`,
   );
   return missing;
-}
-
-/** The rule on a published entry. The plugin tells it, unless it is that of a plugin which it cannot read. */
-export async function readLiveRule(post: RestPost, index: RestIndex): Promise<Ruling | undefined> {
-  if (post.blogzone_redirect) return rulingOf(post.blogzone_redirect, index);
-  const own = index.blogzone?.otherRedirects && belowHome(post.link, index);
-  const said = own && (await optionalPart(askFrontEnd("", own.path, own.query, index), undefined));
-  return said && (said.kind === "redirect" || said.kind === "gone") ? said : undefined;
 }

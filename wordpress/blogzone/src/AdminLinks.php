@@ -30,7 +30,7 @@ final class AdminLinks
     {
         if ($request['context'] === 'edit' && isset($response->data['link'])) {
             // The Preview button opens a draft's `link`.
-            $response->data['link'] = BlogUrl::of($post) ?? PreviewLink::to($post);
+            $response->data['link'] = self::view_url($post) ?? $response->data['link'];
         }
         return $response;
     }
@@ -46,7 +46,7 @@ final class AdminLinks
 
     public static function permalink_template(array $sample, $id, $title, $name, WP_Post $post): array
     {
-        if (!BlogUrl::serves($post)) {
+        if (!BlogUrl::serves($post) || Verdicts::stays($post)) {
             return $sample;
         }
         return [BlogUrl::as_static_page($post) ?? BlogUrl::folder_of($post) . '/%postname%', $sample[1]];
@@ -85,6 +85,9 @@ final class AdminLinks
 
     private static function view_url($thing): ?string
     {
+        if ($thing instanceof WP_Post && Verdicts::stays($thing)) {
+            return null;
+        }
         return BlogUrl::of($thing) ?? ($thing instanceof WP_Post && BlogUrl::serves($thing) ? PreviewLink::to($thing) : null);
     }
 }

@@ -30,6 +30,7 @@ final class Changes
     public static function finish(): void
     {
         $changes = array_filter(array_map(fn (callable $describe) => $describe(), array_values(self::$pending)));
+        Verdicts::outdate($changes);
         Queue::add($changes);
         $nobody_waits = EarlyReply::send();
         if (!$changes) {

@@ -3,7 +3,6 @@
 namespace Blogzone;
 
 use WP_Post;
-use WP_User;
 
 /** Notices changes to what posts embed. Embeds has told the zone which posts those are. */
 final class EmbedWatcher
@@ -20,10 +19,10 @@ final class EmbedWatcher
         // This fires at every save, also when the status stays.
         add_action('transition_post_status', fn ($new, $old, $post) => self::post_changed($post, $old), 10, 3);
         add_action('before_delete_post', fn ($id) => self::post_changed(get_post($id)));
-        add_action('set_object_terms', fn ($id) => self::is_editing() && self::post_changed(get_post($id)));
+        add_action('set_object_terms', fn ($id) => RuleWatcher::is_editing() && self::post_changed(get_post($id)));
         foreach (['added', 'updated', 'deleted'] as $event) {
             add_action("{$event}_post_meta", function ($row, $id, $key): void {
-                if (strpos((string) $key, '_edit_') !== 0 && $id && self::is_editing()) {
+                if (strpos((string) $key, '_edit_') !== 0 && $id && RuleWatcher::is_editing()) {
                     self::item_changed(get_post($id));
                 }
             }, 10, 3);
@@ -80,16 +79,8 @@ final class EmbedWatcher
 
     private static function setting_changed(string $kind): void
     {
-        if (self::is_editing() && EmbeddedKinds::has($kind)) {
+        if (RuleWatcher::is_editing() && EmbeddedKinds::has($kind)) {
             Changes::add(['type' => 'source', 'name' => 'settings']);
         }
-    }
-
-    /** What visitors write, such as a count of views, would refresh a post each time that it is read. */
-    private static function is_editing(): bool
-    {
-        // Not current_user_can(): signing in with an application password writes too, and would start again.
-        $user = $GLOBALS['current_user'] ?? null;
-        return defined('WP_CLI') || ($user instanceof WP_User && $user->has_cap('edit_posts') && !Visitor::is_zone());
     }
 }

@@ -71,7 +71,7 @@ final class Embeds
         return $embeds + ['sources' => $reading->settings ? [...$sources, 'settings'] : $sources];
     }
 
-    private static function watch_content(): void
+    public static function watch_content(): void
     {
         self::$is_watching = true;
         add_filter('the_content', function ($content) {

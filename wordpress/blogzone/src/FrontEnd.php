@@ -5,7 +5,10 @@ namespace Blogzone;
 use WP_Http;
 use WP_Post;
 
-/** Sends visitors of WordPress's own pages to the same page of the blog. Admin, login, REST and cron never get here. */
+/**
+ * Sends visitors of WordPress's own pages to the same page of the blog, where the blog serves one. Other plugins get
+ * their turn first. Admin, login, REST and cron never get here.
+ */
 final class FrontEnd
 {
     /** WordPress's own tools load the front end with these. */
@@ -13,8 +16,9 @@ final class FrontEnd
 
     public static function register(): void
     {
-        // Before WordPress's own redirects, which would add a hop.
-        add_action('template_redirect', [self::class, 'redirect'], 1);
+        // SEO plugins answer for their sitemaps before there is a main query.
+        add_action('wp_loaded', fn () => self::is_visit() && !self::must_stay() && self::redirect_to(MatchingUrl::of_sitemap()), PHP_INT_MIN);
+        add_action('template_redirect', [self::class, 'begin'], 1);
         add_filter('wp_redirect', [self::class, 'skip_hop'], 0);
     }
 
@@ -31,45 +35,110 @@ final class FrontEnd
      */
     public static function skip_hop($location)
     {
-        if (!self::is_visit() || !did_action('init') || !is_string($location) || self::must_stay() || is_feed() || self::is_at_blog_url()) {
+        if (!self::is_visit() || !did_action('init') || !is_string($location) || self::must_stay() || self::is_member()) {
             return $location;
         }
         $url = WP_Http::make_absolute_url($location, get_option('home'));
-        $page = strtok($url, '?#');
-        $id = strpos($page, trailingslashit(get_option('home'))) === 0 ? url_to_postid($page) : 0;
-        $on_blog = $id && strpos($url, 'preview') === false ? BlogUrl::of(get_post($id)) : null;
-        return $on_blog ? $on_blog . substr($url, strlen($page)) : $location;
+        $id = strpos($url, trailingslashit(get_option('home'))) === 0 && !strpbrk($url, '?#') ? url_to_postid($url) : 0;
+        $post = $id ? get_post($id) : null;
+        $is_its_own = $post && untrailingslashit($url) === untrailingslashit((string) get_permalink($post));
+        // A page that has not been judged may be a login or a cart.
+        if (!$is_its_own || Verdicts::is_needed($post) || (is_post_type_hierarchical($post->post_type) && !Verdicts::current($post))) {
+            return $location;
+        }
+        nocache_headers();
+        return BlogUrl::of($post) ?? $location;
     }
 
-    public static function redirect(): void
+    public static function begin(): void
     {
-        if (self::is_at_blog_url()) {
+        if (self::is_at_blog_url() || self::is_turned_off()) {
             // WordPress's own redirects would lead to a URL that comes back here.
-            remove_action('template_redirect', 'redirect_canonical');
-            remove_action('template_redirect', 'wp_old_slug_redirect');
+            self::skip_own_redirects();
+        }
+        if (self::must_stay() || self::is_embedded_or_service()) {
             return;
         }
-        if (self::must_stay()) {
-            return;
-        }
-        $post = is_singular() && !is_feed() ? get_queried_object() : null;
+        $post = is_singular() && !is_feed() && !is_attachment() ? get_queried_object() : null;
         $is_own = $post instanceof WP_Post && BlogUrl::serves($post) && current_user_can('edit_post', $post->ID);
-        if ($is_own && (is_preview() || $post->post_status !== 'publish')) {
+        if ($is_own && (is_preview() || $post->post_status !== 'publish') && !Verdicts::stays($post)) {
             PreviewLink::open($post);
         }
-        if ($url = self::matching_url()) {
-            wp_redirect(self::with_own_query($url), 301, 'Blogzone');
-            exit;
+        $url = MatchingUrl::of_request();
+        if (!$url || ($post && (Verdicts::is_needed($post) || self::is_member() || !empty(SlugClash::of($post)->is_hidden)))) {
+            return;
         }
+        if (is_404() || get_query_var('sitemap')) {
+            self::redirect_to($url);
+        }
+        self::skip_own_redirects();
+        if (is_feed()) {
+            add_action('template_redirect', fn () => self::redirect_to($url), PHP_INT_MAX);
+            return;
+        }
+        // A HEAD request would end before the page shows what it is.
+        add_filter('exit_on_http_head', '__return_false');
+        $is_judged = $post && Verdicts::current($post);
+        OwnPage::capture($post->ID ?? 0, !$is_judged, function (OwnPage $page) use ($post, $url): void {
+            if (!headers_sent() && self::blog_has($page, $post)) {
+                self::send_redirect($url);
+            } else {
+                echo $page->html;
+            }
+        });
+    }
+
+    /** Whether the blog shows what this visitor was about to get. */
+    private static function blog_has(OwnPage $page, ?WP_Post $post): bool
+    {
+        if ($page->has_crashed || Baseline::is_wall($page, false)) {
+            return !$page->has_crashed;
+        }
+        if (!$post) {
+            $is_plain = !MatchingUrl::own_parameters() || $page->has_themes_template;
+            return $page->status === 200 && $page->has_template && $is_plain;
+        }
+        // WordPress marks every page of a signed-in user.
+        $page->is_uncacheable = $page->is_uncacheable && !is_user_logged_in();
+        $known = Verdicts::current($post);
+        if ($page->body === null && $page->is_entry && !LostText::in($page->html, $post)) {
+            return $page->status === 200 && $known !== null;
+        }
+        $verdict = PageVerdict::of($page, $post);
+        // A query or a cookie may have changed what the page shows.
+        $is_changed = $known && (MatchingUrl::own_parameters() || $_COOKIE) && !post_password_required($post) && $known['text'] !== $verdict['text'];
+        return $page->status === 200 && !$is_changed && !Verdicts::is_needed($post, $verdict);
+    }
+
+    private static function skip_own_redirects(): void
+    {
+        remove_action('template_redirect', 'redirect_canonical');
+        remove_action('template_redirect', 'wp_old_slug_redirect');
     }
 
     private static function must_stay(): bool
     {
         return !in_array($_SERVER['REQUEST_METHOD'] ?? '', ['GET', 'HEAD'], true)
-            || Probe::is_asking() || Visitor::is_zone() || ($_GET['blogzone'] ?? '') === 'off'
-            || in_array(http_response_code(), [410, 451], true)
-            || is_robots() || is_favicon() || is_embed() || is_trackback() || is_customize_preview()
+            || PageRequest::subject() !== null || Probe::is_asking() || Visitor::is_zone() || self::is_turned_off()
+            || in_array(http_response_code(), [410, 451], true) || self::is_at_blog_url()
             || array_intersect_key($_GET, array_flip(self::TOOL_PARAMETERS));
+    }
+
+    private static function is_embedded_or_service(): bool
+    {
+        return is_robots() || is_favicon() || is_embed() || is_trackback() || is_customize_preview();
+    }
+
+    /** The blog's links to a page that it serves too, such as for a form with a captcha. */
+    private static function is_turned_off(): bool
+    {
+        return ($_GET['blogzone'] ?? '') === 'off';
+    }
+
+    /** The blog knows nobody, so a member or a customer may see more here. */
+    private static function is_member(): bool
+    {
+        return is_user_logged_in() && !current_user_can('edit_posts');
     }
 
     /** If the blog's URL on the main domain leads here, say after a rollback, a redirect to it would loop. */
@@ -80,64 +149,22 @@ final class FrontEnd
         return in_array($site_host, $hosts, true) && preg_match('~^' . Settings::base_path() . '([/?]|$)~', $_SERVER['REQUEST_URI'] ?? '');
     }
 
-    /** Null where the blog has nothing that matches, such as a shop's products or the feed of comments. */
-    private static function matching_url(): ?string
+    private static function redirect_to(?string $url): void
     {
-        if (get_query_var('sitemap')) {
-            return BlogUrl::to('sitemap.xml');
+        if ($url) {
+            self::send_redirect($url);
+            exit;
         }
-        if (is_404()) {
-            return BlogUrl::of(OldSlugs::successor_here());
-        }
-        if (is_feed()) {
-            $list = is_search() || is_comment_feed() || (is_archive() && Registry::is_of_older_zone()) ? null : self::list_url();
-            return $list ? "$list/feed.xml" : null;
-        }
-        if (is_attachment()) {
-            return wp_get_attachment_url(get_queried_object_id()) ?: null;
-        }
-        if (is_singular()) {
-            return BlogUrl::of(get_queried_object());
-        }
-        $page = (int) get_query_var('paged');
-        if (is_search()) {
-            $query = ['s' => get_search_query(false)] + ($page > 1 ? ['paged' => $page] : []);
-            return BlogUrl::root(Languages::current()) . '?' . http_build_query($query, '', '&');
-        }
-        $list = self::list_url();
-        return $list && $page > 1 ? "$list/page/$page" : $list;
     }
 
-    private static function list_url(): ?string
+    /** Permanent for search engines, but no browser or cache may remember it: tomorrow the page may be a login. */
+    private static function send_redirect(string $url): void
     {
-        $language = Languages::current();
-        $subject = get_queried_object();
-        if (is_post_type_archive()) {
-            return BlogUrl::type($subject->name ?? '', $language);
+        $own = MatchingUrl::own_parameters();
+        foreach (['Content-Length', 'Content-Encoding', 'Link'] as $header) {
+            header_remove($header);
         }
-        if (is_date()) {
-            $digits = (string) get_query_var('m');
-            $parts = $digits ? sscanf($digits, '%4d%2d%2d') : array_map('get_query_var', ['year', 'monthnum', 'day']);
-            $date = array_map(fn ($part): string => sprintf('%02d', $part), array_filter($parts));
-            return isset($date[0]) && !Registry::is_of_older_zone() ? BlogUrl::in($language, ...$date) : BlogUrl::posts($language);
-        }
-        // Polylang's home page of a language is an archive of that language.
-        $is_index = is_home() || !is_archive() || ($subject->taxonomy ?? '') === 'language';
-        if ($is_index) {
-            return is_feed() ? BlogUrl::root($language) : BlogUrl::posts($language);
-        }
-        return BlogUrl::of($subject, $language);
-    }
-
-    /** Keeps what the visitor added, such as utm_source, and drops what WordPress has just resolved. */
-    private static function with_own_query(string $url): string
-    {
-        global $wp;
-        $resolved = [...array_values($wp->public_query_vars), 'preview_id', 'preview_nonce'];
-        $own = array_filter(
-            explode('&', (string) wp_parse_url($_SERVER['REQUEST_URI'] ?? '', PHP_URL_QUERY)),
-            fn (string $pair) => $pair !== '' && !in_array(urldecode(explode('=', $pair)[0]), $resolved, true)
-        );
-        return $own ? $url . (strpos($url, '?') ? '&' : '?') . implode('&', $own) : $url;
+        header('Cache-Control: no-store');
+        wp_redirect($own ? $url . (strpos($url, '?') ? '&' : '?') . implode('&', $own) : $url, 301, 'Blogzone');
     }
 }

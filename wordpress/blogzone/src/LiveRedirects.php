@@ -2,27 +2,17 @@
 
 namespace Blogzone;
 
-use Closure;
-use ReflectionException;
-use ReflectionFunction;
-use ReflectionMethod;
 use WP_Post;
 
 /** Tells the zone of a redirect rule on a published entry, which the zone would otherwise just show. */
 final class LiveRedirects
 {
-    /** Folders of plugins whose rules are read here, or that have none. */
-    private const KNOWN = '~/(wp-includes|blogzone|redirection|(seo-by-rank-math|wordpress-seo|polylang|sitepress|advanced-custom-fields)[\w-]*)/~';
     private const MOST_HOPS = 10;
     private const NOWHERE = '/blogzone-has-nothing-here';
 
     public static function register(): void
     {
         AskedField::add([AskedField::ENTRIES], 'blogzone_redirect', [self::class, 'rule_on']);
-        add_filter('rest_index', function ($response) {
-            $response->data['blogzone']['otherRedirects'] = (bool) apply_filters('blogzone_other_redirects', self::others_may_redirect());
-            return $response;
-        }, 11);
     }
 
     /** Editors type a rule with the entry's address on WordPress, or on the blog, with its base path or without. */
@@ -75,27 +65,5 @@ final class LiveRedirects
     private static function path_of(string $url): string
     {
         return untrailingslashit(rawurldecode((string) wp_parse_url($url, PHP_URL_PATH)));
-    }
-
-    /** If so, the zone asks the front end about each entry that it reads. */
-    private static function others_may_redirect(): bool
-    {
-        global $wp_filter;
-        $files = preg_grep('/redirect|301/', array_map(fn (string $file) => '/' . plugin_basename($file), wp_get_active_and_valid_plugins()));
-        foreach ($wp_filter['template_redirect']->callbacks ?? [] as $callbacks) {
-            array_push($files, ...array_map(fn (array $callback) => self::file_of($callback['function']), array_values($callbacks)));
-        }
-        return (bool) preg_grep(self::KNOWN, array_filter($files), PREG_GREP_INVERT);
-    }
-
-    /** @param mixed $callback */
-    private static function file_of($callback): string
-    {
-        try {
-            $reflection = is_array($callback) ? new ReflectionMethod(...$callback) : new ReflectionFunction(Closure::fromCallable($callback));
-            return wp_normalize_path((string) $reflection->getFileName());
-        } catch (ReflectionException | \TypeError $error) {
-            return '';
-        }
     }
 }

@@ -7,7 +7,9 @@ use WP_Post;
 /** Notices changes to entries. It notes a post's state at the first sign of one, and compares at the end. */
 final class PostWatcher
 {
-    private const SHOWN_META = '/^(_thumbnail_id|footnotes|_yoast_wpseo_.*|rank_math_(?!internal_links|analytic|seo_score|contentai).*)$/';
+    private const SHOWN_META = '/^(_thumbnail_id|footnotes|_blogzone_served_by|_yoast_wpseo_.*|rank_math_(?!internal_links|analytic|seo_score|contentai).*)$/';
+    /** Any other field that an editor saves may be a plugin's rule or SEO setting. */
+    private const BOOKKEEPING_META = '/^(_edit_|_wp_old_|_wp_trash_|_oembed_|_pingme|_encloseme|_blogzone_(page|revision|old))/';
     /** @var array<int, PostState> */
     private static array $before = [];
 
@@ -32,13 +34,25 @@ final class PostWatcher
 
         foreach (['added_post_meta', 'updated_post_meta', 'deleted_post_meta'] as $hook) {
             add_action($hook, function ($meta_id, $id, $key): void {
-                if (preg_match(self::SHOWN_META, (string) $key) || Fields::is_field((int) $id, (string) $key)) {
+                $is_edit = RuleWatcher::is_editing() && !preg_match(self::BOOKKEEPING_META, (string) $key);
+                if ($is_edit || preg_match(self::SHOWN_META, (string) $key) || Fields::is_field((int) $id, (string) $key)) {
                     self::watch((int) $id);
                 }
             }, 10, 3);
         }
         add_action('post_stuck', fn ($id) => self::watch((int) $id));
         add_action('post_unstuck', fn ($id) => self::watch((int) $id));
+    }
+
+    /** @param ?string $access The verdict's, if that is what changed. Its children may inherit it. */
+    public static function page_changed(WP_Post $post, ?string $access): void
+    {
+        $state = new PostState($post);
+        $withdrawal = ['closed' => ['public' => false], 'restricted' => ['restricted' => true]][$access ?? ''] ?? [];
+        Changes::add(array_merge($state->change_to($state), $withdrawal));
+        if ($access) {
+            self::watch_descendants($post);
+        }
     }
 
     /** What this request has done to an entry. Null if readers see no change. */

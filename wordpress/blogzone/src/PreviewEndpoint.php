@@ -30,10 +30,10 @@ final class PreviewEndpoint
 
     public static function answer(WP_REST_Request $request): array
     {
-        $post = self::with_unsaved_changes(get_post((int) $request->get_url_params()['id']), $request['token']);
+        $post = self::with_unsaved_changes(get_post((int) $request->get_url_params()['id']), $request['token'], get_current_user_id());
         $view = new WP_REST_Request('GET');
         $taxonomies = array_map(fn ($taxonomy) => $taxonomy->rest_base ?: $taxonomy->name, get_object_taxonomies($post, 'objects'));
-        $fields = [self::FIELDS, ...array_values($taxonomies), ...(isset($request['styles']) ? [PostStyles::FIELD] : [])];
+        $fields = [self::FIELDS, ...array_values($taxonomies)];
         $view->set_query_params(['context' => 'view', '_fields' => implode(',', $fields)]);
         // The editor's link names the picture, and could name another's locked post in its place.
         $picture = (int) get_post_thumbnail_id($post);
@@ -67,13 +67,13 @@ final class PreviewEndpoint
     }
 
     /** Nothing is written: the changes live in a copy of the post, and in a filter for this request. */
-    private static function with_unsaved_changes(WP_Post $saved, string $token): WP_Post
+    public static function with_unsaved_changes(WP_Post $saved, string $token, int $user): WP_Post
     {
         $post = clone $saved;
         $post->post_password = '';
         $meta = ['_thumbnail_id' => PreviewLink::unsaved_image($token)];
 
-        $autosave = wp_get_post_autosave($post->ID, get_current_user_id());
+        $autosave = wp_get_post_autosave($post->ID, $user);
         // A post that was scheduled in its first save counts as modified in the future.
         $saved_at = $post->post_modified > current_time('mysql') ? '' : $post->post_modified;
         if ($autosave && $autosave->post_modified >= $saved_at) {

@@ -27,7 +27,7 @@ final class PreviewLink
 
     public static function replace($link, WP_Post $post)
     {
-        if (!BlogUrl::serves($post)) {
+        if (!BlogUrl::serves($post) || Verdicts::stays($post)) {
             return $link;
         }
         wp_parse_str((string) wp_parse_url((string) $link, PHP_URL_QUERY), $query);

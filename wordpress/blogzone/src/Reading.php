@@ -87,11 +87,9 @@ final class Reading
 
     private function note_sql(string $sql): void
     {
-        global $wpdb;
         preg_match_all("/post_type\s*=\s*'([\w-]+)'/", $sql, $types);
         $this->lists += array_fill_keys($types[1], true);
-        preg_match_all('/\b(?:FROM|JOIN)\s+`?(' . $wpdb->base_prefix . '\w+)/i', $this->ran_other_code ? $sql : '', $tables);
-        foreach (array_diff($tables[1], $wpdb->tables()) as $table) {
+        foreach ($this->ran_other_code ? Tables::read_by($sql) : [] as $table) {
             $this->settings["table $table"] = true;
         }
     }

@@ -23,9 +23,6 @@ final class RedirectWatcher
             }, 10, 4);
         }
         add_action('transition_post_status', fn ($new, $old, $post) => self::written($post->post_type), 10, 3);
-        foreach (['activated_plugin', 'deactivated_plugin'] as $hook) {
-            add_action($hook, fn ($plugin) => self::written((string) $plugin));
-        }
     }
 
     private static function written(string $name): void

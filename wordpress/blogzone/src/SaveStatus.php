@@ -47,6 +47,11 @@ final class SaveStatus
     private static function published(WP_Post $post): array
     {
         $page = new BlogPage($post);
+        // The zone has just had its page judged, in another request.
+        wp_cache_delete($post->ID, 'post_meta');
+        if (Verdicts::stays($post)) {
+            return ['tone' => 'info', 'text' => __('Saved.', 'blogzone') . ' ' . PageChoice::explain($post)];
+        }
         $link = ['label' => __('View on the blog', 'blogzone'), 'url' => $page->url];
         if ($page->entry === $post->ID && $page->modified >= strtotime("$post->post_modified_gmt UTC")) {
             $text = $post->post_password === ''

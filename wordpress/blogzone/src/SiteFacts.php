@@ -17,6 +17,7 @@ final class SiteFacts
                 'commentsNeedLogin' => (bool) get_option('comment_registration'),
                 'commentsNeedNameAndEmail' => (bool) get_option('require_name_email'),
                 'connected' => Settings::is_connected(),
+                'pages' => Settings::is_complete(),
                 'siteUrl' => Settings::site_url(),
                 'reading' => [
                     'postsPerPage' => (int) get_option('posts_per_page'),

@@ -21,7 +21,6 @@ final class SiteWatcher
         'customize_save_after', 'pll_save_strings_translations', 'icl_st_add_string_translation',
         'acf/update_field_group', 'acf/trash_field_group', 'acf/untrash_field_group', 'acf/delete_field_group',
     ];
-    private const PLUGINS = '/^(wordpress-seo|seo-by-rank-math|co-authors-plus|polylang|sitepress-multilingual-cms|(advanced|secure)-custom-fields)/';
     private const AUTHOR_FIELDS = ['display_name', 'user_nicename', 'user_url', 'user_email'];
     private const AUTHOR_META = '/^(description|wpseo_(title|metadesc|noindex_author)|rank_math_.*|facebook|twitter|instagram|linkedin)$/';
 
@@ -112,9 +111,6 @@ final class SiteWatcher
                 self::site_changed();
             }
         });
-        foreach (['activated_plugin', 'deactivated_plugin'] as $hook) {
-            add_action($hook, fn ($plugin) => preg_match(self::PLUGINS, $plugin) && self::site_changed());
-        }
     }
 
     private static function comment_changed(WP_Comment $comment): void

@@ -35,7 +35,8 @@ final class Storage
         Sender::stop_retrying();
         RegistryRefresh::stop();
         $wpdb->query('DROP TABLE IF EXISTS ' . Queue::table());
-        delete_post_meta_by_key(OldSlugs::META_KEY);
+        RuleWatcher::stop();
+        array_map('delete_post_meta_by_key', [OldSlugs::META_KEY, Verdicts::META_KEY, Verdicts::REVISION_KEY, PageChoice::META_KEY]);
         delete_metadata('term', 0, OldSlugs::META_KEY, '', true);
         foreach (['blogzone_', '_transient_blogzone_', '_transient_timeout_blogzone_'] as $prefix) {
             $query = "SELECT option_name FROM $wpdb->options WHERE option_name LIKE %s";

@@ -4,39 +4,42 @@ namespace Blogzone;
 
 use _WP_Dependency;
 
-/** Reads the stylesheets that WordPress has queued, and writes each as a <style> that names its origin. */
+/**
+ * Reads the stylesheets of the page that WordPress has just made, and writes each as a <style> that names its origin.
+ * The zone decides what of them to use: see engine/html/styles/.
+ */
 final class Stylesheets
 {
     /** The zone reads no more: engine/html/styles/sheets.ts. */
     private const MAX_BYTES = 2000000;
     private const PRESETS = 'global-styles';
-    private const OF_THE_THEME = '/^(wp-block-library|classic-theme-styles|wp-custom-css|wp-emoji-styles|wp-img-auto-sizes-contain)/';
+    private const OF_THE_THEME = '/^(wp-block-library|classic-theme-styles|wp-custom-css|custom-background|wp-emoji-styles|wp-img-auto-sizes-contain)/';
 
-    /** @param string $printed HTML, whose <style> elements are added. */
-    public static function enqueued(string $printed): string
+    /** @param string $html The page without the entry's body, whose own <style> elements stay in it. */
+    public static function of(string $html): string
     {
         $sheets = [];
-        $handles = self::handles();
+        // By handle and not by tag, since a plugin that joins files would hide whose they are.
+        $handles = array_intersect(array_diff(wp_styles()->done, ['admin-bar']), array_keys(wp_styles()->registered));
         if (!in_array(self::PRESETS, $handles, true)) {
             $sheets[] = ['presets', wp_get_global_stylesheet(), ''];
         }
         foreach ($handles as $handle) {
             array_push($sheets, ...self::sheets_of(wp_styles()->registered[$handle]));
         }
-        preg_match_all('~<style\b[^>]*+>([^<]*+(?:<(?!/style)[^<]*+)*+)~i', $printed, $found);
-        foreach ($found[1] as $css) {
-            $sheets[] = ['blocks', $css, ''];
+        foreach (Markup::elements('style', Markup::without(['noscript', 'script'], $html)) as $style) {
+            $id = Markup::attribute($style, 'id');
+            if (!in_array(preg_replace('/-inline-css$/', '', $id), $handles, true)) {
+                $css = substr($style, strpos($style, '>') + 1, -strlen('</style>'));
+                $sheets[] = [self::origin_of($id, ''), self::within(Markup::attribute($style, 'media'), $css), ''];
+            }
         }
         return self::write($sheets);
     }
 
-    /** @return string[] In the order of the page: each after those that it depends on. */
-    private static function handles(): array
+    private static function within(string $media, string $css): string
     {
-        $styles = clone wp_styles();
-        $styles->to_do = $styles->done = [];
-        $styles->all_deps(array_diff($styles->queue, ['admin-bar']));
-        return $styles->to_do;
+        return in_array($media, ['', 'all'], true) || $css === '' ? $css : "@media $media{{$css}}";
     }
 
     /** @return array[] The origin, CSS and URL of a style's file, and of what was added after it. */
@@ -48,10 +51,9 @@ final class Stylesheets
             $url = str_replace("$suffix.css", "-rtl$suffix.css", $url);
         }
         $origin = self::origin_of($style->handle, $url);
-        $media = is_string($style->args) && !in_array($style->args, ['', 'all'], true) ? $style->args : null;
-        $within_media = fn (string $css): string => $media && $css !== '' ? "@media $media{{$css}}" : $css;
+        $media = is_string($style->args) ? $style->args : '';
         $added = implode("\n", array_filter((array) ($style->extra['after'] ?? []), 'is_string'));
-        return [[$origin, $within_media(self::read($url)), $url], [$origin, $within_media($added), '']];
+        return [[$origin, self::within($media, self::read($url)), $url], [$origin, self::within($media, $added), '']];
     }
 
     private static function origin_of(string $handle, string $url): string
