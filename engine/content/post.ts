@@ -5,7 +5,7 @@ import { site } from "../config/site";
 import { parseContent, toText } from "../html";
 import type { Body, Post } from "../model/content";
 import { TAXONOMIES, TYPES } from "../model/registry";
-import { authorPath, BLOG_PATH, contactPath, typePath } from "../model/urls";
+import { authorPath, BLOG_PATH, typePath } from "../model/urls";
 import type { Elsewhere, PostAnswer, PostLink } from "../model/views";
 import { type Collection, isOwnTaxonomy, TAGS } from "../wordpress/collections";
 import { languageOf } from "../wordpress/languages";
@@ -13,13 +13,14 @@ import { isRestricted, type OwnPage } from "../wordpress/plugins/blogzone";
 import { toSeoChoices, urlsIn } from "../wordpress/plugins/yoast";
 import type { Relinker, Target } from "../wordpress/relink";
 import { embeddedDetails, featuredMedia, termsOf, titleOf, toImage, toSummary } from "../wordpress/reshape";
-import { hasPassword, headOf, type RestPost, YoastHead } from "../wordpress/schemas";
+import { hasPassword, headOf, type RestPost } from "../wordpress/schemas";
 import { hostsOf, optimiserGets, type SiteFacts } from "../wordpress/site-facts";
 import { entryPath, type SiteIndex, termPath, typeOf } from "../wordpress/site-index";
 import { withByline } from "./coauthors";
 import { linksInComments, readComments, toDiscussion } from "./comments";
 import { readDetails } from "./details";
 import { cardFields, parseFields } from "./fields";
+import { type FormOptions, readFormOptions } from "./form-options";
 import { readHead } from "./heads";
 import { readHiddenImages } from "./hidden-images";
 import { entryTarget, listTarget, lookUpLinks, readRelinker } from "./links";
@@ -43,14 +44,14 @@ export function renderBody(
   relinker: Relinker,
   hasLeadImage: boolean,
   facts: Pick<SiteFacts, "closedUploads"> = {},
-  path?: string,
+  forms?: Partial<FormOptions>,
 ): Promise<Body> {
   return content.render({
     relink: relinker.relink,
     fileUrl: (src) => (facts.closedUploads ? relinker.hosts.publicFile(src) : relinker.hosts.reachableFile(src)),
     canOptimise: (url) => optimiserGets(url, facts),
     embedHosts: [...settings().embedHosts, ...ALLOWED_HOSTS],
-    formAction: path && contactPath(path),
+    ...forms,
     hasLeadImage,
   });
 }
@@ -74,10 +75,6 @@ function knownTargets(post: RestPost, type: Collection, path: string, index: Sit
     ...(type.nests ? [] : [entryTarget(type.name, post, path)]),
   ];
 }
-
-/** An SEO plugin describes an entry from its stored text, so a hidden one keeps only what does not tell of that. */
-const withoutText = (head?: YoastHead): YoastHead =>
-  YoastHead.parse({ title: head?.title, robots: head?.robots, canonical: head?.canonical });
 
 /** Where the blog's URL for an entry leads, if its own page is not one that the blog can show. */
 function elsewhereFor(raw: RestPost, page: OwnPage | undefined, index: SiteIndex): Elsewhere | undefined {
@@ -105,22 +102,16 @@ export async function readPostPage(raw: RestPost, page?: OwnPage, access?: Acces
   const factsRead = readSiteFacts(language);
   const content = locked ? undefined : parseContent(raw.content.rendered);
   const fields = locked || restricted ? undefined : parseFields(raw);
-  const shown = (head?: YoastHead): YoastHead | undefined =>
-    hasPassword(raw) ? YoastHead.parse({ title: head?.title }) : restricted ? withoutText(head) : head;
+  const given = hasPassword(raw) || restricted ? [] : urlsIn(headOf(raw));
 
-  const [ownHead, written, facts, details, relinker, neighbours, read, translations, verification, above, children] =
+  const [head, written, facts, details, relinker, neighbours, read, translations, verification, above, children] =
     await Promise.all([
       preview ? undefined : readHead(raw, index),
       withByline(raw),
       factsRead,
       readDetails([raw]),
       readRelinker(
-        [
-          ...(content?.links ?? []),
-          ...(fields?.links ?? []),
-          ...urlsIn(shown(headOf(raw))),
-          ...raw.blogzone_comment_links,
-        ],
+        [...(content?.links ?? []), ...(fields?.links ?? []), ...given, ...raw.blogzone_comment_links],
         index,
         knownTargets(raw, type, path, index),
         hostsOf(index, raw),
@@ -134,19 +125,19 @@ export async function readPostPage(raw: RestPost, page?: OwnPage, access?: Acces
     ]);
   const comments = commentsOn(page, read);
 
-  // Without the plugin, a comment that links to WordPress costs a third round. So may Rank Math and co-authors.
-  const head = shown(ownHead);
+  // Without the plugin, a comment that links to WordPress costs a third round. So may an SEO plugin and co-authors.
   const relatedMedia = embeddedDetails(neighbours.related).media;
-  const [related, hiddenMedia] = await Promise.all([
+  const [forms, related, hiddenMedia] = await Promise.all([
+    readFormOptions({ html: raw.content.rendered, link: raw.link, path }, facts.site, index),
     Promise.all(neighbours.related.map(withByline)),
     readHiddenImages(neighbours.related, relatedMedia),
-    lookUpLinks(relinker, [...linksInComments(comments), ...(headOf(raw) ? [] : urlsIn(head))], index),
+    lookUpLinks(relinker, [...linksInComments(comments), ...urlsIn(head).filter((url) => !given.includes(url))], index),
   ]);
 
-  const summary = toSummary({ ...written, blogzone_head: ownHead }, details, facts, !locked);
+  const summary = toSummary({ ...written, blogzone_head: head }, details, facts, !locked);
   const media = featuredMedia(raw, details);
   const image = restricted && !locked && page?.showsImage && media ? toImage(media, facts) : summary.image;
-  const body = content && (await renderBody(content, relinker, Boolean(image), facts, path));
+  const body = content && (await renderBody(content, relinker, Boolean(image), facts, forms));
   const post: Post = {
     ...summary,
     path,
@@ -161,7 +152,9 @@ export async function readPostPage(raw: RestPost, page?: OwnPage, access?: Acces
     body,
     ...(restricted && { membersUrl: page?.url }),
     embeds: body && raw.blogzone_embeds,
-    fields: await fields?.render(relinker, facts, (text) => renderBody(text, relinker, true, facts)),
+    fields: await fields?.render(relinker, facts, (text) =>
+      renderBody(text, relinker, true, facts, { ownPage: forms.ownPage }),
+    ),
     readingMinutes: body ? Math.max(1, Math.ceil(body.words / WORDS_A_MINUTE)) : 0,
   };
   const relatedDetails = { ...details, media: [...relatedMedia, ...hiddenMedia] };

@@ -3,15 +3,20 @@ import { postCommentForm, postPassword, postRestComment } from "./commenting";
 import { postFeedback } from "./contact-form";
 import { frontEnd, htmlPage } from "./front-end";
 import { UPLOADS_PATH } from "./links";
+import { answerPageRequest } from "./own-page";
 import { Query, RestError } from "./rest/query";
 import { dispatch, restRoute } from "./rest/router";
+import { isCurrentPlugin } from "./rest/versions";
 import type { Site } from "./site";
 import { upload } from "./uploads";
 
 /** msw handlers that answer for the site at `site.settings.url`. */
 export function createHandlers(site: Site): HttpHandler[] {
   const { url } = site.settings;
+  const isForPlugin = ({ method, headers }: Request): boolean =>
+    method === "POST" && headers.has("x-blogzone-page") && isCurrentPlugin(site);
   return [
+    http.post(`${url}/*`, ({ request }) => (isForPlugin(request) ? answerPageRequest(site, request) : undefined)),
     http.get<{ file: string }>(`${url}${UPLOADS_PATH}/:file`, ({ params }) => upload(site, params.file)),
     http.post(`${url}/wp-comments-post.php`, ({ request }) => postCommentForm(site, request)),
     http.post(`${url}/wp-login.php`, ({ request }) => postPassword(request)),

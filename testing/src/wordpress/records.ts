@@ -97,7 +97,21 @@ export interface SeoFields {
   primaryCategory?: number;
 }
 
+/** What a plugin makes of an entry's own page, and not of REST. */
+export interface PageRecord {
+  access?: "restricted" | "closed";
+  stays?: boolean;
+  redirect?: { status: number; location: string };
+  body?: string | null;
+  head?: string;
+  comments?: number[];
+  hasCommentForm?: boolean;
+  /** Our plugin has no verdict on it until the zone asks for the page. */
+  isUnseen?: boolean;
+}
+
 export interface PostRecord extends Translatable {
+  page?: PageRecord;
   type: string;
   status: "publish" | "draft" | "pending" | "future" | "private" | "trash";
   slug: string;

@@ -7,7 +7,7 @@ use WP_Post;
 /** Notices changes to entries. It notes a post's state at the first sign of one, and compares at the end. */
 final class PostWatcher
 {
-    private const SHOWN_META = '/^(_thumbnail_id|footnotes|_blogzone_served_by|_yoast_wpseo_.*|rank_math_(?!internal_links|analytic|seo_score|contentai).*)$/';
+    private const SHOWN_META = '/^(_thumbnail_id|footnotes|_blogzone_served_by|_yoast_wpseo_.*|_aioseo_.*|_seopress_(titles|robots|social)_.*|rank_math_(?!internal_links|analytic|seo_score|contentai).*)$/';
     /** Any other field that an editor saves may be a plugin's rule or SEO setting. */
     private const BOOKKEEPING_META = '/^(_edit_|_wp_old_|_wp_trash_|_oembed_|_pingme|_encloseme|_blogzone_(page|revision|old))/';
     /** @var array<int, PostState> */

@@ -1,5 +1,6 @@
 // What the companion plugin adds to an item, for a request that names the field.
 import { translationsOf } from "../languages";
+import { verdictOf } from "../own-page";
 import { wholeHead } from "../rank-math";
 import type { PostRecord, SeoFields, TermRecord } from "../records";
 import { commentsAreOpen } from "../site";
@@ -27,6 +28,7 @@ export function pluginFields(
         translationsOf(site.posts, post).filter(({ status }) => status === "publish"),
       ),
       blogzone_authors: () => bylineOf(site, post).map(({ seo, ...author }) => author),
+      blogzone_page: () => (post.page?.isUnseen ? null : { ...verdictOf(post), isOutdated: false }),
       blogzone_comments_open: () => commentsAreOpen(site, post),
     }),
     ...(post?.type === "post" && { blogzone_primary_category: () => seo.primaryCategory ?? 0 }),

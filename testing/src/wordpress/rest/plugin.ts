@@ -45,6 +45,7 @@ export function pluginIndex(site: Site): Json | undefined {
     ...(isCurrentPlugin(site) && {
       authorArchives: !settings.seo?.noAuthorArchives,
       rankMath: Boolean(settings.rankMath),
+      pages: true,
       reading: { postsPerPage: 12, feedLength: 20, feedSummary: false, ...settings.reading },
       discussion: { threadDepth: 5, newestFirst: false, ...settings.discussion },
       ...staticPages(site),
