@@ -114,7 +114,7 @@ async function withOwnBody(post: RestPost, index: RestIndex): Promise<RestPost> 
       const own = await readOwnPage(post, index);
       return { page: own && { ...own, head: undefined, body: own.body && splitSheets(own.body).html } };
     },
-    tags: ({ page }) => [TAG.post(post.id), ...(page?.embeds ? embedTags(page.embeds) : [])],
+    tags: ({ page }) => [TAG.post(post.id), ...(page?.embeds ? embedTags(page.embeds) : [TAG.posts, TAG.pages])],
     seconds: () => BODY_SECONDS,
   });
   return asOnPage(post, page);

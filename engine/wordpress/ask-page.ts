@@ -3,10 +3,11 @@ import { randomUUID } from "node:crypto";
 import { z } from "zod";
 import { settings } from "../config";
 import { signPage } from "../guards/signatures";
+import { reachable } from "./own-page";
 import { OwnPage } from "./plugins/blogzone";
 import type { RestIndex } from "./schemas";
 import { diagnose } from "./transport/diagnosis";
-import { restUrl, wordpressBase } from "./transport/endpoint";
+import { restUrl } from "./transport/endpoint";
 import { WordPressError } from "./transport/errors";
 import { exchange, type Reply } from "./transport/http";
 import { extractJson } from "./transport/json";
@@ -23,14 +24,6 @@ const Answer = z.looseObject({
   missing: z.boolean().optional(),
 });
 type Answer = z.infer<typeof Answer>;
-
-/** Each permalink is read where the zone reaches WordPress, whatever its Site Address. */
-function reachable(link: string, index: RestIndex): URL {
-  const base = wordpressBase(index);
-  const { pathname, search } = new URL(link, base);
-  const folder = URL.parse(index.home)?.pathname.replace(/\/$/, "") ?? "";
-  return new URL(base + (pathname.startsWith(folder) ? pathname.slice(folder.length) : pathname) + search);
-}
 
 function unanswered(url: URL, reply: Reply, json: unknown): WordPressError {
   const failure = diagnose(url, reply, json);
@@ -52,16 +45,19 @@ async function ask(fields: Record<string, string> & { url: string }, index: Rest
     // No cache has seen the nonce.
     return data?.nonce === nonce ? data : unanswered(url, reply, json);
   };
-  const own = reachable(fields.url, index);
+  const own = reachable(fields.url, fields.url, index) ?? restUrl("");
   let answer = await send(own);
   // A web server may pass only the REST API on. The plugin takes the request at any URL.
   if (answer instanceof WordPressError && answer.details.status === 502) answer = await send(restUrl(""));
   if (answer instanceof WordPressError) throw answer;
   if (!answer.failure) return answer;
-  throw new WordPressError(`WordPress at ${settings().wordpressUrl} answered ${answer.failure} for ${own.pathname}`, {
-    fix: "Open that page of WordPress's, and look in its PHP error log.",
-    status: answer.failure,
-  });
+  throw new WordPressError(
+    `WordPress at ${settings().wordpressUrl} answered ${answer.failure} for ${URL.parse(fields.url)?.pathname}`,
+    {
+      fix: "Open that page of WordPress's, and look in its PHP error log.",
+      status: answer.failure,
+    },
+  );
 }
 
 /** Gives nothing for an entry that is no longer published. With `preview`, a token, it has the unsaved changes. */
