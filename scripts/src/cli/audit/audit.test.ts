@@ -122,7 +122,7 @@ test("names the URLs of the sitemap that the blog would not serve, below the sit
   const numbered = site.addPost({ title: "Numbered" });
   const files: Record<string, string> = {};
   const home = await hostOf(site, ({ pathname, searchParams }) =>
-    pathname === "/archives/77" && searchParams.has("blogzone") ? "<h1>Numbered</h1>" : files[pathname],
+    pathname === "/archives/77" && searchParams.has("blogzone") ? numbered.content : files[pathname],
   );
   numbered.rest = { link: `${home}/archives/77` };
   const list = (tag: string, paths: string[]): string =>
