@@ -94,13 +94,22 @@ describe("WordPress's own form", () => {
     const asked = await blog.send();
     expect([labels(asked), blog.received]).toEqual([["1 + 1 =", "I agree"], []]);
     const wrong = await blog.send({ "answer:sum": "7", "answer:agree": "yes" }, asked);
-    expect([alert(wrong), labels(wrong)]).toEqual(["Wrong sum", ["2 + 1 =", "I agree"]]);
+    expect([alert(wrong), labels(wrong)]).toEqual([expect.stringContaining("Wrong sum"), ["2 + 1 =", "I agree"]]);
     await blog.send({ "answer:sum": "3" }, wrong);
     expect([blog.saved(), blog.received.at(-1).fields.agree]).toEqual([[READER.comment], "yes"]);
   });
 
+  test("asks what only a star marks as required, whatever is filled in", async () => {
+    const blog = await open({
+      fields: `${USUAL}<p><label>This year <b>*</b></label><input name="year" value="1"></p>`,
+    });
+    await blog.send({ "answer:year": "2030" }, await blog.send());
+    expect(blog.received.map(({ fields }) => fields.year)).toEqual(["2030"]);
+  });
+
   test.for([
-    ["refuses it", { check: () => die("Turn on scripts") }, /^Turn on scripts$/],
+    ["refuses it", { check: () => die("Turn on scripts") }, /did not accept.*“Turn on scripts”/],
+    ["hides its address", { check: () => new Response("", { status: 405 }) }, /^The comment was not accepted/],
     ["takes it for spam", { disallowedWords: ["said"] }, /filters rejected/],
     ["leads elsewhere", { check: () => Response.redirect(CMS) }, /may or may not have arrived/],
     ["takes too long", { check: () => sleep(60_000) }, /may or may not have arrived/],

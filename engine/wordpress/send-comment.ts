@@ -97,7 +97,9 @@ async function post(form: OpenedForm, draft: CommentDraft, reader: Reader): Prom
   const author = { author_name: asText(draft.name), author_email: draft.email, author_url: draft.url };
   const fields = { post: `${draft.post}`, parent: `${draft.parent}`, content: toCommentHtml(draft.comment), ...author };
   const filled = new URLSearchParams(Object.entries(fields).filter(([, value]) => value));
-  return fromRest(apiUrl, await sendAsReader(apiUrl, filled, reader));
+  const sent = fromRest(apiUrl, await sendAsReader(apiUrl, filled, reader));
+  // Where WordPress's page takes comments, it is untrue that the reader must log in, as REST says.
+  return form.ownPage && sent.kind === "refused" && sent.status === 403 ? refusal(403) : sent;
 }
 
 export async function sendComment(form: OpenedForm, draft: CommentDraft, reader: Reader): Promise<Sent> {

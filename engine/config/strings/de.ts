@@ -105,6 +105,7 @@ export const de = ({ number, count }: Numbers): Strings => ({
       "WordPress nutzt vielleicht eine Prüfung, die nur auf seiner eigenen Seite funktioniert. Sie können Ihren Kommentar kopieren und dort senden.",
     ownPage: "Beitrag in WordPress öffnen",
     errors: {
+      refusedWith: (reason) => `WordPress hat den Kommentar nicht angenommen und meldet: „${reason}“`,
       questions:
         "Diese Website braucht noch weitere Angaben. Bitte füllen Sie den Rest des Formulars aus und senden Sie es erneut.",
       unsure:

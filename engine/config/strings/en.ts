@@ -103,6 +103,7 @@ export const en = ({ number, count }: Numbers) => ({
       "WordPress may use a check that works only on its own page. You can copy your comment and send it there.",
     ownPage: "Open the post on WordPress",
     errors: {
+      refusedWith: (reason: string) => `WordPress did not accept the comment, and said: “${reason}”`,
       questions: "This site asks for a little more. Please fill in the rest of the form, then send it again.",
       unsure:
         "WordPress did not confirm your comment, so it may or may not have arrived. If you send it again, it will not appear twice.",

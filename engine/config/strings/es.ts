@@ -104,6 +104,7 @@ export const es = ({ number, count }: Numbers): Strings => ({
       "Puede que WordPress use una comprobación que solo funciona en su propia página. Puedes copiar tu comentario y enviarlo allí.",
     ownPage: "Abrir la entrada en WordPress",
     errors: {
+      refusedWith: (reason) => `WordPress no ha aceptado el comentario y ha respondido: «${reason}»`,
       questions: "Este sitio pide algo más. Rellena el resto del formulario y vuelve a enviarlo.",
       unsure:
         "WordPress no ha confirmado tu comentario, así que puede que haya llegado o no. Si vuelves a enviarlo, no aparecerá dos veces.",

@@ -104,6 +104,7 @@ export const fr = ({ number, count }: Numbers): Strings => ({
       "WordPress utilise peut-être une vérification qui ne fonctionne que sur sa propre page. Vous pouvez copier votre commentaire et l’y envoyer.",
     ownPage: "Ouvrir l’article sur WordPress",
     errors: {
+      refusedWith: (reason) => `WordPress n’a pas accepté le commentaire et a répondu\u00a0: «\u00a0${reason}\u00a0»`,
       questions: "Ce site demande quelques précisions. Remplissez le reste du formulaire, puis renvoyez-le.",
       unsure:
         "WordPress n’a pas confirmé votre commentaire, qui est peut-être arrivé. Si vous le renvoyez, il ne paraîtra pas deux fois.",

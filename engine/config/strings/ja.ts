@@ -104,6 +104,7 @@ export const ja = ({ number, count }: Numbers): Strings => ({
       "WordPress が自身のページでのみ動作する確認を使っている可能性があります。コメントをコピーして、そちらから送信できます。",
     ownPage: "WordPress で記事を開く",
     errors: {
+      refusedWith: (reason) => `WordPress はコメントを受け付けませんでした。理由:「${reason}」`,
       questions: "このサイトでは追加の入力が必要です。残りの項目を入力して、もう一度送信してください。",
       unsure:
         "WordPress から確認がなかったため、コメントが届いたかどうか分かりません。もう一度送信しても、二重には表示されません。",

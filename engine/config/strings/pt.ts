@@ -104,6 +104,7 @@ export const pt = ({ number, count }: Numbers): Strings => ({
       "O WordPress talvez use uma verificação que só funciona na própria página. Você pode copiar seu comentário e enviá-lo por lá.",
     ownPage: "Abrir o post no WordPress",
     errors: {
+      refusedWith: (reason) => `O WordPress não aceitou o comentário e respondeu: “${reason}”`,
       questions: "Este site pede mais algumas informações. Preencha o resto do formulário e envie de novo.",
       unsure:
         "O WordPress não confirmou seu comentário, então ele pode ter chegado ou não. Se você enviar de novo, ele não aparecerá duas vezes.",

@@ -110,6 +110,13 @@ function labelFor({ node, ancestors }: Field, form: Element): string {
   return foldSpace(label ? wordsOf(label) : attribute(node, "ariaLabel") || attribute(node, "placeholder"));
 }
 
+/** A form may mark what it requires by a star alone, and have a wrong answer filled in to catch robots. */
+function isQuestion(field: Field, form: Element): boolean {
+  const isChosen = (isChoice(field) || field.type === "select") && untouched(field).some(Boolean);
+  if (!field.isSeen || field.type === "submit" || field.node.properties.readOnly || isChosen) return false;
+  return isRequired(field) || labelFor(field, form).endsWith("*");
+}
+
 function toQuestion(field: Field, fields: Field[], form: Element): Question {
   const { node, name, type, ancestors } = field;
   const label = labelFor(field, form) || name;
@@ -153,7 +160,7 @@ export function findCommentForm(html: string, post: number): OwnForm | undefined
       others = others.filter((each) => each !== field);
     }
     if (!own.names.comment) continue;
-    const open = others.filter((field) => field.isSeen && isRequired(field) && !untouched(field).some(Boolean));
+    const open = others.filter((field) => isQuestion(field, form));
     own.questions = [...new Map(open.map((field) => [field.name, toQuestion(field, fields, form)])).values()];
     return own;
   }

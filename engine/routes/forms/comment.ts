@@ -94,5 +94,6 @@ export function explain(
     if (!draft.name || !draft.email) return { status, error: errors.nameAndEmail };
     if (!isEmail(draft.email)) return { status, error: errors.email };
   }
-  return { status, error: reason ?? errors.refused, ownPage };
+  // A plugin's reason may be about the zone, such as that it runs no scripts.
+  return { status, error: (reason && ownPage ? errors.refusedWith(reason) : reason) ?? errors.refused, ownPage };
 }
