@@ -53,9 +53,17 @@ test("one that never left is not said to have been sent", async () => {
   expect(alert(await blog.send(blog.page))).toContain("could not be sent");
 });
 
-test("one that is taken for spam leads to WordPress's page", async () => {
-  const blog = await open(() => Response.json({ status: "spam", message: "No." }));
+test.for([
+  ["takes for spam", () => Response.json({ status: "spam", message: "No." })],
+  ["closes its API to", () => new Response("", { status: 403 })],
+])("one that WordPress %s leads to its own page", async ([, answer]) => {
+  const blog = await open(answer);
   expect((await blog.send(blog.page)).all(".own-page a", "href")).toEqual([`${CMS}/write/?blogzone=off`]);
+});
+
+test("a file that is too large for WordPress's host is named", async () => {
+  const blog = await open(() => new Response("", { status: 413 }));
+  expect(alert(await blog.send(blog.page, { cv: file(1) }))).toContain("as large as “résumé.pdf”");
 });
 
 test.for([5, 12])("a file of %i MB is named with the limit, and the text after it is kept", async (megabytes) => {

@@ -49,10 +49,9 @@ async function digestOf(sender: string, fields: FormData, ignored: string[]): Pr
 async function send(id: string, post: number, fields: FormData, headers: Headers, text: Words): Promise<Result> {
   const address = readerAddress(headers);
   if (!(await isWithinRates(address))) return failure(429, text.tooMany);
-  let isOnItsWay = false;
+  let page: string | undefined;
   try {
-    const page = (await findById(post))?.post.link;
-    isOnItsWay = true;
+    page = (await findById(post))?.post.link ?? "";
     const outcome = await sendContactForm(id, post, fields, {
       address,
       userAgent: headers.get("user-agent") ?? "",
@@ -61,11 +60,16 @@ async function send(id: string, post: number, fields: FormData, headers: Headers
     if (outcome.status === 503)
       log(`WordPress could not send the mail of contact form ${id}. Check its mail settings.`);
     // A spam filter may need a script that only WordPress's page has.
-    return { ...outcome, ownPage: outcome.status === 403 ? ownPageLink(page ?? "") : undefined };
+    return { ...outcome, ownPage: outcome.status === 403 ? ownPageLink(page) : undefined };
   } catch (error) {
     if (!isWordPressError(error)) throw error;
-    const isUnsure = isOnItsWay && mayHaveArrived(error);
+    const isUnsure = page !== undefined && mayHaveArrived(error);
     log(`Contact form ${id} ${isUnsure ? "may not have been" : "was not"} sent: ${error.message}`);
+    const { status = 0 } = error.details;
+    const files = [...fields.values()].flatMap((value) => (typeof value === "string" ? [] : value.name));
+    if (status === 413 && files.length) return failure(413, text.filesRefused(files.join(", ")));
+    // Waiting does not get a form past a firewall or a closed API.
+    if (page && status >= 400 && status < 429) return { ...failure(403, text.refused), ownPage: ownPageLink(page) };
     return { ...failure(503, isUnsure ? text.unsure : text.unavailable), isUnsure };
   }
 }

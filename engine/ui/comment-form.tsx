@@ -21,6 +21,7 @@ export function CommentForm(props: CommentFormProps) {
   return (
     <form className="comment-form" method="post" action={COMMENTS_PATH}>
       <FormError error={error} />
+      {asking && <CommentQuestions {...{ asking, draft }} />}
       {ownPage && (
         <p className="own-page">
           {text.ownPageNote}{" "}
@@ -56,7 +57,6 @@ export function CommentForm(props: CommentFormProps) {
         {/* Not type="url", which refuses an address typed without its scheme. */}
         <input name="url" inputMode="url" dir="ltr" autoComplete="url" defaultValue={draft.url} />
       </label>
-      {asking && <CommentQuestions {...{ asking, draft }} />}
       <input name={TRAP_FIELD} autoComplete="off" hidden />
       <footer>
         <button className="button" type="submit">

@@ -140,6 +140,7 @@ export const ar = ({ number, count }: Numbers): Strings => ({
     unavailable: "تعذّر إرسال النموذج الآن. أعد إرساله بعد دقيقة.",
     unsure: "ربما أُرسل النموذج، لكن لم يصل تأكيد. إن أعدت إرساله فقد يصل مرتين.",
     sendAgain: "أعد الإرسال على أي حال",
+    filesRefused: (files) => `لا يقبل الموقع ملفات بحجم «${files}».`,
     fileTooLarge: (file, megabytes) =>
       `الملف «${file}» كبير جدًا: الحد الأقصى لمجموع ملفات هذا النموذج ${number(megabytes)} ميغابايت.`,
     ownPage: "افتح هذا النموذج في ووردبريس",

@@ -135,6 +135,7 @@ export const de = ({ number, count }: Numbers): Strings => ({
     unsure:
       "Das Formular wurde vielleicht gesendet, aber es kam keine Bestätigung. Wenn Sie es erneut senden, kommt es möglicherweise doppelt an.",
     sendAgain: "Trotzdem erneut senden",
+    filesRefused: (files) => `Die Website nimmt keine so großen Dateien wie „${files}“ an.`,
     fileTooLarge: (file, megabytes) =>
       `„${file}“ ist zu groß: Die Dateien dieses Formulars dürfen zusammen ${number(megabytes)} MB groß sein.`,
     ownPage: "Dieses Formular in WordPress öffnen",

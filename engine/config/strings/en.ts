@@ -130,6 +130,7 @@ export const en = ({ number, count }: Numbers) => ({
     unavailable: "The form could not be sent just now. Please send it again in a minute.",
     unsure: "The form may have been sent, but no confirmation came. If you send it again, it may arrive twice.",
     sendAgain: "Send it again anyway",
+    filesRefused: (files: string) => `The site does not take files as large as “${files}”.`,
     fileTooLarge: (file: string, megabytes: number) =>
       `“${file}” is too large: the files of this form can be ${number(megabytes)} MB in all.`,
     ownPage: "Open this form on WordPress",

@@ -132,6 +132,7 @@ export const es = ({ number, count }: Numbers): Strings => ({
     unsure:
       "Puede que el formulario se haya enviado, pero no ha llegado la confirmación. Si vuelves a enviarlo, podría llegar dos veces.",
     sendAgain: "Enviar de nuevo de todos modos",
+    filesRefused: (files) => `El sitio no admite archivos tan grandes como «${files}».`,
     fileTooLarge: (file, megabytes) =>
       `«${file}» es demasiado grande: los archivos de este formulario pueden ocupar ${number(megabytes)} MB en total.`,
     ownPage: "Abrir este formulario en WordPress",

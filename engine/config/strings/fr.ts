@@ -134,6 +134,7 @@ export const fr = ({ number, count }: Numbers): Strings => ({
     unsure:
       "Le formulaire a peut-être été envoyé, mais aucune confirmation n’est arrivée. Si vous le renvoyez, il risque d’arriver deux fois.",
     sendAgain: "Renvoyer quand même",
+    filesRefused: (files) => `Le site n’accepte pas de fichiers aussi volumineux que «\u00a0${files}\u00a0».`,
     fileTooLarge: (file, megabytes) =>
       `«\u00a0${file}\u00a0» est trop volumineux\u00a0: les fichiers de ce formulaire sont limités à ${number(megabytes)}\u00a0Mo en tout.`,
     ownPage: "Ouvrir ce formulaire sur WordPress",

@@ -131,6 +131,7 @@ export const ja = ({ number, count }: Numbers): Strings => ({
     unsure:
       "フォームは送信された可能性がありますが、確認が届きませんでした。もう一度送信すると、二重に届くことがあります。",
     sendAgain: "それでも再送信する",
+    filesRefused: (files) => `「${files}」は大きすぎるため、このサイトでは受け付けられません。`,
     fileTooLarge: (file, megabytes) =>
       `「${file}」は大きすぎます。このフォームのファイルは合計${number(megabytes)} MBまでです。`,
     ownPage: "WordPress でこのフォームを開く",

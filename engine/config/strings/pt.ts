@@ -133,6 +133,7 @@ export const pt = ({ number, count }: Numbers): Strings => ({
     unsure:
       "O formulário pode ter sido enviado, mas a confirmação não chegou. Se você enviar de novo, ele pode chegar duas vezes.",
     sendAgain: "Enviar de novo mesmo assim",
+    filesRefused: (files) => `O site não aceita arquivos tão grandes quanto “${files}”.`,
     fileTooLarge: (file, megabytes) =>
       `“${file}” é grande demais: os arquivos deste formulário podem ter ${number(megabytes)} MB no total.`,
     ownPage: "Abrir este formulário no WordPress",
