@@ -13,10 +13,10 @@ final class SeoPlugins
         // After SiteFacts.
         add_filter('rest_index', function ($response) {
             $response->data['blogzone']['authorArchives'] = self::has_author_archives();
-            $response->data['blogzone']['rankMath'] = RankMath::is_active();
+            $response->data['blogzone']['ownRobots'] = true;
             return $response;
         }, 11);
-        RankMath::register();
+        OwnRobots::register();
     }
 
     /** Zero where none is chosen. */
@@ -25,13 +25,19 @@ final class SeoPlugins
         if (function_exists('YoastSEO')) {
             return (int) get_post_meta($post->ID, '_yoast_wpseo_primary_category', true);
         }
-        return RankMath::is_active() ? (int) get_post_meta($post->ID, 'rank_math_primary_category', true) : 0;
+        return self::has_rank_math() ? (int) get_post_meta($post->ID, 'rank_math_primary_category', true) : 0;
     }
 
     public static function has_author_archives(): bool
     {
         $off_in_yoast = class_exists('WPSEO_Options') && \WPSEO_Options::get('disable-author');
-        $off_in_rank_math = RankMath::is_active() && \RankMath\Helper::get_settings('titles.disable_author_archives') === true;
+        $off_in_rank_math = self::has_rank_math() && \RankMath\Helper::get_settings('titles.disable_author_archives') === true;
         return !$off_in_yoast && !$off_in_rank_math;
+    }
+
+    /** Until its set-up is done or skipped, it does nothing to pages. */
+    private static function has_rank_math(): bool
+    {
+        return function_exists('rank_math') && isset(rank_math()->frontend);
     }
 }

@@ -86,7 +86,7 @@ export function links(site) {
       blogzone: {
         version: expect.stringMatching(/^\d+\.\d+\.\d+$/),
         authorArchives: true,
-        rankMath: false,
+        ownRobots: true,
         language: "en-US",
         dateFormat: "F j, Y",
         discouragesSearch: false,
@@ -103,6 +103,20 @@ export function links(site) {
         otherRedirects: false,
       },
     });
+  });
+
+  test("only the zone sees a page's own robots setting while search engines are discouraged", async () => {
+    site.addPlugin("add_filter('option_blog_public', fn () => '0');");
+    const robots = async (reply) => /<meta name='robots' content='([^']*)/.exec(await reply.text())?.[1];
+    const own = await site.visit("/about/?_blogzone=1");
+    expect([await robots(own), own.headers.get("x-robots-tag"), own.headers.get("cache-control")]).toEqual([
+      "max-image-preview:large",
+      "noindex",
+      expect.stringContaining("no-cache"),
+    ]);
+    expect(await robots(await site.visit("/about/?blogzone=off"))).toBe("noindex, nofollow");
+    const index = await (await site.visit("/wp-json/?_fields=blogzone&_blogzone=1")).json();
+    expect(index.blogzone.discouragesSearch).toBe(true);
   });
 
   test("discouraging search engines does not mark every post noindex in Yoast's REST data", async () => {
