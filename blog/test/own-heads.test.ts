@@ -50,7 +50,11 @@ function quietPlugin(site, { robots = (seo) => seo.noindex || site.settings.disc
       seo.noindex ? "" : `<link rel="canonical" href="${seo.canonical ?? CMS + path}">`,
       slug ? "" : '<meta name="google-site-verification" content="abc">',
     ];
-    return html(tags.join(""), script({ "@type": "WebSite", "@id": `${CMS}/#site`, name: "Chosen name" }) + FAQ);
+    const potentialAction = { "@type": "SearchAction", target: `${CMS}/search/{words}/` };
+    return html(
+      tags.join(""),
+      script({ "@type": "WebSite", "@id": `${CMS}/#site`, name: "Chosen name", potentialAction }) + FAQ,
+    );
   });
 }
 
@@ -74,6 +78,7 @@ describe.for([
     ]);
     expect(typesIn(page)).toEqual(["BlogPosting", "BreadcrumbList", "FAQPage", "Person", "WebPage", "WebSite"]);
     expect(page.node("WebSite")).toMatchObject({ name: "Chosen name", ...page.node("WebPage").isPartOf });
+    expect(page.node("WebSite").potentialAction.target).toBe(`${SITE}/blog?s={words}`);
     expect((await blog.get("/blog/hidden-from-search")).headers["x-robots-tag"]).toBe("noindex, follow");
     expect((await blog.get("/blog/syndicated")).canonical).toBe(ELSEWHERE);
     const list = await blog.get("/blog/category/craft");
@@ -120,6 +125,33 @@ test("of many posts that the plugin's sitemap lacks, only ten are asked for", as
   const listed = await listedIn(blog);
   expect(many.filter(({ slug }) => listed.includes(slug))).toEqual([]);
   expect(ownPages(blog).filter((path) => path.startsWith("/quiet"))).toHaveLength(10);
+});
+
+/** The plugin's sitemap is one file, with those of the posts that `pick` gives. */
+function withOneFile(site, pick) {
+  const plugin = quietPlugin(site);
+  const links = () => pick(site.published()).map(({ slug }) => `${CMS}/${slug}/`);
+  return (request, wordpress) =>
+    request.url.includes("/map.xml") ? xml("urlset", "url", links()) : plugin(request, wordpress);
+}
+
+test("a post that the plugin's sitemap lists is left out while its page names another canonical", async () => {
+  const site = awkwardSite();
+  const blog = await simulate({ site, yoast: false, host: withOneFile(site, (posts) => posts) });
+  await blog.get("/blog/syndicated");
+  expect(await listedIn(blog)).not.toContain("syndicated");
+  site.post("syndicated").seo = {};
+  await blog.notify({ type: "site" });
+  expect(await listedIn(blog)).toContain("syndicated");
+});
+
+test.for([
+  ["hides a post that it skips", (posts) => posts.filter(({ seo }) => !seo.noindex), "noindex, follow"],
+  ["hides nothing if it is cut short", (posts) => posts.filter(({ slug }) => slug === "optimised"), "index, follow"],
+])("on a WordPress that discourages search engines, a sitemap in one file %s", async ([, pick, robots]) => {
+  const site = awkwardSite();
+  const blog = await simulate({ site, yoast: false, discouragesSearch: true, host: withOneFile(site, pick) });
+  expect((await blog.get("/blog/hidden-from-search")).headers["x-robots-tag"]).toBe(robots);
 });
 
 test("an SEO plugin is found though the home page leads elsewhere", async () => {

@@ -6,6 +6,7 @@ import { Indexing, seoPluginOf } from "../wordpress/plugins/yoast-indexing";
 import { headOf, type RestIndex, type RestPost, YoastHead } from "../wordpress/schemas";
 import { optionalPart } from "./fallback";
 import { isBlanketNoindex, readHome } from "./home";
+import { noteCanonical } from "./other-canonicals";
 import { askOwnHead, askYoastHead } from "./own-head";
 import { readOwnSitemap } from "./own-sitemap";
 
@@ -26,7 +27,9 @@ async function askDescribed(url: string, index: RestIndex, isList: boolean): Pro
   const home = await readHome(index);
   const head = home.describesPages ? await askOwnHead(url, index, { isList }) : undefined;
   const isHolding = head?.title === home.head?.title && head?.og_url === home.head?.og_url;
-  return isHolding && url !== `${index.home}/` ? undefined : head;
+  if (!head || (isHolding && url !== `${index.home}/`)) return undefined;
+  await noteCanonical(url, head.canonical, index);
+  return head;
 }
 
 /** The head of a list that is no item of REST's. */

@@ -8,6 +8,7 @@ import { optionalPart } from "./fallback";
 import { readHead } from "./heads";
 import { readHome } from "./home";
 import type { Indexed } from "./listable";
+import { readOtherCanonicals } from "./other-canonicals";
 import { readOwnSitemap } from "./own-sitemap";
 import { TAG } from "./tags";
 
@@ -33,15 +34,20 @@ async function readIndexing(link: string, index: RestIndex): Promise<Indexing | 
  * others are asked for one by one, and the rest go as most of those do.
  */
 export async function asInOwnSitemap<T extends Indexed>(kind: string, items: T[], index: RestIndex): Promise<T[]> {
-  const sitemap = await readOwnSitemap(index);
-  const lacking = items.filter(({ link, indexing }) => indexing.isUnknown && link && !sitemap.lists(link));
-  const asked = lacking.toSorted((a, b) => b.id - a.id).slice(0, MOST_ASKED);
+  const [sitemap, canonicals] = await Promise.all([readOwnSitemap(index), readOtherCanonicals()]);
+  const doubted = items.filter(
+    ({ link, indexing }) => indexing.isUnknown && link && (canonicals.has(link) || !sitemap.lists(link)),
+  );
+  const asked = doubted.toSorted((a, b) => b.id - a.id).slice(0, MOST_ASKED);
   const answers = await pLimit(PAGES_AT_ONCE).map(asked, async ({ id, link }) => {
     const indexing = (await readIndexing(link, index)) ?? { noindex: sitemap.omits(kind, link) };
-    return { id, indexing, isHidden: indexing.noindex || (indexing.canonical ?? link) !== link };
+    return { id, link, indexing, isHidden: indexing.noindex || (indexing.canonical ?? link) !== link };
   });
-  const usual = { noindex: answers.filter(({ isHidden }) => isHidden).length > answers.length / 2 };
-  const own = new Map<number, Indexing>(lacking.map(({ id }) => [id, usual]));
+  const lacking = answers.filter(({ link }) => !sitemap.lists(link));
+  const noindex = lacking.filter(({ isHidden }) => isHidden).length > lacking.length / 2;
+  const own = new Map<number, Indexing>(
+    doubted.map(({ id, link }) => [id, { noindex: noindex && !sitemap.lists(link), canonical: canonicals.get(link) }]),
+  );
   for (const { id, indexing } of answers) own.set(id, indexing);
   return items.map((item) => ({ ...item, indexing: own.get(item.id) ?? item.indexing }));
 }
@@ -55,5 +61,10 @@ export async function markUnlisted<T extends Indexed>(kind: string, items: T[], 
   const newest = items.reduce<T | undefined>((last, item) => (last && last.id > item.id ? last : item), undefined);
   const sitemap =
     newest && usual.omits(kind, newest.link) ? await readOwnSitemap(index, Date.now() - LATELY_MS) : usual;
-  return items.map((item) => ({ ...item, indexing: { ...item.indexing, unlisted: sitemap.omits(kind, item.link) } }));
+  const canonicals = await readOtherCanonicals();
+  return items.map((item) => {
+    const { link, indexing } = item;
+    const canonical = indexing.isUnknown ? canonicals.get(link) : indexing.canonical;
+    return { ...item, indexing: { ...indexing, canonical, unlisted: sitemap.omits(kind, link) } };
+  });
 }

@@ -5,7 +5,8 @@ import { TAXONOMIES, TYPES } from "../model/registry";
 import { fromStoredSlug } from "../model/slugs";
 import { store } from "../store";
 import { seoPluginOf } from "../wordpress/plugins/yoast-indexing";
-import type { RestIndex } from "../wordpress/schemas";
+import { type RestIndex, RestLink } from "../wordpress/schemas";
+import { readList } from "../wordpress/transport/client";
 import { wordpressBase } from "../wordpress/transport/endpoint";
 import { optionalPart } from "./fallback";
 import { askOwnPage } from "./front-end";
@@ -13,6 +14,7 @@ import { TAG } from "./tags";
 
 const FILES_AT_ONCE = 3;
 const MOST_FILES = 1000;
+const POSTS_AT_AN_END = 3;
 const MOST_NAMED_IN_ROBOTS = 5;
 /** WordPress's clock is not the zone's. */
 const SLACK_MS = 5000;
@@ -22,7 +24,7 @@ const KINDS = [...Object.keys({ ...TYPES, ...TAXONOMIES }), "author"];
 interface Listing {
   readAt: number;
   keys?: string[];
-  /** Those that it lists whole. A sitemap in one file may be cut short, so it has none. */
+  /** Those that it lists whole. */
   kinds?: string[];
 }
 
@@ -66,6 +68,17 @@ async function askFiles(named: string[], index: RestIndex): Promise<Omit<Listing
   return { keys: lists.flatMap((links = []) => links.map(keyOf)), kinds: isByKind ? [...new Set(kinds)] : [] };
 }
 
+/** A sitemap in one file may be cut short, or out of date. It has all posts if it reaches both ends of them. */
+async function judgeFile(keys: string[]): Promise<Omit<Listing, "readAt">> {
+  const reaches = async (order: string): Promise<boolean> => {
+    const params = { orderby: "modified", order, per_page: POSTS_AT_AN_END, _fields: ["id", "slug", "link"] };
+    return (await readList("posts", params, RestLink, { optional: true })).some(({ link }) =>
+      keys.includes(keyOf(link)),
+    );
+  };
+  return { keys, kinds: (await Promise.all(["asc", "desc"].map(reaches))).every(Boolean) ? ["post"] : [] };
+}
+
 async function askListing(index: RestIndex): Promise<Omit<Listing, "readAt">> {
   const home = index.home || wordpressBase(index);
   const robots = (await askOwnPage(`${home}/robots.txt`, index)) ?? "";
@@ -76,7 +89,7 @@ async function askListing(index: RestIndex): Promise<Omit<Listing, "readAt">> {
     const xml = await askOwnPage(url, index);
     const [files, links] = [locationsIn(xml, "sitemapindex"), locationsIn(xml, "urlset")];
     if (files) return askFiles(files, index);
-    if (links) return { keys: links.map(keyOf) };
+    if (links) return judgeFile(links.map(keyOf));
   }
   return {};
 }

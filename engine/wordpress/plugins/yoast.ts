@@ -46,6 +46,8 @@ const linksIn = (html: string): string[] => [...html.matchAll(URL_ATTRIBUTE)].ma
 const moveLinks = (html: string, move: (url: string) => string): string =>
   html.replace(URL_ATTRIBUTE, (_, start, _quote, url) => `${start}"${encode(move(decodeUrl(url)))}"`);
 
+const SEARCH_TEMPLATE = /\/search\/(\{\w+\})\/?$/;
+
 /** Such a node stays at the blog's root, though a static front page shares its address. */
 const SITE_NODE = /#(website|organization|person|logo|place|\/schema\/.*)$/;
 
@@ -96,7 +98,8 @@ export function toSeoChoices(
 ): SeoChoices {
   if (!head) return {};
   const { hosts } = relinker;
-  const move = (url: string): string => {
+  const move = (written: string): string => {
+    const url = hosts.isOwn(written) ? written.replace(SEARCH_TEMPLATE, "/?s=$1") : written;
     const link = hosts.inner(url);
     if (!link && isUrl(url)) return hosts.isOwn(url) ? hosts.publicFile(url) : url;
     // Yoast's URLs are all WordPress's, even where its home is the main domain.
