@@ -25,13 +25,30 @@ const xml = (root, item, links) =>
 /** Answers for the front end. */
 const behind = (answer) => (request, wordpress) => {
   const { pathname } = new URL(request.url);
-  return (!/^\/wp-(json|content)/.test(pathname) && answer(decodeURI(pathname))) || wordpress(request);
+  return (
+    (request.method === "GET" && !/^\/wp-(json|content)/.test(pathname) && answer(decodeURI(pathname))) ||
+    wordpress(request)
+  );
 };
 
 /** An SEO plugin with no trace in REST. It has no sitemap of tags or authors, and only robots.txt names its own. */
-function quietPlugin(site, { robots = (seo) => seo.noindex || site.settings.discouragesSearch, sitemap = true } = {}) {
+function quietPlugin(site, { sitemap = true } = {}) {
   const linkOf = (item) => `${CMS}/${{ category: "category/", post_tag: "tag/" }[item.taxonomy] ?? ""}${item.slug}/`;
   const shown = (items) => items.filter(({ seo }) => !seo.noindex && !seo.canonical).map(linkOf);
+  function pageOf({ slug = "", seo = {} } = {}, path = `/${slug}/`) {
+    const noindex = seo.noindex || (site.settings.discouragesSearch && !site.settings.plugin);
+    const tags = [
+      `<title>${seo.title ?? (slug || "Home")}</title>`,
+      `<meta name="description" content="${seo.description ?? `Of ${slug}`}">`,
+      `<meta name='ROBOTS' content='${noindex ? "noindex" : "index"}'><meta name="robots" content="index">`,
+      seo.noindex ? "" : `<link rel="canonical" href="${seo.canonical ?? CMS + path}">`,
+      slug ? "" : '<meta name="google-site-verification" content="abc">',
+    ];
+    const potentialAction = { "@type": "SearchAction", target: `${CMS}/search/{words}/` };
+    const node = { "@type": "WebSite", "@id": `${CMS}/#site`, name: "Chosen name", potentialAction };
+    return [tags.join(""), script(node) + FAQ];
+  }
+  for (const post of site.posts) post.page = { head: pageOf(post).join("") };
   return behind((path) => {
     if (path === "/robots.txt") return new Response(sitemap ? `User-agent: *\nSitemap: ${CMS}/map.xml\n` : "");
     if (path === "/map.xml") return xml("sitemapindex", "sitemap", [`${CMS}/map-post.xml`, `${CMS}/map-category.xml`]);
@@ -42,19 +59,7 @@ function quietPlugin(site, { robots = (seo) => seo.noindex || site.settings.disc
     const item = [...site.published(), ...site.terms, ...site.users].find((each) => each.slug === slug);
     if (slug && !item) return undefined;
     if (path.startsWith("/author/") && site.settings.seo?.noAuthorArchives) return Response.redirect(CMS, 301);
-    const seo = item?.seo ?? {};
-    const tags = [
-      `<title>${seo.title ?? slug ?? "Home"}</title>`,
-      `<meta name="description" content="${seo.description ?? `Of ${slug}`}">`,
-      `<meta name="robots" content="max-image-preview:large"><meta name='ROBOTS' content='${robots(seo) ? "noindex" : "index"}'>`,
-      seo.noindex ? "" : `<link rel="canonical" href="${seo.canonical ?? CMS + path}">`,
-      slug ? "" : '<meta name="google-site-verification" content="abc">',
-    ];
-    const potentialAction = { "@type": "SearchAction", target: `${CMS}/search/{words}/` };
-    return html(
-      tags.join(""),
-      script({ "@type": "WebSite", "@id": `${CMS}/#site`, name: "Chosen name", potentialAction }) + FAQ,
-    );
+    return html(...pageOf(item, path));
   });
 }
 
@@ -179,6 +184,14 @@ test.for([
   ]);
 });
 
+test("a theme that fails does not have pages read again and again", async () => {
+  const blog = await simulate({ yoast: false, host: behind(() => new Response("No theme", { status: 500 })) });
+  await blog.get("/blog/read-it-aloud");
+  blog.requests.length = 0;
+  await blog.wait(60);
+  expect([(await blog.get("/blog/read-it-aloud")).status, blog.requests]).toEqual([200, []]);
+});
+
 test("with no SEO plugin, only the home page is read", async () => {
   const blog = await simulate({ yoast: false });
   for (const path of ["/blog", "/blog/read-it-aloud", "/blog/category/craft", "/blog/sitemap.xml"])
@@ -205,6 +218,7 @@ describe.for([
     blog.site.addPost({ title: "Questions", content });
     const page = await blog.get("/blog/questions");
     expect([typesIn(page), page.node("Event").name]).toEqual([[...usual, "Event", "FAQPage"].sort(), "A B"]);
+    expect(page.node("FAQPage").mainEntity.url).toBe(`${SITE}/blog/read-it-aloud`);
     expect(page.text).not.toContain("alert(1)");
   });
 
@@ -218,11 +232,11 @@ describe.for([
     ]);
   });
 
-  test("a head that comes with the post adds what only it has, at no request", async () => {
+  test("the head that our plugin gives adds what only it has, at no further request", async () => {
     const blog = await simulate({ yoast, plugin: PLUGIN });
     const crumbs = script({ "@type": "BreadcrumbList", itemListElement: [] });
-    const rest = { blogzone_head: `${CORE}<meta name="robots" content="none">${recipe}${crumbs}${FAQ}` };
-    blog.site.addPost({ title: "Soup", content: `<p class="recipe-card">Boil it.</p>${FAQ}`, rest });
+    const head = `${CORE}<meta name="robots" content="none">${recipe}${crumbs}${FAQ}`;
+    blog.site.addPost({ title: "Soup", content: `<p class="recipe-card">Boil it.</p>${FAQ}`, page: { head } });
     const page = await blog.get("/blog/soup");
     expect([page.title, page.meta("robots"), page.meta("description"), page.meta("og:image")]).toEqual([
       "Soup - Field Notes",
@@ -234,7 +248,7 @@ describe.for([
       [...usual, "FAQPage", "Recipe"].sort(),
       `${SITE}/blog/read-it-aloud`,
     ]);
-    expect(ownPages(blog)).not.toContain("/soup/");
+    expect(ownPages(blog).filter((path) => path === "/soup/")).toHaveLength(1);
   });
 });
 
@@ -282,4 +296,11 @@ test("Yoast's sitemap tells what is hidden on a WordPress that discourages searc
   expect(["optimised", "hidden-from-search", "syndicated"].filter((slug) => listed.includes(slug))).toEqual([
     "optimised",
   ]);
+});
+
+test("Yoast's sitemap decides for the posts that are too many to ask for, where it mixes up heads", async () => {
+  const site = awkwardSite();
+  for (let n = 0; n < 310; n++) site.addPost({ title: `Later ${n}` });
+  const listed = await listedIn(await simulate({ site, staging: true, host: quietPlugin(site) }));
+  expect(["optimised", "hidden-from-search"].filter((slug) => listed.includes(slug))).toEqual(["optimised"]);
 });

@@ -1,5 +1,4 @@
 // Yoast's settings, Rank Math and Co-Authors Plus, each with the companion plugin and without it.
-import { rankMathPage } from "@blogzone/testing/wordpress";
 import { describe, expect, test, vi } from "vitest";
 import { CMS, PLUGIN, SITE, simulate } from "./support/simulated";
 import { ARTICLE, awkwardSite, CONFIDENTIAL, term } from "./support/sites";
@@ -18,25 +17,13 @@ const listedIn = async (blog) =>
 const withoutFrontEnd = (request, wordpress) =>
   /wp-json|uploads/.test(request.url) ? wordpress(request) : Response.redirect(`${CMS}/wp-admin/`, 302);
 
-/** Its pages are open to the zone, with our plugin or without it. */
-function withRankMath(settings) {
-  const site = awkwardSite();
-  const host = (request, wordpress) =>
-    (!request.url.includes("wp-json") && request.method === "GET" && rankMathPage(site, new URL(request.url))) ||
-    wordpress(request);
-  return simulate({ site, ...RANK_MATH, host, ...settings });
-}
-
 describe("Rank Math", () => {
   test.for([
     ...BOTH,
     ["at its own route", { rankMath: { headless: true }, host: withoutFrontEnd }],
-    [
-      "with the plugin's last release",
-      { rankMath: { headless: true }, plugin: { ...PLUGIN, version: "0.2.0" }, host: undefined },
-    ],
+    ["with the plugin's last release", { rankMath: { headless: true }, plugin: { ...PLUGIN, version: "0.2.0" } }],
   ])("decides a page's metadata %s", async ([, settings]) => {
-    const blog = await withRankMath(settings);
+    const blog = await simulate({ site: awkwardSite(), ...RANK_MATH, ...settings });
     term(blog.site, "craft").seo = { title: "On craft" };
     const page = await blog.get("/blog/optimised");
     expect([
@@ -66,7 +53,7 @@ describe("Rank Math", () => {
   });
 
   test.for(BOTH)("decides the sitemap, and has its code on the index, %s", async ([, settings]) => {
-    const blog = await withRankMath({ seo: { googleCode: "abc" }, ...settings });
+    const blog = await simulate({ site: awkwardSite(), ...RANK_MATH, seo: { googleCode: "abc" }, ...settings });
     term(blog.site, "design").seo = { noindex: true };
     const paths = ["optimised", "category/craft", "hidden-from-search", "syndicated", "category/design"];
     const listed = await listedIn(blog);

@@ -2,7 +2,7 @@
 import { toText } from "../html";
 import { isBySeoPlugin, withNodes } from "../wordpress/plugins/join-heads";
 import { dataIn } from "../wordpress/plugins/page-head";
-import { Indexing, seoPluginOf } from "../wordpress/plugins/yoast-indexing";
+import { Indexing } from "../wordpress/plugins/yoast-indexing";
 import { headOf, type RestIndex, type RestPost, YoastHead } from "../wordpress/schemas";
 import { optionalPart } from "./fallback";
 import { isBlanketNoindex, readHome } from "./home";
@@ -77,8 +77,5 @@ export async function readHead(item: Described, index: RestIndex, kind = item.ty
   if (!isOpen) return withoutWords(head);
   if (blogzone_head || !kind || !head.robots.index || !(await isBlanketNoindex(index))) return head;
   const changed = [item.date_gmt, item.modified_gmt].map((time) => (time ? Date.parse(`${time}Z`) : 0));
-  return { ...head, unlisted: (await readOwnSitemap(index, Math.max(...changed))).omits(kind, link) };
+  return { ...head, unlisted: (await readOwnSitemap(index, kind, Math.max(...changed))).omits(link) };
 }
-
-export const lacksRankMathFields = (index: RestIndex): boolean =>
-  seoPluginOf(index) === "Rank Math" && !index.blogzone?.pages;

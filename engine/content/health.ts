@@ -8,15 +8,14 @@ import {
   seoPluginOf,
 } from "../wordpress/plugins/yoast-indexing";
 import { askIndex } from "../wordpress/rest-index";
-import { type RestIndex, RestPost } from "../wordpress/schemas";
+import { RestPost } from "../wordpress/schemas";
 import { entryPath, unknownSections } from "../wordpress/site-index";
 import { readList } from "../wordpress/transport/client";
 import { isWordPressError } from "../wordpress/transport/errors";
 import { optionalPart } from "./fallback";
-import { lacksRankMathFields } from "./heads";
 import { exclusionOf, indexed, isOpen, WHOLE_SITE_TAGS, withOwnHeads } from "./listable";
-import { readRankMathSitemap } from "./rank-math-sitemap";
-import { readHome, readSiteFacts } from "./site";
+import { readSeoWarning } from "./seo-health";
+import { readSiteFacts } from "./site";
 
 /** Anyone may ask, so WordPress is probed this often at most. */
 const PROBE_EVERY_MS = 1000;
@@ -26,8 +25,7 @@ export interface WordPressHealth {
   cause?: string;
   fix?: string;
   yoast: boolean;
-  /** How much of its choices the zone can read, where it is active. */
-  rankMath?: "all" | "pages" | "none";
+  seoWarning?: string;
   plugin: boolean;
   discouragesSearch: boolean;
   closedUploads?: string;
@@ -54,14 +52,6 @@ async function askCoverage(): Promise<Coverage> {
   );
 }
 
-async function judgeRankMath(index: RestIndex): Promise<WordPressHealth["rankMath"]> {
-  if (seoPluginOf(index) !== "Rank Math") return undefined;
-  if (!lacksRankMathFields(index)) return "all";
-  const [{ head }, sitemap] = await Promise.all([readHome(index), readRankMathSitemap(index)]);
-  if (!head) return "none";
-  return sitemap ? "all" : "pages";
-}
-
 async function probe(): Promise<WordPressHealth> {
   try {
     const reading = { key: "coverage", read: askCoverage, tags: () => WHOLE_SITE_TAGS };
@@ -76,7 +66,7 @@ async function probe(): Promise<WordPressHealth> {
     return {
       ok: true,
       yoast: seoPluginOf(index) === "Yoast",
-      rankMath: await judgeRankMath(index),
+      seoWarning: await readSeoWarning(),
       plugin: Boolean(index.blogzone),
       discouragesSearch,
       closedUploads,

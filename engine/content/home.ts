@@ -6,6 +6,7 @@ import { seoPluginOf } from "../wordpress/plugins/yoast-indexing";
 import { type RestIndex, RestLink, type YoastHead } from "../wordpress/schemas";
 import { readList } from "../wordpress/transport/client";
 import { wordpressBase } from "../wordpress/transport/endpoint";
+import { isWordPressError } from "../wordpress/transport/errors";
 import { optionalPart } from "./fallback";
 import { askOwnPage } from "./front-end";
 import { askOwnHead, askYoastHead } from "./own-head";
@@ -15,7 +16,7 @@ export interface Home {
   /** Only an SEO plugin's. */
   head?: YoastHead;
   language?: string;
-  /** An SEO plugin writes on WordPress's own pages what REST does not have. */
+  /** An SEO plugin writes on WordPress's own pages what REST does not have. Undefined where they are closed. */
   describesPages?: boolean;
   discouragesSearch?: boolean;
 }
@@ -26,7 +27,7 @@ async function askThroughPost(index: RestIndex): Promise<Home> {
   const [post] = await readList("posts", params, RestLink, { optional: true });
   const head = post && (await askOwnHead(post.link, index));
   const discouragesSearch = Boolean(head?.robots.index && head.robots.follow);
-  return { describesPages: isBySeoPlugin(head), discouragesSearch };
+  return { describesPages: head && isBySeoPlugin(head), discouragesSearch };
 }
 
 async function askHome(index: RestIndex): Promise<Home> {
@@ -43,11 +44,22 @@ async function askHome(index: RestIndex): Promise<Home> {
   return { ...(describesPages && { head }), language, describesPages, discouragesSearch: Boolean(head?.robots.index) };
 }
 
+/** A headless WordPress may have no theme that works. That is no failure, unless its pages had something to tell. */
+async function askUnlessBroken(index: RestIndex, earlier: Home = {}): Promise<Home> {
+  try {
+    return await askHome(index);
+  } catch (error) {
+    const isBroken = isWordPressError(error) && error.details.status === 500;
+    if (isBroken && !seoPluginOf(index) && !earlier.describesPages) return earlier;
+    throw error;
+  }
+}
+
 /** While the home page cannot be read, what it last said still holds. */
 export const readHome = (index: RestIndex): Promise<Home> =>
   store().part<Home>({
     key: "home",
-    read: (earlier) => optionalPart(askHome(index), earlier?.value ?? {}),
+    read: (earlier) => optionalPart(askUnlessBroken(index, earlier?.value), earlier?.value ?? {}),
     // Some plugins name the newest post there.
     tags: ({ head }) => (head?.fromPage ? [TAG.type(POSTS.name)] : []),
   });

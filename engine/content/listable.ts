@@ -7,11 +7,12 @@ import type { Hosts } from "../wordpress/hosts";
 import { choiceIn } from "../wordpress/plugins/yoast";
 import { type Exclusion, INDEXING_FIELDS, Indexing, indexingOf, isBorrowed } from "../wordpress/plugins/yoast-indexing";
 import { namedId } from "../wordpress/relink";
-import { hasPassword, isPublished, type RestPost } from "../wordpress/schemas";
+import { hasPassword, isPublished, type RestIndex, type RestPost } from "../wordpress/schemas";
 import { hostsOf, type SiteFacts } from "../wordpress/site-facts";
 import { readList } from "../wordpress/transport/client";
 import { isBlanketNoindex, readHome } from "./home";
 import { asInOwnSitemap, markUnlisted } from "./own-indexing";
+import { readOwnSitemap } from "./own-sitemap";
 import { readIndex } from "./site";
 import { TAG } from "./tags";
 
@@ -38,14 +39,22 @@ export const indexed = <T>(schema: z.ZodType<T>): z.ZodType<T & { indexing: Inde
     return z.NEVER;
   });
 
-/** Asks again, one by one, for the items that came with another's head. */
-async function withoutBorrowed<T extends Indexed>(collection: string, items: T[]): Promise<T[]> {
+/** Asks again, one by one, for the items that came with another's head. Past so many, Yoast's sitemap decides. */
+async function withoutBorrowed<T extends Indexed>(
+  collection: string,
+  kind: string,
+  items: T[],
+  index: RestIndex,
+): Promise<T[]> {
   const borrowers = items.filter(({ indexing, link }) => isBorrowed(indexing, link)).sort((a, b) => b.id - a.id);
-  const own = new Map(borrowers.map(({ id }) => [id, NO_CHOICE]));
   const asked = borrowers.slice(0, MOST_HEADS_ASKED_FOR);
-  if (asked.length < borrowers.length) {
+  const sitemap = asked.length < borrowers.length ? await readOwnSitemap(index, kind) : undefined;
+  const own = new Map<number, Indexing>(
+    borrowers.map(({ id, link }) => [id, { noindex: Boolean(sitemap?.omits(link)) }]),
+  );
+  if (sitemap && !sitemap.isFound) {
     log(
-      `Yoast gave ${borrowers.length} ${collection} another's metadata, so all but the newest ${asked.length} count as indexable. Install the Blogzone plugin, or set WP_ENVIRONMENT_TYPE to production.`,
+      `Yoast gave ${borrowers.length} ${collection} another's metadata and has no sitemap, so all but the newest ${asked.length} count as indexable. Install the Blogzone plugin, or set WP_ENVIRONMENT_TYPE to production.`,
     );
   }
   while (asked.length) {
@@ -70,7 +79,7 @@ function withoutOwnId<T extends Indexed>(item: T, kind: string, hosts: Hosts): T
 export async function withOwnHeads<T extends Indexed>(collection: string, items: T[]): Promise<T[]> {
   const index = await readIndex();
   const kind = [...index.types, ...index.taxonomies].find(({ route }) => route === collection)?.name ?? "author";
-  let own = await withoutBorrowed(collection, items);
+  let own = await withoutBorrowed(collection, kind, items, index);
   if (await isBlanketNoindex(index)) own = await markUnlisted(kind, own, index);
   else if (own.some(({ indexing }) => indexing.isUnknown) && (await readHome(index)).describesPages)
     own = await asInOwnSitemap(kind, own, index);

@@ -34,13 +34,13 @@ async function readIndexing(link: string, index: RestIndex): Promise<Indexing | 
  * others are asked for one by one, and the rest go as most of those do.
  */
 export async function asInOwnSitemap<T extends Indexed>(kind: string, items: T[], index: RestIndex): Promise<T[]> {
-  const [sitemap, canonicals] = await Promise.all([readOwnSitemap(index), readOtherCanonicals()]);
+  const [sitemap, canonicals] = await Promise.all([readOwnSitemap(index, kind), readOtherCanonicals()]);
   const doubted = items.filter(
     ({ link, indexing }) => indexing.isUnknown && link && (canonicals.has(link) || !sitemap.lists(link)),
   );
   const asked = doubted.toSorted((a, b) => b.id - a.id).slice(0, MOST_ASKED);
   const answers = await pLimit(PAGES_AT_ONCE).map(asked, async ({ id, link }) => {
-    const indexing = (await readIndexing(link, index)) ?? { noindex: sitemap.omits(kind, link) };
+    const indexing = (await readIndexing(link, index)) ?? { noindex: sitemap.omits(link) };
     return { id, link, indexing, isHidden: indexing.noindex || (indexing.canonical ?? link) !== link };
   });
   const lacking = answers.filter(({ link }) => !sitemap.lists(link));
@@ -56,15 +56,15 @@ export async function asInOwnSitemap<T extends Indexed>(kind: string, items: T[]
 export async function markUnlisted<T extends Indexed>(kind: string, items: T[], index: RestIndex): Promise<T[]> {
   const { head, describesPages } = await readHome(index);
   if (!head && !describesPages) return items;
-  const usual = await readOwnSitemap(index);
+  const usual = await readOwnSitemap(index, kind);
   // The newest may have been published since the copy was made.
   const newest = items.reduce<T | undefined>((last, item) => (last && last.id > item.id ? last : item), undefined);
   const sitemap =
-    newest && usual.omits(kind, newest.link) ? await readOwnSitemap(index, Date.now() - LATELY_MS) : usual;
+    newest && usual.omits(newest.link) ? await readOwnSitemap(index, kind, Date.now() - LATELY_MS) : usual;
   const canonicals = await readOtherCanonicals();
   return items.map((item) => {
     const { link, indexing } = item;
     const canonical = indexing.isUnknown ? canonicals.get(link) : indexing.canonical;
-    return { ...item, indexing: { ...indexing, canonical, unlisted: sitemap.omits(kind, link) } };
+    return { ...item, indexing: { ...indexing, canonical, unlisted: sitemap.omits(link) } };
   });
 }

@@ -32,7 +32,7 @@ export interface OwnSitemap {
   isFound: boolean;
   lists(link: string): boolean;
   /** It lists all of the kind, but not this. */
-  omits(kind: string, link: string): boolean;
+  omits(link: string): boolean;
 }
 
 /** Nothing unless it is the kind of file that was asked for, and whole. */
@@ -55,10 +55,13 @@ function kindOf(file: string): string | undefined {
   return KINDS.findLast((kind) => new RegExp(`(^|-)${kind}(-sitemap\\d*|-\\d+)?$`).test(words ?? ""));
 }
 
-async function askFiles(named: string[], index: RestIndex): Promise<Omit<Listing, "readAt">> {
+const isEntry = (kind: string): boolean => Object.hasOwn(TYPES, kind);
+
+async function askFiles(named: string[], ofEntries: boolean, index: RestIndex): Promise<Omit<Listing, "readAt">> {
   const isByKind = named.some((file) => kindOf(file) === "post");
-  const files = isByKind ? named.filter(kindOf) : named;
-  if (!files.length || files.length > MOST_FILES) return {};
+  const isWanted = (kind?: string): boolean => kind !== undefined && isEntry(kind) === ofEntries;
+  const files = isByKind ? named.filter((file) => isWanted(kindOf(file))) : named;
+  if (!named.length || files.length > MOST_FILES) return {};
   const lists = await pLimit(FILES_AT_ONCE).map(files, async (file) =>
     locationsIn(await askOwnPage(file, index), "urlset"),
   );
@@ -79,7 +82,7 @@ async function judgeFile(keys: string[]): Promise<Omit<Listing, "readAt">> {
   return { keys, kinds: (await Promise.all(["asc", "desc"].map(reaches))).every(Boolean) ? ["post"] : [] };
 }
 
-async function askListing(index: RestIndex): Promise<Omit<Listing, "readAt">> {
+async function askListing(ofEntries: boolean, index: RestIndex): Promise<Omit<Listing, "readAt">> {
   const home = index.home || wordpressBase(index);
   const robots = (await askOwnPage(`${home}/robots.txt`, index)) ?? "";
   const named = Array.from(robots.matchAll(/^sitemap:[ \t]*(\S+)/gim), ([, url = ""]) => url)
@@ -88,31 +91,33 @@ async function askListing(index: RestIndex): Promise<Omit<Listing, "readAt">> {
   for (const url of new Set([...named, ...USUAL_NAMES.map((name) => `${home}/${name}`)])) {
     const xml = await askOwnPage(url, index);
     const [files, links] = [locationsIn(xml, "sitemapindex"), locationsIn(xml, "urlset")];
-    if (files) return askFiles(files, index);
+    if (files) return askFiles(files, ofEntries, index);
     if (links) return judgeFile(links.map(keyOf));
   }
   return {};
 }
 
-const readListing = (index: RestIndex, key: string, seconds?: () => number): Promise<Listing> =>
-  store().part<Listing>({
-    key,
-    read: async () => ({ readAt: Date.now(), ...(await optionalPart(askListing(index), {})) }),
-    tags: () => [...Object.keys(TYPES).map(TAG.type), TAG.details],
-    seconds,
-  });
-
-/** A copy from before `changedAt` would take a new post for a hidden one, so it is then read anew. */
-export async function readOwnSitemap(index: RestIndex, changedAt = 0): Promise<OwnSitemap> {
+/**
+ * Entries and archives are read apart, since the files of entries may be many. A copy from before `changedAt` would
+ * take a new post for a hidden one, so it is then read anew.
+ */
+export async function readOwnSitemap(index: RestIndex, kind: string, changedAt = 0): Promise<OwnSitemap> {
+  const read = (name: string, seconds?: () => number): Promise<Listing> =>
+    store().part<Listing>({
+      key: `${name} ${isEntry(kind) ? "entries" : "archives"}`,
+      read: async () => ({ readAt: Date.now(), ...(await optionalPart(askListing(isEntry(kind), index), {})) }),
+      tags: () => [...Object.keys(TYPES).map(TAG.type), TAG.details],
+      seconds,
+    });
   const askedAt = Date.now();
-  const usual = await readListing(index, "own-sitemap");
+  const usual = await read("own-sitemap");
   const isBehind = usual.readAt < Math.min(askedAt, changedAt + SLACK_MS);
-  const { keys, kinds } = isBehind ? await readListing(index, "own-sitemap-now", () => 1) : usual;
+  const { keys, kinds } = isBehind ? await read("own-sitemap-now", () => 1) : usual;
   const listed = new Set(keys);
   const lists = (link: string): boolean => listed.has(keyOf(link));
   return {
     isFound: Boolean(keys),
     lists,
-    omits: (kind, link) => Boolean(link && kinds?.includes(kind)) && !lists(link),
+    omits: (link) => Boolean(link && kinds?.includes(kind)) && !lists(link),
   };
 }

@@ -7,14 +7,17 @@ import { readIndex } from "./site";
 export async function readSeoWarning(): Promise<string | undefined> {
   const index = await readIndex();
   const name = seoPluginOf(index);
-  if (name === "Yoast") return undefined;
+  // Our plugin tells what each entry's page says.
+  if (name === "Yoast" || index.blogzone?.pages) return undefined;
   const whose = `${name ?? "The SEO plugin"}'s`;
-  if (!(await readHome(index)).describesPages) {
-    return name || index.namespaces.some((each) => each.includes("seo"))
-      ? `${whose} titles, canonicals and noindex cannot be read from WordPress's own pages, so they are ignored. Let the zone reach those pages, and install the newest Blogzone plugin.`
+  const { describesPages } = await readHome(index);
+  if (!describesPages) {
+    const isActive = name || (describesPages === undefined && index.namespaces.some((each) => each.includes("seo")));
+    return isActive
+      ? `${whose} titles, canonicals and noindex cannot be read from WordPress's own pages, so they are ignored. Let the zone reach those pages, or install the newest Blogzone plugin.`
       : undefined;
   }
-  return index.blogzone?.pages || (await readOwnSitemap(index)).isFound
+  return (await readOwnSitemap(index, "post")).isFound
     ? undefined
     : `${whose} own sitemap cannot be read, so the blog's may also list older posts that are noindex. Turn that sitemap on, or install the newest Blogzone plugin.`;
 }

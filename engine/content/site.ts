@@ -13,8 +13,6 @@ import { readSeoSettings } from "./seo-settings";
 import { TAG } from "./tags";
 import { readClosedUploads } from "./uploads";
 
-export { readHome };
-
 const RIGHT_TO_LEFT_SCRIPTS = ["Adlm", "Arab", "Hebr", "Nkoo", "Rohg", "Syrc", "Thaa"];
 const NOTICE_PATIENCE_MS = 1500;
 

@@ -20,6 +20,7 @@ export async function health({ headers }: Request): Promise<Reply> {
   const cache = { store: backend().name, ok: journal().isInStep };
   const {
     discouragesSearch,
+    seoWarning,
     closedUploads,
     coverage: sitemap,
     unknownSections = [],
@@ -37,10 +38,7 @@ export async function health({ headers }: Request): Promise<Reply> {
       wordpress.ok &&
       !wordpress.plugin &&
       "WordPress renders posts for WP_USERNAME, so a shortcode may show what only members should see. Give that user the Subscriber role, or install the Blogzone plugin.",
-    wordpress.rankMath === "none" &&
-      "Rank Math's titles, canonicals and noindex cannot be read, so they are ignored. Install the newest Blogzone plugin.",
-    wordpress.rankMath === "pages" &&
-      "Rank Math's own sitemap cannot be read, so the blog's sitemap also lists what is noindex. Install the newest Blogzone plugin.",
+    seoWarning,
     closedUploads &&
       `${closedUploads} gives uploads only to browsers, so pictures are shown from there, not optimised. Let the zone through its bot protection.`,
     ...unknownSections.map(

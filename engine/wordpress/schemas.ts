@@ -78,7 +78,7 @@ export const HtmlHead = z
   .string()
   .min(1)
   .transform((html) => YoastHead.parse(parseHead(html)));
-/** The second is that of the item's own page, from our plugin. */
+/** The second is the head of the item's own page. Release 0.4 of our plugin gives Rank Math's in REST. */
 export const HEAD_FIELDS = ["yoast_head_json", "blogzone_head"];
 export const headOf = (item: Pick<RestLink, "yoast_head_json" | "blogzone_head">): YoastHead | undefined =>
   joinHeads(item.yoast_head_json, item.blogzone_head);

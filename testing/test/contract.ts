@@ -106,11 +106,11 @@ export function contract(wp) {
   });
 
   test("with no SEO plugin's choices and no co-authors, its fields for them are empty", async () => {
-    const fields = "blogzone_authors,blogzone_primary_category,blogzone_head";
+    const fields = "blogzone_authors,blogzone_primary_category";
     expect(await rest(`wp/v2/posts?slug=low-tide&_fields=${fields}`)).toEqual([
       { blogzone_authors: [], blogzone_primary_category: 0 },
     ]);
-    expect((await rest("?_fields=blogzone")).blogzone).toMatchObject({ authorArchives: true, rankMath: false });
+    expect((await rest("?_fields=blogzone")).blogzone).toMatchObject({ authorArchives: true, ownRobots: true });
   });
 
   test("it names the links in a post's comments when asked, but not in a password post's", async () => {

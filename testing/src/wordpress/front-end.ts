@@ -5,6 +5,7 @@ import { languageOf, prefixOf } from "./languages";
 import { postLink, restUrl, slugPath } from "./links";
 import { rankMathPage } from "./rank-math";
 import type { PostRecord } from "./records";
+import { isCurrentPlugin } from "./rest/versions";
 import { lineage, type Site } from "./site";
 import { slugify } from "./text";
 
@@ -14,7 +15,8 @@ export function htmlPage(title: string, body: string, status = 200, headers: Rec
 }
 
 export function frontEnd(site: Site, url: URL): Response {
-  const described = site.settings.rankMath && !site.settings.plugin && rankMathPage(site, url);
+  const isOpen = !site.settings.plugin || (isCurrentPlugin(site) && url.searchParams.has("_blogzone"));
+  const described = site.settings.rankMath && isOpen && rankMathPage(site, url);
   if (described) return described;
   const base = new URL(site.settings.url).pathname.replace(/\/$/, "");
   const whole = url.pathname.slice(base.length).replace(/^\/index\.php/, "/");

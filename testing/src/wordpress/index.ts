@@ -5,7 +5,6 @@ export { CONTACT_FORM } from "./contact-form";
 export { type Fault, OUTAGES, UNTIDINESS } from "./faults";
 export { createHandlers } from "./handlers";
 export { postLink, withUrls } from "./links";
-export { rankMathPage } from "./rank-math";
 export type * from "./records";
 export { sampleSite, TYPICAL_ARTICLE } from "./sample";
 export { companySite } from "./sample/company";

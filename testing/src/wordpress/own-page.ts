@@ -13,6 +13,12 @@ export const verdictOf = ({ page = {} }: PostRecord): Json => ({
   hasCommentForm: page.hasCommentForm ?? !page.access,
 });
 
+/** An editor's choices show only where something writes them on the page. */
+export function indexingOf({ settings }: Site, { seo, page }: PostRecord): Json {
+  const { noindex, canonical } = settings.yoast || settings.rankMath || page?.head ? seo : ({} as PostRecord["seo"]);
+  return { noindex: Boolean(noindex), canonical: canonical ?? null };
+}
+
 function recordOf(site: Site, saved: PostRecord | undefined, isPreview: boolean): Json {
   if (!saved || (saved.status !== "publish" && !isPreview)) return { missing: true };
   const post = isPreview ? { ...saved, ...saved.autosave } : saved;

@@ -100,7 +100,7 @@ export function links(site) {
         frontPage: 0,
         postsPage: 0,
         menu: [],
-        otherRedirects: false,
+        pages: true,
       },
     });
   });

@@ -1,8 +1,7 @@
 // What the companion plugin adds to an item, for a request that names the field.
 import { translationsOf } from "../languages";
-import { verdictOf } from "../own-page";
-import { wholeHead } from "../rank-math";
-import type { PostRecord, SeoFields, TermRecord } from "../records";
+import { indexingOf, verdictOf } from "../own-page";
+import type { PostRecord, TermRecord } from "../records";
 import { commentsAreOpen } from "../site";
 import { bylineOf } from "./coauthors";
 import type { Json } from "./collection";
@@ -10,18 +9,9 @@ import { languageFields } from "./languages";
 import type { Query } from "./query";
 import { isCurrentPlugin } from "./versions";
 
-export function pluginFields(
-  query: Query,
-  link: string,
-  seo: SeoFields,
-  { post, term }: { post?: PostRecord; term?: TermRecord } = {},
-): Json {
+export function pluginFields(query: Query, { post, term }: { post?: PostRecord; term?: TermRecord }): Json {
   const { site } = query;
   const fields: Record<string, () => unknown> = {
-    ...(site.settings.rankMath && {
-      blogzone_head: () => wholeHead(site, link),
-      blogzone_indexing: () => ({ noindex: Boolean(seo.noindex), canonical: seo.canonical ?? null }),
-    }),
     ...(term && languageFields(query, term, () => translationsOf(site.terms, term))),
     ...(post && {
       ...languageFields(query, post, () =>
@@ -29,9 +19,10 @@ export function pluginFields(
       ),
       blogzone_authors: () => bylineOf(site, post).map(({ seo, ...author }) => author),
       blogzone_page: () => (post.page?.isUnseen ? null : { ...verdictOf(post), isOutdated: false }),
+      blogzone_indexing: () => (post.page?.isUnseen ? null : indexingOf(site, post)),
       blogzone_comments_open: () => commentsAreOpen(site, post),
     }),
-    ...(post?.type === "post" && { blogzone_primary_category: () => seo.primaryCategory ?? 0 }),
+    ...(post?.type === "post" && { blogzone_primary_category: () => post.seo.primaryCategory ?? 0 }),
   };
   const asked = isCurrentPlugin(site) ? query.list("_fields") : [];
   return Object.fromEntries(

@@ -44,7 +44,7 @@ export function pluginIndex(site: Site): Json | undefined {
     commentsNeedNameAndEmail: settings.commentsNeedNameAndEmail,
     ...(isCurrentPlugin(site) && {
       authorArchives: !settings.seo?.noAuthorArchives,
-      rankMath: Boolean(settings.rankMath),
+      ownRobots: true,
       pages: true,
       reading: { postsPerPage: 12, feedLength: 20, feedSummary: false, ...settings.reading },
       discussion: { threadDepth: 5, newestFirst: false, ...settings.discussion },
@@ -80,6 +80,6 @@ export function getPreview(query: Query, id: number, embed: (editor: Query, post
   const editor = new Query(site, new URLSearchParams({ _embed: "author,wp:featuredmedia,wp:term" }), true);
   const shown = embed(editor, presentPost(editor, { ...post, ...post.autosave }, true));
   const { _links, yoast_head, yoast_head_json, ...fields } = shown;
-  const added = pluginFields(new Query(site, new URLSearchParams({ _fields: PREVIEW_FIELDS }), true), "", {}, { post });
+  const added = pluginFields(new Query(site, new URLSearchParams({ _fields: PREVIEW_FIELDS }), true), { post });
   return { body: { ...fields, ...added, edit_link: `${site.settings.url}/wp-admin/post.php?post=${id}&action=edit` } };
 }

@@ -143,7 +143,7 @@ export function presentPost(query: Query, post: PostRecord, isOpen = query.text(
     class_list: [`post-${post.id}`, post.type, `type-${post.type}`, `status-${post.status}`, "hentry"],
     ...yoastFields(query, () => postHead(site, post)),
     ...commentLinks(query, post),
-    ...pluginFields(query, postLink(site, post), post.seo, { post }),
+    ...pluginFields(query, { post }),
     ...(site.settings.coauthors && { coauthors: post.coauthors ?? [] }),
     _links: postLinks(site, post),
     ...post.rest,

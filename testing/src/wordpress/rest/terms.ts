@@ -74,7 +74,7 @@ function presentTerm(query: Query, term: TermRecord, counts: Map<number, number>
     taxonomy: term.taxonomy,
     ...(nests && { parent: term.parent }),
     meta: [],
-    ...pluginFields(query, link, term.seo, { term }),
+    ...pluginFields(query, { term }),
     ...yoastFields(query, () => archiveHead(query.site, link, `${term.name} Archives`, term.seo)),
   };
 }

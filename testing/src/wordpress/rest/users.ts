@@ -2,7 +2,6 @@ import { userLink } from "../links";
 import type { UserRecord } from "../records";
 import { byId } from "../site";
 import { type Json, list, type Reply, searching } from "./collection";
-import { pluginFields } from "./plugin-fields";
 import { type Query, RestError } from "./query";
 import { userHead, yoastFields } from "./yoast";
 
@@ -35,7 +34,6 @@ function presentUser(query: Query, user: UserRecord): Json {
     link: userLink(query.site, user),
     slug: user.slug,
     meta: [],
-    ...pluginFields(query, userLink(query.site, user), user.seo),
     ...yoastFields(query, () => userHead(query.site, user)),
   };
 }
