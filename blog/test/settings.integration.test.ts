@@ -40,6 +40,7 @@ test("health describes a working zone", async ({ start }) => {
     wordpress: { ok: true, yoast: true, plugin: false },
     cache: { store: HOST === "vercel" ? "vercel" : "local", ok: true },
     webhook: "on",
+    reader: { seenAs: expect.not.stringMatching(/^0\.0\.0\.0$/) },
     siteUrl: SITE,
   });
   expect(headers["cache-control"]).toContain("no-store");

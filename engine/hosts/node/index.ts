@@ -22,8 +22,12 @@ const toEngine = getRequestListener(
 
 const withReaderAddress: RequestListener = (request, response) => {
   // As Next does, where no proxy has.
-  if (!request.headers["x-forwarded-for"])
-    request.rawHeaders.push("x-forwarded-for", request.socket.remoteAddress ?? "");
+  if (!request.headers["x-forwarded-for"]) {
+    const address = request.socket.remoteAddress ?? "";
+    // The adapter reads either.
+    request.headers["x-forwarded-for"] = address;
+    request.rawHeaders.push("x-forwarded-for", address);
+  }
   void toEngine(request, response);
 };
 
