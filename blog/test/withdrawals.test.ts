@@ -228,7 +228,7 @@ describe("a webhook", () => {
 
 describe("an administrator's application password", () => {
   const credentials = { username: "admin", password: "abcd efgh" };
-  const env = { WP_USERNAME: credentials.username, WP_APPLICATION_PASSWORD: credentials.password };
+  const env = { WP_USERNAME: credentials.username, WP_APPLICATION_PASSWORD: credentials.password, WP_TRUST_LOGIN: "1" };
   const item = (status: string, text: string) =>
     `<li class='wp-block-post post-7 status-${status}'><ul><li>${text}</li></ul></li>`;
   const alter = (text: string, { headers }: Request) =>

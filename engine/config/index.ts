@@ -20,6 +20,7 @@ export const fingerprint = (value: unknown): string =>
 
 /** Prefixes every cache key, so that what was made under some settings never shows under others. */
 export function settingsFingerprint(): string {
-  const { wordpressUrl, siteUrl, credentials, imageHosts, embedHosts, noindex } = settings();
-  return fingerprint([wordpressUrl, siteUrl + BLOG_PATH, credentials?.username, imageHosts, embedHosts, noindex]);
+  const { wordpressUrl, siteUrl, credentials, trustsLogin, imageHosts, embedHosts, noindex } = settings();
+  const login = credentials && [credentials.username, trustsLogin];
+  return fingerprint([wordpressUrl, siteUrl + BLOG_PATH, login, imageHosts, embedHosts, noindex]);
 }

@@ -9,6 +9,8 @@ export interface Settings {
   /** The main domain's origin. */
   siteUrl: string;
   credentials?: { username: string; password: string };
+  /** All that the user can read is for everyone, so none of it is held against WordPress's own pages. */
+  trustsLogin: boolean;
   secret?: string;
   redisUrl?: string;
   /** Absent where the disk does not outlive a request. */
@@ -139,6 +141,7 @@ export function parseSettings(env: Environment, basePath = DEFAULT_BASE_PATH): S
     wordpressUrl: wordpressUrl(env),
     siteUrl: siteUrl(env, basePath),
     credentials: credentials(env),
+    trustsLogin: flag(env, "WP_TRUST_LOGIN"),
     secret: text(env, "BLOG_SECRET"),
     redisUrl: redisUrl(env),
     dataDir: env.VERCEL

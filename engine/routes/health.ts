@@ -7,6 +7,7 @@ import { backend, journal } from "../store";
 import { readsWithLogin } from "../wordpress/transport/login";
 import { paceWarning } from "../wordpress/transport/pace";
 import { slownessWarning } from "../wordpress/transport/time-limits";
+import { closedFrontEnd } from "../wordpress/transport/visitor-pages";
 import { json, type Reply } from "./replies";
 
 export const STORE_FAILURES = {
@@ -16,7 +17,7 @@ export const STORE_FAILURES = {
 };
 
 export async function health({ headers }: Request): Promise<Reply> {
-  const { secret, siteUrl, noindex } = settings();
+  const { secret, siteUrl, noindex, trustsLogin } = settings();
   const cache = { store: backend().name, ok: journal().isInStep };
   const {
     discouragesSearch,
@@ -26,6 +27,8 @@ export async function health({ headers }: Request): Promise<Reply> {
     unknownSections = [],
     ...wordpress
   } = await checkWordPress();
+  const closed = wordpress.plugin ? undefined : closedFrontEnd();
+  if (closed) Object.assign(wordpress, { ok: false, cause: closed.message, fix: closed.details.fix });
   const coverage = await readCoverage();
   const warnings = [
     discouragesSearch &&
@@ -37,7 +40,9 @@ export async function health({ headers }: Request): Promise<Reply> {
     readsWithLogin() &&
       wordpress.ok &&
       !wordpress.plugin &&
-      "WordPress renders posts for WP_USERNAME, so a shortcode may show what only members should see. Give that user the Subscriber role, or install the Blogzone plugin.",
+      (trustsLogin
+        ? "WP_TRUST_LOGIN is on, so the blog publishes all that WordPress shows WP_USERNAME. Give that user the Subscriber role, or install the Blogzone plugin."
+        : "WordPress renders posts for WP_USERNAME, so the blog shows only what a visitor also finds on each post's own page. Install the Blogzone plugin to spare those requests."),
     seoWarning,
     closedUploads &&
       `${closedUploads} gives uploads only to browsers, so pictures are shown from there, not optimised. Let the zone through its bot protection.`,

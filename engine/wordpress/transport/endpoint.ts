@@ -91,7 +91,7 @@ async function callEndpoint(route: string, params: Params, options: Exchange): P
 
 /** One REST call. */
 export const callRest = (route: string, params: Params, options: Exchange): Promise<unknown> =>
-  asVisitor(route, (authenticate) => callEndpoint(route, params, { ...options, authenticate }));
+  asVisitor(route, params, options, callEndpoint);
 
 /** After a failure, start again from the setting: the redirect may have been part of the fault. */
 export function forgetEndpoint(): void {

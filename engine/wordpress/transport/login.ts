@@ -1,11 +1,16 @@
 // WordPress renders a post for whoever asks: for an administrator, a Query Loop block lists private posts.
 // So the zone asks as a visitor, and logs in only for a route that refuses one.
 import { LRUCache } from "lru-cache";
+import { z } from "zod";
 import { settings } from "../../config";
 import { classesOfTag, cut } from "../../html/cut";
+import { type Params, wordpressBase } from "./endpoint";
 import { isWordPressError } from "./errors";
+import type { Exchange } from "./http";
+import { paramsToVouchFor, vouch } from "./vouch";
 
 const CLOSED_FOR_MS = 10 * 60 * 1000;
+const PLUGIN_KNOWN_FOR_MS = 5000;
 const POSTS = "wp/v2/posts";
 /** These are about what was asked for, and not about who asks. */
 const NOT_FOR_LACK_OF_LOGIN = /^(blogzone_|rest_post_)/;
@@ -33,19 +38,40 @@ function withoutPrivatePosts(value: unknown): unknown {
   });
 }
 
-export async function asVisitor(route: string, call: (authenticate: boolean) => Promise<unknown>): Promise<unknown> {
+type Call = (route: string, params: Params, options: Exchange) => Promise<unknown>;
+
+const Index = z.object({ home: z.string().catch(""), blogzone: z.unknown().optional() });
+const indexes = new LRUCache<"index", z.infer<typeof Index>, () => Promise<unknown>>({
+  max: 1,
+  ttl: PLUGIN_KNOWN_FOR_MS,
+  perf: { now: () => Date.now() },
+  fetchMethod: async (_key, _earlier, { context: ask }) => Index.safeParse(await ask()).data ?? { home: "" },
+});
+
+async function withLogin(route: string, params: Params, options: Exchange, call: Call): Promise<unknown> {
+  const signedIn = { ...options, authenticate: true };
+  const wider = settings().trustsLogin ? undefined : paramsToVouchFor(route, params);
+  const askIndex = (): Promise<unknown> => call("", { _fields: ["home", "blogzone"] }, signedIn);
+  const index = wider && (await indexes.fetch("index", { context: askIndex }));
+  if (!wider || index?.blogzone) return withoutPrivatePosts(await call(route, params, signedIn));
+  const json = withoutPrivatePosts(await call(route, wider, signedIn));
+  const home = index?.home.replace(/\/$/, "") ?? "";
+  return vouch(json, params, { home, base: wordpressBase({ home }) }, options);
+}
+
+export async function asVisitor(route: string, params: Params, options: Exchange, call: Call): Promise<unknown> {
   const name = route.replace(/\/\d+$/, "");
   const isKnownClosed = closedRoutes.has(name) || closedRoutes.has(POSTS);
   if (!isKnownClosed) {
     try {
-      return await call(false);
+      return await call(route, params, options);
     } catch (error) {
       if (!mayOpenWithLogin(error)) throw error;
     }
   }
-  const json = await call(true);
+  const json = await withLogin(route, params, options, call);
   if (!isKnownClosed) closedRoutes.set(name, true);
-  return withoutPrivatePosts(json);
+  return json;
 }
 
 /** Whether posts are being read with the login. */
