@@ -8,6 +8,9 @@ export const EVERYTHING = "site";
 /** So has this, which a process on disk expires as it starts, since it may have missed webhooks. */
 export const RESTART = "restart";
 
+/** No entry has this. It says that withdrawals may have gone untold, as while the plugin was off. */
+export const MISSED = "missed";
+
 const MOST_TAGS = 2000;
 const MOST_WITHDRAWALS = 10_000;
 const MOST_NAMES = 8;
@@ -68,7 +71,7 @@ export function merge(saved: History, other: History): History {
   const expired = tags.lost ? newest([tags.kept, new Map([[EVERYTHING, tags.lost]])], Number, Infinity) : tags;
   return {
     id: saved.id,
-    since: Math.max(saved.since, withdrawn.lost),
+    since: Math.max(saved.since, withdrawn.lost, other.expired.get(MISSED) ?? 0),
     last: Math.max(saved.last, other.last),
     expired: expired.kept,
     withdrawn: withdrawn.kept,

@@ -17,7 +17,7 @@ import { type Backend, MEGABYTE, USUAL_CAPACITY } from "./backend";
 import { purgeCdn } from "./cdn";
 import { DiskBackend } from "./disk";
 import { Entries } from "./entries";
-import { EVERYTHING, type Withdrawals } from "./history";
+import { EVERYTHING, MISSED, type Withdrawals } from "./history";
 import { Journal } from "./journal";
 import { RedisBackend } from "./redis";
 import { Replicas } from "./replicas";
@@ -121,7 +121,8 @@ export async function expire(tags: string[], withdrawals: Withdrawals): Promise<
   // Tags cannot name every page that shows a trace of what was withdrawn. The store can, and answers for the rest.
   if (settings().onVercel && !(await purgeTwice(withdrawals.size ? [EVERYTHING] : tags))) return "cdn";
   if (!isSaved) return "store";
-  return withdrawals.size && (await parts().replicas?.allHaveHeard()) === false ? "replica" : undefined;
+  const withdraws = withdrawals.size > 0 || tags.includes(MISSED);
+  return withdraws && (await parts().replicas?.allHaveHeard()) === false ? "replica" : undefined;
 }
 
 const claimed = new LRUCache<string, true>({ max: 10_000, perf: { now: () => Date.now() } });

@@ -7,6 +7,7 @@
  * Requires PHP:      7.4
  * License:           MIT
  * Text Domain:       blogzone
+ * Network:           true
  * Update URI:        false
  */
 
@@ -23,12 +24,14 @@ require_once __DIR__ . '/autoload.php';
 HostLogin::register();
 PageRequest::intercept();
 
+register_activation_hook(__FILE__, [Changes::class, 'after_activation']);
 register_deactivation_hook(__FILE__, [Sender::class, 'stop_retrying']);
 register_deactivation_hook(__FILE__, [RegistryRefresh::class, 'stop']);
 register_deactivation_hook(__FILE__, [RuleWatcher::class, 'stop']);
 
 add_action('plugins_loaded', function (): void {
     Storage::upgrade();
+    Changes::register();
     SettingsPage::register();
     Notices::register();
     SiteFacts::register();
@@ -46,6 +49,17 @@ add_action('plugins_loaded', function (): void {
     Embeds::register();
     FeaturedImage::register();
     SiteHealth::register();
+    // In a network, a site with no blog may switch to one that has.
+    if (Settings::is_complete() || is_multisite()) {
+        PostWatcher::register();
+        SiteWatcher::register();
+        MediaWatcher::register();
+        FactsWatcher::register();
+        RedirectWatcher::register();
+        CoAuthors::watch();
+        Yoast::watch();
+        EmbedWatcher::register();
+    }
     if (!Settings::is_complete()) {
         return;
     }
@@ -53,15 +67,7 @@ add_action('plugins_loaded', function (): void {
     Network::register();
     Verdicts::register();
     RuleWatcher::register();
-    PostWatcher::register();
-    SiteWatcher::register();
-    MediaWatcher::register();
-    FactsWatcher::register();
-    RedirectWatcher::register();
     LiveRedirects::register();
-    CoAuthors::watch();
-    Yoast::watch();
-    EmbedWatcher::register();
     Sender::register();
     EditorNotice::register();
     PreviewEndpoint::register();

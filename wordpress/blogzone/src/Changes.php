@@ -2,10 +2,16 @@
 
 namespace Blogzone;
 
-/** Gathers what one request changes, and sends it when the request ends: by then terms, image and meta are saved. */
+/**
+ * Gathers what one request changes, and sends it when the request ends: by then terms, image and meta are saved.
+ * After switch_to_blog(), a change is the other site's, and goes through that site's queue to its blog.
+ */
 final class Changes
 {
-    /** @var array<string, callable(): ?array> */
+    /** Anything may have been withdrawn while the plugin was off or not connected, so the zone trusts none of its copies. */
+    private const MISSED = ['type' => 'site', 'missed' => true];
+
+    /** @var array<int, array<string, callable(): ?array>> By site. */
     private static array $pending = [];
 
     public static function add(array $change): void
@@ -16,31 +22,76 @@ final class Changes
     /** @param callable(): ?array $describe Called at the end of the request. Returns null if readers see no change. */
     public static function add_later(string $key, callable $describe): void
     {
-        // The settings and the queue are those of the site that the request began on.
-        if (is_multisite() && ms_is_switched()) {
+        // Constants make the settings of every site complete, even of one that is half made.
+        $has_blog = is_multisite() && ms_is_switched() ? Settings::was_accepted() : Settings::is_complete();
+        if (!$has_blog) {
             return;
         }
         if (!self::$pending) {
             EarlyReply::hold();
             add_action('shutdown', [self::class, 'finish'], PHP_INT_MAX);
         }
-        self::$pending[$key] ??= $describe;
+        self::$pending[get_current_blog_id()][$key] ??= $describe;
+    }
+
+    /** For a blog that is connected anew, as after the plugin was deleted. It may happen while the queue is being sent. */
+    public static function register(): void
+    {
+        foreach (['add', 'update'] as $event) {
+            add_action("{$event}_option_blogzone_connected_to", fn () => Queue::add([self::MISSED]));
+        }
+    }
+
+    public static function after_activation($for_network = false): void
+    {
+        foreach ($for_network ? get_sites(['fields' => 'ids', 'number' => 0]) : [get_current_blog_id()] as $site) {
+            self::on_site((int) $site, fn () => Storage::exists() && self::add(self::MISSED));
+        }
     }
 
     public static function finish(): void
     {
-        $changes = array_filter(array_map(fn (callable $describe) => $describe(), array_values(self::$pending)));
+        $changed = array_filter(array_keys(self::$pending), fn (int $site) => self::on_site($site, fn () => self::queue($site)));
+        $nobody_waits = EarlyReply::send();
+        foreach ($changed as $site) {
+            self::on_site($site, fn () => self::send($nobody_waits));
+        }
+    }
+
+    /** Says whether there was anything. */
+    private static function queue(int $site): bool
+    {
+        $changes = array_filter(array_map(fn (callable $describe) => $describe(), array_values(self::$pending[$site])));
+        Storage::upgrade();
         Verdicts::outdate($changes);
         Queue::add($changes);
-        $nobody_waits = EarlyReply::send();
-        if (!$changes) {
-            return;
-        }
+        return (bool) $changes;
+    }
+
+    private static function send(bool $nobody_waits): void
+    {
         if ($nobody_waits) {
             Sender::send_queue();
         } else {
             Sender::retry_in(0);
             spawn_cron();
+        }
+    }
+
+    /** @return mixed What `$run` returns, or null if the site has been deleted. */
+    private static function on_site(int $site, callable $run)
+    {
+        if ($site === get_current_blog_id()) {
+            return $run();
+        }
+        if (!get_site($site)) {
+            return null;
+        }
+        switch_to_blog($site);
+        try {
+            return $run();
+        } finally {
+            restore_current_blog();
         }
     }
 }

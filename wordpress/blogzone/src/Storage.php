@@ -29,6 +29,12 @@ final class Storage
         }
     }
 
+    /** Whether the plugin has run on this site before. */
+    public static function exists(): bool
+    {
+        return get_option(self::FORMAT_OPTION) !== false;
+    }
+
     public static function erase(): void
     {
         global $wpdb;
