@@ -44,7 +44,8 @@ test.for([
 });
 
 test("of a post that is partly for members, the rest shows, with its comments", async () => {
-  const open = '<p>It’s <a href="https://example.org/menu">open</a>.</p>';
+  const open =
+    '<p>It’s a long paragraph, and most of the post, which is <a href="https://example.org/menu">open</a>.</p>';
   const blog = await closedSite({ mixed: () => html(`${open}<aside>An advert</aside><p>Get it</p><p>Nice one</p>`) });
   const members =
     '<p>Add a quince.</p><p><a href="/quince.pdf">Get it</a></p><img src="https://example.org/quince.png">' +
@@ -70,13 +71,18 @@ test("every page of a post counts, and an edit shows at once", async () => {
 
 test("a password post opens as it does for a visitor who has its password", async () => {
   const blog = await closedSite({
-    locked: ({ headers }) => html(headers.get("cookie")?.startsWith("wp-postpass_") ? "<p>Unlocked.</p>" : ""),
+    locked: ({ headers }) =>
+      html(headers.get("cookie")?.startsWith("wp-postpass_") ? "<p>Unlocked, for those who know the word.</p>" : ""),
   });
-  const { id } = blog.site.addPost({ title: "Locked", password: "key", content: "<p>Unlocked.</p><p>Quince.</p>" });
+  const { id } = blog.site.addPost({
+    title: "Locked",
+    password: "key",
+    content: "<p>Unlocked, for those who know the word.</p><p>Quince.</p>",
+  });
   const body = new URLSearchParams({ post: id, password: "key" });
   const { headers } = await blog.get("/blog/api/unlock", { method: "POST", headers: { origin: SITE }, body });
   const page = await blog.get(headers.location, { headers: { cookie: headers["set-cookie"].split(";")[0] } });
-  expect([page.content.includes("Unlocked."), SECRET.test(page.text)]).toEqual([true, false]);
+  expect([page.content.includes("Unlocked"), SECRET.test(page.text)]).toEqual([true, false]);
 });
 
 test("where a visitor gets no page at all, nothing is published, and the log and health say what to do", async () => {

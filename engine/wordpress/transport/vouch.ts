@@ -61,7 +61,7 @@ function asOn(page: VisitorPage, item: Item): Item {
     yoast_head_json: withShownDescriptions(item.yoast_head_json, page),
     ...(isShut && { status: isComment ? "hold" : "private" }),
     ...(!isComment &&
-      share < WHOLE_ENOUGH && { acf: undefined, blogzone_page: { access: "restricted", stays: false } }),
+      share < WHOLE_ENOUGH && { acf: undefined, blogzone_page: { access: "restricted", stays: false, body: html } }),
   };
 }
 

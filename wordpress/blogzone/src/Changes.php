@@ -38,7 +38,10 @@ final class Changes
     public static function register(): void
     {
         foreach (['add', 'update'] as $event) {
-            add_action("{$event}_option_blogzone_connected_to", fn () => Queue::add([self::MISSED]));
+            add_action("{$event}_option_blogzone_connected_to", function (): void {
+                Verdicts::outdate([self::MISSED]);
+                Queue::add([self::MISSED]);
+            });
         }
     }
 
