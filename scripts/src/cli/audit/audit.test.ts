@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
-import { companySite, Site, startWordPress } from "@blogzone/testing/wordpress";
+import { companySite, type PageRecord, Site, startWordPress } from "@blogzone/testing/wordpress";
 import { load } from "cheerio";
 import { beforeEach, expect, onTestFinished, test, vi } from "vitest";
 import { folder, read } from "../harness";
@@ -18,6 +18,7 @@ beforeEach(() => {
     "WP_APPLICATION_PASSWORD",
     "PUBLIC_SITE_URL",
     "BLOGZONE_ENV_FILE",
+    "BLOG_SECRET",
   ]) {
     vi.stubEnv(name, undefined);
   }
@@ -248,18 +249,19 @@ test("a post that crashes WordPress hides no other, and a passing 429 loses no l
   expect(refusals).toBeLessThan(0);
 });
 
+const SECRET = "0123456789abcdef0123456789abcdef";
+const CONNECTED = { secret: SECRET, siteUrl: "https://example.com" };
+const withSecret = (url: string, secret = SECRET) => ({ ".env": `WP_BASE_URL=${url}\nBLOG_SECRET=${secret}\n` });
+
 test("a picture in a post's own CSS is lost without the plugin, and kept with it", async () => {
   const site = new Site();
   const post = site.addPost({ title: "Hero" });
-  const home = await hostOf(site, ({ searchParams }) => {
-    if (!searchParams.get("_fields")?.includes("blogzone_styles") || !site.settings.plugin) return undefined;
-    const rendered = `<style data-blogzone="theme">p{margin:0}</style>${post.content}`;
-    return JSON.stringify([{ id: post.id, slug: post.slug, content: { rendered } }]);
-  });
-  post.content = `<style>.hero{background-image:url(${home}/wp-content/uploads/sea.jpg)}</style><div class="hero">Sea</div>`;
-  expect(placesOf(await audit(home))).toEqual({ "background-picture": ["/hero/"] });
-  site.settings.plugin = { secret: "secret", siteUrl: "https://example.com" };
-  expect(await audit(home)).toMatchObject({ checked: { posts: 1 }, findings: [] });
+  const { url } = await start(site);
+  post.content = `<style>.hero{background-image:url(${url}/wp-content/uploads/sea.jpg)}</style><div class="hero">Sea</div>`;
+  expect(placesOf(await audit(url))).toEqual({ "background-picture": ["/hero/"] });
+  site.settings.plugin = CONNECTED;
+  post.page = { body: `<style data-blogzone="theme">p{margin:0}</style>${post.content}` };
+  expect(await audit(url, [], withSecret(url))).toMatchObject({ checked: { posts: 1 }, findings: [] });
 });
 
 const redirect = (location: string): Response => new Response(null, { status: 302, headers: { location } });
@@ -320,6 +322,57 @@ test("names what one side alone shows, with leaks first", async () => {
       /Treasure lies.*would show 2 posts, 6 words and 1 comment that WordPress keeps from visitors/s,
     ),
   });
+});
+
+/** Our plugin has seen what those plugins do. */
+function connect(site: Site, isUnseen = false): void {
+  site.settings.plugin = CONNECTED;
+  const records: Record<string, PageRecord> = {
+    teased: { access: "restricted", body: "<p>Join us to read on.</p>" },
+    "sent-on": { access: "closed" },
+    withdrawn: { access: "closed" },
+    noted: { body: `${site.post("noted").content}<ol><li>Admiralty tables, 1911.</li></ol>` },
+    hidden: { head: '<meta name="robots" content="noindex">' },
+    copied: { head: '<link rel="canonical" href="https://first.example/a">' },
+    quiet: { comments: [] },
+  };
+  for (const post of site.posts) post.page = { ...(records[post.slug] ?? { stays: true }), isUnseen };
+}
+
+test("with the plugin and its secret, it judges the record of each page", async () => {
+  const [site, plugin] = membersSite();
+  const { url } = await start(site, { theme: themeWith(plugin) });
+  connect(site);
+  const report = await audit(url, ["--every-url"], withSecret(url));
+  expect([report.code, report.findings]).toEqual([0, []]);
+  expect(report.notes.join(" ")).toMatch(/leads to WordPress for 5 pages.*only what a visitor may read of 1 post\./);
+  site.post("teased").page = {};
+  expect(placesOf(await audit(url, [], withSecret(url)))).toEqual({ "restricted-words": ["/teased/"] });
+});
+
+test.for([true, false])("with the plugin and no secret, it raises no alarm (pages unseen: %s)", async (isUnseen) => {
+  const [site, plugin] = membersSite();
+  const { url } = await start(site, { theme: themeWith(plugin) });
+  connect(site, isUnseen);
+  const { code, findings, notes } = await audit(url);
+  expect([code, findings, notes[0]]).toEqual([0, [], expect.stringContaining("with the site's BLOG_SECRET")]);
+});
+
+test("a secret that the plugin refuses is named, with what then leaks", async () => {
+  const [site, plugin] = membersSite();
+  const { url } = await start(site, { theme: themeWith(plugin) });
+  connect(site, true);
+  const report = await audit(url, [], withSecret(url, "f".repeat(32)));
+  expect(placesOf(report)["restricted-words"]).toEqual(["/teased/"]);
+  expect(report.notes[0]).toMatch(/^The plugin refuses BLOG_SECRET/);
+});
+
+test("with the plugin, a type that the blog does not serve stays on WordPress, and is not lost", async () => {
+  const site = new Site();
+  site.settings.types = { product: { label: "Products" } };
+  site.addPost({ title: "Lamp", type: "product" });
+  const report = await audit((await start(site, { plugin: CONNECTED })).url);
+  expect([report.code, placesOf(report)]).toEqual([0, { "url-stays:product": ["/product/lamp/"] }]);
 });
 
 test.for(["entry-content", ""])("a theme whose text is in “%s” is no loss, and a footnote in it is", async (holder) => {

@@ -112,6 +112,13 @@ const SITE_CAUSES = {
     reason: "WordPress failed each time it was asked about them.",
     fix: "Open one in a browser, mend what fails, and run the audit again.",
   },
+  "url-stays": {
+    kind: "urls",
+    level: "changed",
+    title: "URLs of the type “{subject}”, which stay on WordPress",
+    reason: "The blog has no page for them, so the plugin leaves them where they are.",
+    fix: "Keep WordPress's front end open. To move them, name the type under types or taxonomies in blogzone.config.ts.",
+  },
   "url-host": {
     kind: "urls",
     level: "changed",

@@ -1,6 +1,7 @@
 // Sets what the blog would serve of an entry beside WordPress's own page of it.
 import { readHead } from "../../../../engine/content/heads";
 import { readSiteFacts } from "../../../../engine/content/site";
+import { isRestricted } from "../../../../engine/wordpress/plugins/blogzone";
 import { toSeoChoices } from "../../../../engine/wordpress/plugins/yoast";
 import type { Relinker } from "../../../../engine/wordpress/relink";
 import { HtmlHead, headOf, type RestComment, type RestPost } from "../../../../engine/wordpress/schemas";
@@ -29,7 +30,6 @@ export interface Differences {
   isApart: boolean;
 }
 
-const isRestricted = (post: RestPost): boolean => post.blogzone_page?.access === "restricted";
 const apart = (...found: Found[]): Differences => ({ found, additions: [], isApart: true });
 const NONE: Differences = { found: [], additions: [], isApart: false };
 

@@ -3,14 +3,17 @@
 import { readDetails } from "../../../../engine/content/details";
 import { lookUpLinks, typeLists } from "../../../../engine/content/links";
 import { lossesOf } from "../../../../engine/content/losses";
+import { asOnPage, commentsOn } from "../../../../engine/content/own-page";
 import { renderBody } from "../../../../engine/content/post";
 import { configRedirect } from "../../../../engine/content/redirects/rules";
 import { parseContent, toText } from "../../../../engine/html";
 import { excerpt } from "../../../../engine/html/losses";
+import { splitSheets } from "../../../../engine/html/styles";
 import { type Collection, PAGES } from "../../../../engine/wordpress/collections";
+import { isRestricted, type OwnPage } from "../../../../engine/wordpress/plugins/blogzone";
 import { Relinker, type Target } from "../../../../engine/wordpress/relink";
 import { featuredMedia } from "../../../../engine/wordpress/reshape";
-import { HEAD_FIELDS, hasPassword, RestPost } from "../../../../engine/wordpress/schemas";
+import { HEAD_FIELDS, hasPassword, type RestComment, RestPost } from "../../../../engine/wordpress/schemas";
 import { readList } from "../../../../engine/wordpress/transport/client";
 import { isWordPressError } from "../../../../engine/wordpress/transport/errors";
 import { Additions } from "./additions";
@@ -19,7 +22,8 @@ import { Comparison } from "./comparison";
 import type { Audit } from "./examine";
 import { OwnPages } from "./own-pages";
 import { eachOf, patiently, wholly } from "./patience";
-import { counted } from "./report";
+import { isOfRestAlone, Records } from "./records";
+import { counted, type Found, type Place } from "./report";
 
 /** WordPress runs every block and shortcode of these in one request. */
 const BATCH = 20;
@@ -39,6 +43,15 @@ const FIELDS = [
   ...HEAD_FIELDS,
 ];
 
+interface Entry {
+  /** As REST has it, and as the blog would. */
+  raw: RestPost;
+  post: RestPost;
+  record?: OwnPage;
+  path: string;
+  content: ReturnType<typeof parseContent>;
+}
+
 class PostChecker {
   locked = 0;
   /** Posts whose links or featured picture WordPress would not look up. */
@@ -51,6 +64,7 @@ class PostChecker {
   constructor(
     private readonly audit: Audit,
     private readonly pages: OwnPages,
+    private readonly records: Records,
   ) {
     this.#relinker = new Relinker(audit.hosts, typeLists(audit.index), audit.index.languages);
     this.#comparison = new Comparison(audit, pages, this.#relinker);
@@ -64,7 +78,6 @@ class PostChecker {
     let failure = "WordPress lists it, but does not send it";
     try {
       posts = await patiently(() => readList(collection.route, params, RestPost, reading));
-      posts = await this.#withStyles(collection, posts);
     } catch (error) {
       if (!isWordPressError(error)) throw error;
       await checkAlive();
@@ -81,45 +94,48 @@ class PostChecker {
     tally.checked[collection.name === PAGES.name ? "pages" : "posts"] += found.length;
   }
 
-  /** With the plugin's stylesheets, a post keeps the pictures that its own CSS sets. They are large, so few ask. */
-  async #withStyles(collection: Collection, posts: RestPost[]): Promise<RestPost[]> {
-    const { index, reading } = this.audit;
-    const styled: RestPost[] = [];
-    for (const post of posts) {
-      const { rendered } = post.content;
-      const needsStyles = index.blogzone && rendered.includes("<style") && rendered.includes("url(");
-      const params = { include: post.id, _fields: [...FIELDS, "blogzone_styles"] };
-      const [again] = needsStyles ? await patiently(() => readList(collection.route, params, RestPost, reading)) : [];
-      styled.push(again ?? post);
+  async #compare(found: { post: RestPost; path: string }[]): Promise<void> {
+    const entries: Entry[] = [];
+    for (const { post: raw, path } of found) {
+      // The blog answers these with the rule, and shows nothing of them.
+      if (raw.blogzone_redirect || configRedirect(new URL(path, "https://blog.invalid"))) continue;
+      const read = await this.records.read(raw);
+      const post = asOnPage(raw, read?.record);
+      if (read) entries.push({ raw, post, path, record: read.record, content: parseContent(post.content.rendered) });
     }
-    return styled;
+    const posts = entries.map(({ post }) => post);
+    const [details, linksAreKnown] = await Promise.all([
+      this.#unlessFailed(() => readDetails(posts)),
+      this.#lookUp(entries.map(({ content }) => content.links)),
+    ]);
+    const comparesComments = !this.pages.survey.closure && !this.records.areOutOfReach;
+    const comments = await commentsOf(comparesComments ? posts : [], this.audit);
+    if (!details || !linksAreKnown) this.unsure += entries.length;
+    for (const entry of entries) {
+      const { post, record } = entry;
+      const place = { id: post.id, url: post.link, title: excerpt(toText(post.title.rendered)) };
+      const faults = await this.#judge(entry, place, commentsOn(record, comments.get(post.id)) ?? []);
+      if (details && post.featured_media && !featuredMedia(post, details)) {
+        faults.push({ cause: "featured-picture", example: `Media item ${post.featured_media}` });
+      }
+      for (const fault of faults) this.audit.tally.add(place, fault);
+    }
   }
 
-  async #compare(found: { post: RestPost; path: string }[]): Promise<void> {
-    const { tally, hosts } = this.audit;
-    const parsed = found.map((each) => ({ ...each, content: parseContent(each.post.content.rendered) }));
-    const [details, linksAreKnown] = await Promise.all([
-      this.#unlessFailed(() => readDetails(found.map(({ post }) => post))),
-      this.#lookUp(parsed.map(({ content }) => content.links)),
-    ]);
-    const comments = await commentsOf(this.pages.survey.closure ? [] : found.map(({ post }) => post), this.audit);
-    if (!details || !linksAreKnown) this.unsure += found.length;
-    for (const { post, path, content } of parsed) {
-      const place = { id: post.id, url: post.link, title: excerpt(toText(post.title.rendered)) };
-      const body = await renderBody(content, this.#relinker, false);
-      // The blog answers these with the rule, and shows nothing of them.
-      if (post.blogzone_redirect || configRedirect(new URL(path, "https://blog.invalid"))) continue;
-      const served = { post, path, html: body.html, comments: comments.get(post.id) ?? [] };
-      const differences = await this.#comparison.of(served, await this.pages.visit(post));
-      for (const each of differences.found) tally.add(place, { ...each, example: excerpt(each.example) });
-      if (differences.isApart) continue;
-      this.additions.add(place, differences.additions);
-      for (const loss of lossesOf(post, path, body, hosts)) tally.add(place, loss);
-      if (!/\S/.test(post.content.rendered)) tally.add(place, { cause: "empty-post", example: "" });
-      if (details && post.featured_media && !featuredMedia(post, details)) {
-        tally.add(place, { cause: "featured-picture", example: `Media item ${post.featured_media}` });
-      }
-    }
+  async #judge({ raw, post, path, content }: Entry, place: Place, comments: RestComment[]): Promise<Found[]> {
+    const body = await renderBody(content, this.#relinker, false);
+    const served = { post, path, html: body.html, comments };
+    const { found, additions, isApart } = await this.#comparison.of(served, await this.pages.visit(raw));
+    const { areOutOfReach } = this.records;
+    const differences = found
+      .filter(({ cause }) => !areOutOfReach || cause === "unread")
+      .map((each) => ({ ...each, example: excerpt(each.example) }));
+    if (isApart || isRestricted(post)) return differences;
+    if (!areOutOfReach) this.additions.add(place, additions);
+    const losses = lossesOf(post, path, body, this.audit.hosts);
+    if (areOutOfReach && additions.length) return [...differences, ...losses.filter((loss) => !isOfRestAlone(loss))];
+    const isEmpty = !/\S/.test(splitSheets(post.content.rendered).html);
+    return [...differences, ...losses, ...(isEmpty ? [{ cause: "empty-post" as const, example: "" }] : [])];
   }
 
   /** One round finds most links of a batch. Each post then has its own, with the limits that its page has. */
@@ -166,7 +182,8 @@ export async function checkPosts(contents: Target[], audit: Audit): Promise<void
   const total = batches.reduce((sum, [, targets]) => sum + targets.length, 0);
   const pages = new OwnPages(audit);
   await pages.open(batches.flatMap(([, targets]) => targets.map(({ link }) => link)));
-  const checker = new PostChecker(audit, pages);
+  const records = new Records(audit);
+  const checker = new PostChecker(audit, pages, records);
   let done = 0;
   await eachOf(batches, BATCHES_AT_ONCE, async ([collection, targets]) => {
     await checker.check(collection, targets);
@@ -175,7 +192,7 @@ export async function checkPosts(contents: Target[], audit: Audit): Promise<void
   }).finally(() => checker.additions.reportTo(audit.tally));
   const { locked, unsure } = checker;
   const { notes } = audit.tally;
-  notes.push(...pages.notes());
+  notes.push(...records.notes(), ...pages.notes());
   if (locked) notes.push(`The text of ${counted(locked, "posts")} with a password was not checked.`);
   if (unsure) {
     notes.push(

@@ -1,4 +1,5 @@
 // Asks the engine's own router what it would answer at each of WordPress's URLs, once they are below the blog's path.
+import { settings } from "../../../../engine/config";
 import { askFinding } from "../../../../engine/content/redirects/findings";
 import { resolveAddress } from "../../../../engine/content/resolve";
 import { excerpt } from "../../../../engine/html/losses";
@@ -96,7 +97,10 @@ export async function checkUrls(contents: Target[], audit: Audit): Promise<void>
 
   async function judge({ url, type }: Listed): Promise<Found | undefined> {
     const link = hosts.inner(url);
-    if (!link && hosts.isOwn(url)) return { cause: "url-type", subject: type, example: "" };
+    // On the main domain, the URL is the blog's or the app's, and no longer reaches WordPress.
+    const stays = index.blogzone?.pages && URL.parse(url)?.origin !== settings().siteUrl;
+    const unserved: Found = { cause: stays ? "url-stays" : "url-type", subject: type, example: "" };
+    if (!link && hosts.isOwn(url)) return unserved;
     if (!link) return { cause: "url-host", subject: hostOf(url) ?? "no host", example: "" };
     const path = pathOf(link);
     if (await isRedirected(path)) return undefined;
@@ -106,7 +110,7 @@ export async function checkUrls(contents: Target[], audit: Audit): Promise<void>
       const arrival = await arrivalFrom(path);
       // The index ignores a query that it does not know, such as `?product=lamp`.
       const isIgnored = link.query && arrival?.path === path && !link.slugs.length;
-      return arrival && !isIgnored ? undefined : { cause: "url-type", subject: type, example: "" };
+      return arrival && !isIgnored ? undefined : unserved;
     }
     const shape = shapeOf(link, target);
     const isContested = claims.get(target.href) !== 1 || (path !== target.href && claims.has(path));

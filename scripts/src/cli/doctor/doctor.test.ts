@@ -53,7 +53,7 @@ test("passes a closed site with Yoast and the plugin, from a Windows .env alone"
   const env = `\uFEFFWP_BASE_URL=${url}/wp-admin/\r\n${login()}`;
   const { code, output } = await doctor(env);
   expect(output.match(/^\w+ +\w+/gm)).toEqual(
-    ["rest", "posts", "permalinks", "yoast", "indexing", "plugin", "restricted", "credentials", "versions"].map(
+    ["rest", "posts", "permalinks", "yoast", "indexing", "plugin", "credentials", "versions"].map(
       (name) => `PASS  ${name}`,
     ),
   );
@@ -282,7 +282,7 @@ test("fails where the blog would publish what a post's own page holds back", asy
   expect(await doctor("", url)).toEqual({
     code: 1,
     output: expect.stringMatching(
-      /WARN +membership +acme-members \(by its name\).*\n.*\nFAIL +restricted .*1 entry: \/read-it-aloud\/\n +Fix: Install the newest Blogzone plugin and connect it/,
+      /WARN +membership +acme-members \(by its name\).*\n.*\nFAIL +restricted .*1 entry\n +\/read-it-aloud\/\n +Fix: Install the newest Blogzone plugin and connect it/,
     ),
   });
 });
@@ -296,4 +296,23 @@ test.each([
     return pathname.startsWith("/wp-json") ? undefined : new Response("No", { status: 403 });
   };
   expect(await doctor("", (await start({ theme })).url)).toEqual({ code, output: expect.stringMatching(says) });
+});
+
+test("with the plugin connected, says what stays on WordPress and what is restricted", async () => {
+  const theme = ({ pathname }) => (pathname === "/" ? new Response(asset("woocommerce") + asset("weglot")) : undefined);
+  const { url, site } = await start({ theme, plugin: { secret: "secret", siteUrl: "https://example.com", version } });
+  site.addPage({ title: "Cart", page: { stays: true } });
+  site.addPost({ title: "Paid", page: { access: "restricted" } });
+  site.addPost({ title: "New", page: { isUnseen: true } });
+  const { code, output } = await doctor("", url);
+  expect([code, output.match(/^\w+ +(shop|translation|stays|restricted) .*(\n +\/.*)*/gm)]).toEqual([
+    0,
+    [
+      /^PASS +shop +WooCommerce: .* stay on WordPress/,
+      /^WARN +translation +Weglot/,
+      /^PASS +stays .*1 entry\n +\/cart\/$/,
+      /^PASS +restricted .*1 entry\n +\/paid\/$/,
+      /^SKIP +stays .*yet to see the page of 1 entry/,
+    ].map((line) => expect.stringMatching(line)),
+  ]);
 });

@@ -1,6 +1,8 @@
 export interface Finding {
   status: "pass" | "warn" | "skip" | "fail";
   message: string;
+  /** What it is about, one to a line. */
+  items?: string[];
   fix?: string;
 }
 

@@ -55,10 +55,15 @@ async function readWordPress(address: string | undefined, seconds: number): Prom
   };
 }
 
-function print(name: string, { status, message, fix }: Finding, credentials?: Credentials): void {
+function print(name: string, { status, message, items = [], fix }: Finding, credentials?: Credentials): void {
   // A message may quote the server, which could echo a secret or send a terminal's control codes.
   const secrets = credentials ? [basicToken(credentials), credentials.password] : [];
-  const shown = secrets.reduce((text, secret) => text.replaceAll(secret, "[hidden]"), message).replace(/\p{C}/gu, "?");
-  console.log(`${status.toUpperCase()}  ${name.padEnd(12)} ${shown.slice(0, 300)}`);
+  const shown = (said: string): string =>
+    secrets
+      .reduce((text, secret) => text.replaceAll(secret, "[hidden]"), said)
+      .replace(/\p{C}/gu, "?")
+      .slice(0, 300);
+  console.log(`${status.toUpperCase()}  ${name.padEnd(12)} ${shown(message)}`);
+  for (const item of items) console.log(" ".repeat(21) + shown(item));
   if (fix) console.log(`${" ".repeat(19)}Fix: ${fix}`);
 }

@@ -10,7 +10,7 @@ import { NoAnswer, type Rest } from "./rest";
 /** Of each type: pages to read where a membership plugin shows, and verdicts to read where ours is connected. */
 const MOST_SUSPECTED = 100;
 const MOST_VERDICTS = 1000;
-const MOST_NAMED = 5;
+const MOST_NAMED = 30;
 
 export interface Site {
   visitor: Visitor;
@@ -44,10 +44,10 @@ function fixFor({ plugin }: Site): string {
   return "Under Settings > Blogzone, enter the site's URL and BLOG_SECRET, before the blog goes live.";
 }
 
-function pathsOf(entries: Entry[]): string {
-  const paths = entries.map(({ link }) => link.replace(/^\w+:\/\/[^/]+/, "")).sort((a, b) => a.length - b.length);
+function about(entries: Entry[], finding: Finding): Finding {
+  const paths = entries.map(({ link }) => link.replace(/^\w+:\/\/[^/]+/, "")).sort();
   const more = paths.length - MOST_NAMED;
-  return list(more > 1 ? [...paths.slice(0, MOST_NAMED), `${more} more`] : paths);
+  return { ...finding, items: more > 1 ? [...paths.slice(0, MOST_NAMED), `and ${more} more`] : paths };
 }
 
 const counted = ({ length }: Entry[]): string => (length === 1 ? "1 entry" : `${length} entries`);
@@ -85,10 +85,11 @@ async function checkVerdicts(ask: Ask, routes: string[]): Promise<[string, Findi
   );
   const unseen = entries.filter((entry) => !entry.blogzone_page);
   const findings: [string, Finding][] = [];
-  if (staying.length) findings.push(["stays", pass(`on WordPress, for ${counted(staying)}: ${pathsOf(staying)}`)]);
+  if (staying.length)
+    findings.push(["stays", about(staying, pass(`the blog leads to WordPress for ${counted(staying)}`))]);
   if (restricted.length) {
-    const message = `the blog shows only what a visitor may read of ${counted(restricted)}: ${pathsOf(restricted)}`;
-    findings.push(["restricted", pass(message)]);
+    const message = `the blog shows only what a visitor may read of ${counted(restricted)}`;
+    findings.push(["restricted", about(restricted, pass(message))]);
   }
   if (unseen.length || !areAll) {
     const what = areAll ? `the plugin has yet to see the page of ${counted(unseen)}` : "not all entries were listed";
@@ -131,8 +132,8 @@ export async function* checkVisitors(site: Site): AsyncGenerator<[string, Findin
         : skip(`${closed}, so it does not tell whether any post is for members`),
     ];
   } else if (restricted.length) {
-    const message = `the blog would publish what WordPress keeps from visitors, in ${counted(restricted)}: ${pathsOf(restricted)}`;
-    yield ["restricted", fail(message, `${fixFor(site)} blogzone audit lists them all.`)];
+    const message = `the blog would publish what WordPress keeps from visitors, in ${counted(restricted)}`;
+    yield ["restricted", about(restricted, fail(message, `${fixFor(site)} blogzone audit checks every entry.`))];
   } else if (read) {
     const message = `REST gives out no more than WordPress's own pages of ${listed.areAll ? "all" : "the newest"} ${read} entries`;
     yield [

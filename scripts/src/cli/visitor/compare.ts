@@ -11,6 +11,8 @@ type IsOwn = (href: string) => boolean;
 const HOLDS_TEXT = /^(?:wp-block-post-content|elementor-widget-theme-post-content|(?:entry|post|article)[-_]+content)$/;
 /** These differ from one request to the next, or are the theme's way round a post. */
 const NOT_THE_ENTRY = /^(?:wp-block-(?:query|latest-\w+|comments)|page-links|post-nav-links|screen-reader-text)$/;
+/** So few do not show where the text is: they may be the title's too. */
+const FEW_WORDS = 5;
 const THEME_PART = /^(?:header|footer|aside|h1)$/;
 const THEME_CLASS = /comment|meta|byline|author|related|share|sidebar|widget-area/;
 
@@ -39,7 +41,7 @@ function lineOf(spot: Spot | undefined): Spot[] {
 }
 
 /** Where a page has the entry's text, of which `own` are the passages. */
-function holderOf(part: Outline, own: Passage[], isEmpty: boolean): Holder | undefined {
+function holderOf(part: Outline, own: Passage[], isScant: boolean): Holder | undefined {
   const weights = new Map<Spot, number>();
   for (const { spot, words } of own) {
     for (const each of lineOf(spot)) weights.set(each, (weights.get(each) ?? 0) + words.length);
@@ -47,8 +49,8 @@ function holderOf(part: Outline, own: Passage[], isEmpty: boolean): Holder | und
   const weightOf = (spot: Spot): number => weights.get(spot) ?? 0;
   const [named] = part.spots
     .filter(({ node }) => hasClassLike(node, HOLDS_TEXT) || attribute(node, "itemProp") === "articleBody")
-    .filter((spot) => (isEmpty ? !closest(spot, isAside) : weightOf(spot)))
-    .sort((a, b) => weightOf(b) - weightOf(a) || (isEmpty ? 0 : lineOf(b).length - lineOf(a).length));
+    .filter((spot) => weightOf(spot) || (isScant && !closest(spot, isAside)))
+    .sort((a, b) => weightOf(b) - weightOf(a) || (isScant ? 0 : lineOf(b).length - lineOf(a).length));
   if (named) return { spot: named, isNamed: true };
   const total = own.reduce((sum, { words }) => sum + words.length, 0);
   const least = part.spots.findLast(
@@ -74,7 +76,7 @@ export function findEntry(
     const own = passages.filter(
       (passage) => !written.lacks(passage) && written.letters.includes(passage.words.slice(0, 3).join("")),
     );
-    const holder = holderOf(part, own, !text.length);
+    const holder = holderOf(part, own, text.flatMap(({ words }) => words).length < FEW_WORDS);
     if (!holder) return [];
     const isThemes = ({ node }: Spot): boolean => THEME_PART.test(node.tagName) || hasClassLike(node, THEME_CLASS);
     const inside = passages.filter((passage, at) => {
