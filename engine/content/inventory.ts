@@ -5,6 +5,7 @@ import { authorPath, BLOG_PATH } from "../model/urls";
 import { CATEGORIES, type Collection, POSTS, TAGS } from "../wordpress/collections";
 import { toUtc } from "../wordpress/dates";
 import { languageOf, tagOf } from "../wordpress/languages";
+import { isRestricted } from "../wordpress/plugins/blogzone";
 import { INDEXING_FIELDS, indexingOf } from "../wordpress/plugins/yoast-indexing";
 import { isPublished, RestLink, RestMedia, RestPost } from "../wordpress/schemas";
 import { hostsOf, type SiteFacts } from "../wordpress/site-facts";
@@ -105,7 +106,10 @@ async function askEntries(type: Collection, facts: SiteFacts, ids?: number[]): P
   );
   return (await withOwnHeads(type.route, judged)).flatMap((post) => {
     const { link, indexing, open, path, blogzone_page, ...item } = post;
-    return path ? [{ ...item, path, listed: open && !blogzone_page?.stays && isIndexable(post, path, facts) }] : [];
+    const picture = isRestricted(post) ? 0 : item.picture;
+    return path
+      ? [{ ...item, path, picture, listed: open && !blogzone_page?.stays && isIndexable(post, path, facts) }]
+      : [];
   });
 }
 

@@ -8,6 +8,7 @@ import { askPage, WRONG_SECRET } from "../wordpress/ask-page";
 import { isClosed, type OwnPage, type Verdict } from "../wordpress/plugins/blogzone";
 import { HtmlHead, type RestComment, type RestIndex, type RestPost } from "../wordpress/schemas";
 import { isWordPressError } from "../wordpress/transport/errors";
+import { isFailing } from "../wordpress/transport/outage";
 import { optionalPart } from "./fallback";
 import { embedTags, TAG } from "./tags";
 
@@ -30,7 +31,13 @@ export async function readOwnPage(entry: Judged, index: RestIndex, preview?: str
   try {
     return (await askPage(entry, index, preview)) ?? { access: "closed", stays: true, url };
   } catch (error) {
-    if (!isWordPressError(error) || error.details.code !== WRONG_SECRET) throw error;
+    if (!isWordPressError(error)) throw error;
+    if (error.details.code !== WRONG_SECRET) {
+      // One page that crashes is no outage, for which the others would be left unread.
+      if (!isFailing())
+        warn("WordPress gave no page for an entry", `so it is not refreshed. ${error.message}. ${error.details.fix}`);
+      throw error;
+    }
     warn(
       "The plugin refuses the zone's signature",
       "so posts come from REST alone. Give WordPress and the zone the same BLOG_SECRET, and check their clocks.",

@@ -13,6 +13,7 @@ import { contentModel } from "./suites/content-model";
 import { delivery } from "./suites/delivery";
 import { embeds } from "./suites/embeds";
 import { links } from "./suites/links";
+import { ownPage } from "./suites/own-page";
 import { preview } from "./suites/preview";
 import { redirects } from "./suites/redirects";
 import { refusals } from "./suites/refusals";
@@ -62,6 +63,10 @@ beforeAll(async () => {
   wordpress = launch({ BLOGZONE_DATA_DIR: dataDir, WP_PORT: await freePort(), ZONE_URL }, SERVER);
   const login = await wordpress.up();
   site.url = login.url;
+  // The tests' plugins come and go, which this job would report at times of its own.
+  wordpress.addPlugin(
+    "add_filter('pre_schedule_event', fn ($pre, $event) => $event->hook === 'blogzone_check_code' ? false : $pre, 10, 2);",
+  );
   site.admin = await signIn(login);
   const author = { username: "writer", password: "a writer's password" };
   const user = await site.admin.rest("POST", "wp/v2/users", { ...author, email: "w@example.com", roles: ["author"] });
@@ -89,6 +94,7 @@ describe("what editors are told", () => status(site));
 describe("links", () => links(site));
 describe("redirects", () => redirects(site));
 describe("preview", () => preview(site));
+describe("an entry's own page", () => ownPage(site));
 describe("styles", () => styles(site));
 describe("content model", () => contentModel(site));
 describe("addresses", () => addresses(site));

@@ -121,6 +121,7 @@ final class OwnPage
         }
         $query = $GLOBALS['wp_query'] = $GLOBALS['wp_the_query'] = new WP_Query();
         $query->parse_query($post->post_type === 'page' ? ['page_id' => $post->ID] : ['p' => $post->ID, 'post_type' => $post->post_type]);
+        $query->query_vars += ['update_post_term_cache' => false, 'update_post_meta_cache' => false];
         $query->posts = [$post];
         $query->post = $query->queried_object = $post;
         $query->queried_object_id = $post->ID;

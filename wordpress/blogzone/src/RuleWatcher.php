@@ -14,7 +14,7 @@ final class RuleWatcher
     private const CODE_HOOK = 'blogzone_check_code';
     private const CODE_OPTION = 'blogzone_code_seen';
     /** What changes by itself, or is the state of an admin screen. */
-    private const BOOKKEEPING = '/^(blogzone_|rewrite_rules|sticky_posts|default_)|transient|cache|actionscheduler|action_scheduler|notice|notification|dismiss'
+    private const BOOKKEEPING = '/^(_?blogzone_|rewrite_rules|sticky_posts|default_)|transient|cache|actionscheduler|action_scheduler|notice|notification|dismiss'
         . '|(^|[_-])(cron|logs?|sessions?|stats|count|lock|queue|recently|children|version|timestamp|last|inbox|tracking)($|[_-])/i';
 
     private static bool $has_saved_content = false;

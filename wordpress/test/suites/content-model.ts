@@ -70,7 +70,8 @@ export function contentModel(site) {
 
     const changeMeta = (key) => site.webhooksOf(() => site.php(`update_post_meta(${id}, '${key}', '1.0');`));
     expect(await changeMeta("version")).toMatchObject([[{ type: "post", id, kind: "release", terms: [topic] }]]);
-    expect(await changeMeta("views")).toEqual([]);
+    const countView = `wp_set_current_user(0); update_post_meta(${id}, 'views', 1);`;
+    expect(await site.webhooksOf(() => site.php(countView))).toEqual([]);
     const fields = (query = "") => read(`wp/v2/release/${id}?_fields=blogzone_fields,meta${query}`);
     expect(await fields()).toEqual({ blogzone_fields: { version: "1.0" } });
     await site.php(`wp_update_post(['ID' => ${id}, 'post_password' => 'key']);`);

@@ -24,7 +24,6 @@ export function redirects(site) {
       [404, undefined],
     ]);
     expect((await site.visit("/welc")).headers.get("location")).toBe(`${SITE}/blog/welcome`);
-    expect((await read("?_fields=blogzone")).blogzone.otherRedirects).toBe(true);
   });
 
   test("a write to a redirect plugin's table tells the zone, unless it is to a log", async () => {

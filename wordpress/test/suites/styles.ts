@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { previewToken } from "../../../testing/src/signatures";
+import { askPage, withoutSheets } from "../ask-page";
 import { SECRET } from "../embedded";
 
 export const DISPLAY = `<!-- wp:paragraph {"className":"is-style-text-display","textColor":"accent-3"} -->
@@ -18,6 +19,7 @@ const LIBRARY = `
       return '<div class="row">Words</div>';
     }]);
   });
+  add_action('wp_head', fn () => print '<style>.early{order:3}</style>');
   add_action('wp_enqueue_scripts', function () {
     echo 'Stray words';
     wp_enqueue_style('no-css', content_url('db.php'));
@@ -27,33 +29,38 @@ const LIBRARY = `
   });`;
 
 export function styles(site) {
-  const read = async (route) => (await site.visit(`/wp-json/${route}`)).json();
-  const contentOf = async (id, fields = "content,blogzone_styles") =>
-    (await read(`wp/v2/posts/${id}?_fields=${fields}`)).content.rendered;
-
-  test("a post comes with the CSS of its theme and blocks, for the request that asks alone", async () => {
+  test("a post comes with the CSS of its theme and blocks, and REST has none", async () => {
     site.addPlugin(LIBRARY);
-    const { id } = await site.publish({ title: "Styled", content: `${DISPLAY}<!-- wp:mine/row /-->` });
-    const [content, plain] = await Promise.all([contentOf(id), contentOf(id, "content")]);
+    const post = await site.publish({ title: "Styled", content: `${DISPLAY}<!-- wp:mine/row /-->` });
+    const { body: content } = await askPage(site, post);
+    const plain = (await (await site.visit(`/wp-json/wp/v2/posts/${post.id}`)).json()).content.rendered;
     expect(plain).not.toContain("<style");
-    expect(content.replace(/<style data-blogzone.*?<\/style>/gs, "")).toBe(plain);
+    expect(withoutSheets(content).replace(/--\d+/, "")).toBe(plain.trim().replace(/--\d+/, ""));
     expect(content).toMatch(/data-blogzone="presets">[^<]*--wp--preset--color--accent-3: #503AA8/);
     expect(content).toMatch(/is-style-text-display--\d+\)\{font-size/);
     expect(content).toContain('row.css">@media print{.row{display:grid}.row::after{content:"<\\/style>"}}</style>');
     expect(content).toContain(".late{order:1}");
-    expect(content).toContain(`.post-${id}{order:2}`);
+    expect(content).toContain(`.post-${post.id}{order:2}`);
+    expect(content).toContain(".early{order:3}");
     expect(content).not.toMatch(/\.unused|no\(\)|Stray|<\?php/);
   });
 
-  test("a locked post has CSS only once it is opened, or previewed", async () => {
-    const { id } = await site.publish({ title: "Locked style", content: DISPLAY, password: "open" });
-    const [locked, opened, preview] = await Promise.all([
-      contentOf(id),
-      contentOf(id, "content,blogzone_styles&password=open"),
-      read(`blogzone/v1/preview/${id}?styles=1&token=${previewToken(SECRET, id)}`),
-    ]);
-    expect(locked).toBe("");
-    for (const content of [opened, preview.content.rendered]) expect(content).toContain('data-blogzone="presets"');
+  test("a locked post and a draft's preview have their text and CSS, and a draft is otherwise missing", async () => {
+    const locked = await site.publish({ title: "Locked style", content: DISPLAY, password: "open" });
+    const draft = await site.publish({ title: "Draft style", content: DISPLAY, status: "draft" });
+    for (const record of [
+      await askPage(site, locked),
+      await askPage(site, draft, { preview: previewToken(SECRET, draft.id) }),
+    ]) {
+      expect(record).toMatchObject({
+        access: "open",
+        stays: false,
+        body: expect.stringMatching(/"presets".*>Large</s),
+      });
+    }
+    for (const fields of [{}, { preview: previewToken(SECRET, locked.id) }]) {
+      expect(await askPage(site, draft, fields)).toEqual({ nonce: "once", missing: true });
+    }
   });
 
   test("a change to the site's styles refreshes everything", async () => {
