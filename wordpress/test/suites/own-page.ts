@@ -153,7 +153,8 @@ export function ownPage(site) {
     expect([status, location]).toEqual([200, null]);
     expect(await askPage(site, stays)).toMatchObject({ stays: true });
     expect(await answer(path(stays), { method: "HEAD" })).toEqual([200, null]);
-    const list = await (await site.admin.fetch(`/wp-admin/edit.php?post_type=page&page_id=${stays.id}`)).text();
+    const screen = await (await site.admin.fetch("/wp-admin/edit.php?post_type=page&s=paid-page")).text();
+    const [list] = new RegExp(`<tr id="post-${stays.id}".*?</tr>`, "s").exec(screen);
     expect(list).toMatch(new RegExp(`title="[^"]*${why}[^"]*">Stays on WordPress`));
     expect(list).toContain(`<span class='view'><a href="${site.url}${path(stays)}"`);
   });
