@@ -13,6 +13,8 @@ import { ENGINE } from "../places";
 import { confineToBlog, DARK_MEDIA, followDarkMode, keepOffBlog, prefixVariables, scaleRems } from "./confine";
 
 const UI = join(ENGINE, "ui");
+/** The oldest that Tailwind 4 runs on. */
+const BROWSERS = ["chrome111", "safari16.4", "ios16.4", "firefox128"];
 const FILE_TYPES = "woff2 woff ttf otf png jpg jpeg gif webp avif svg".split(" ");
 
 /** The `external` option would match every file too, by its path on the disk. */
@@ -102,7 +104,7 @@ export async function buildStyles(site: SiteDesign, own?: string, app?: AppStyle
     write: false,
     bundle: true,
     minify: true,
-    target: "chrome111",
+    target: BROWSERS,
     loader: Object.fromEntries(FILE_TYPES.map((type) => [`.${type}`, "file"])),
     plugins: [SERVED_BY_THE_APP],
     entryNames: "styles-[hash]",

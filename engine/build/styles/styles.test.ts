@@ -37,3 +37,14 @@ test("a site's own stylesheet brings its files, and may use the blog's names", a
   expect(css).toMatch(/:is\(#bz,\.bz\) \.card\{color:var\(--bz-color-accent\)/);
   expect(css).not.toContain("prefers-color-scheme");
 });
+
+test("a drop cap is drawn in Safari and Firefox too", async () => {
+  const { css } = await build({});
+  expect(css).toContain("-webkit-initial-letter:3;initial-letter:3");
+  expect(css).toMatch(/@supports not ?\(+initial-letter[^{]*\{[^{]*\.has-drop-cap::?first-letter\{[^}]*float:/);
+});
+
+test("an app's CSS gets the prefixes that Safari needs", async () => {
+  const { css } = await build({}, undefined, { css: "nav{backdrop-filter:blur(4px)}", rem: 1, text: {} });
+  expect(css).toContain("-webkit-backdrop-filter:blur(4px)");
+});
