@@ -1,6 +1,8 @@
 // What the blog leaves out of one post, for Preview and for `blogzone audit`.
 
+import { parseContent } from "../html";
 import { excerpt, findLosses, type Loss } from "../html/losses";
+import { serialise } from "../html/tree";
 import type { Body } from "../model/content";
 import { isOnBlog } from "../model/urls";
 import type { PostAnswer } from "../model/views";
@@ -14,7 +16,10 @@ import { readIndex } from "./site";
 const IS_FILE = /\.(?!html?$)\w{2,5}$/;
 
 export function lossesOf(post: RestPost, path: string, body: Body, hosts: Hosts): Loss[] {
-  return findLosses(post.content.rendered, `${body.html}<style>${body.css ?? ""}</style>`, {
+  const written = post.content.rendered;
+  // No reader misses what WordPress's page hides too.
+  const hidden = serialise({ type: "root", children: parseContent(written).hidden });
+  return findLosses(written, `${body.html}<style>${body.css ?? ""}</style>${hidden}`, {
     path,
     isOwn: (address) => hosts.isOwn(address),
     isOnBlog,

@@ -69,8 +69,10 @@ function keepOwnIds(tree: Root, take: (wanted: string) => string): void {
   }
 }
 
-const isFootnoteMark = (node: ElementContent): boolean =>
-  node.type === "element" && node.tagName === "sup" && hasClass(node, "wp-x-fn");
+function withoutFootnoteMarks(node: ElementContent): string {
+  if (node.type !== "element" || node.children.length === 0) return textOf(node);
+  return node.tagName === "sup" && hasClass(node, "wp-x-fn") ? "" : node.children.map(withoutFootnoteMarks).join("");
+}
 
 /** Editors pick a heading by its size. A screen reader is told its depth, which skips no level. */
 function stateDepths(tree: Root): void {
@@ -90,8 +92,7 @@ export function renderAnchors(tree: Root): Heading[] {
   const headings: Heading[] = [];
   descend(tree, { inOutline: true, canLink: true }, (node, { inOutline, canLink }) => {
     const level = Number(/^h([2-6])$/.exec(node.tagName)?.[1]);
-    const words = level && canLink ? node.children.filter((child) => !isFootnoteMark(child)) : [];
-    const text = foldSpace(words.map(textOf).join(""));
+    const text = level && canLink ? foldSpace(withoutFootnoteMarks(node)) : "";
     if (text) {
       const id = attribute(node, "id") || take(slugOf(text));
       node.properties.id = id;

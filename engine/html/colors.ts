@@ -1,6 +1,7 @@
 // Editors choose colours on a light page. Readers may have a dark one.
 import { type Colord, colord } from "colord";
 import type { Element, Root } from "hast";
+import { backClearPicture, followsScheme } from "./clear-pictures";
 import { meanColor, needsLightText, readColor } from "./contrast";
 import { styleWithPresets } from "./palette";
 import { type Declarations, writeStyle } from "./style";
@@ -16,6 +17,7 @@ const STRONG_OVERLAY = 0.4;
 /** From this one on, the picture behind it hardly shows. */
 const SOLID_OVERLAY = 0.9;
 
+const WHITE = colord("#fff");
 const BACKGROUNDS = ["background-image", "background", "background-color"];
 const UNKNOWN_PAINT = /url\(|(?:lab|lch|hwb|color)\(/;
 const BORDER = /^border(?!.*(?:radius|width|style|image|spacing|collapse))/;
@@ -163,6 +165,9 @@ function renderElement(node: Element, outer: Surroundings): Surroundings {
   const isOnPage = outer.ground === "page" && (!own || node.tagName === "hr");
   if (isOnPage) adaptLines(node, style, variables);
   adaptBlocks(blocks, isOnPage, inner);
+  const isBacked =
+    ground === "page" && !hasClass(node, "wp-backdrop") && backClearPicture(node, style, canvas ?? WHITE);
+  if (isBacked || followsScheme(node)) inner.ground = "picture";
   writeStyle(node, style);
 
   if (canvas && chosen === color && color && childElements(node).length > 0) {
@@ -185,7 +190,7 @@ function renderElement(node: Element, outer: Surroundings): Surroundings {
 
 /** Spells out preset colours, and keeps text readable on whatever is behind it, in both colour schemes. */
 export function renderColors(tree: Root, styles?: PostStyles): void {
-  const canvas = styles && (readColor(styles.canvas)?.alpha() === 1 ? readColor(styles.canvas) : colord("#fff"));
+  const canvas = styles && (readColor(styles.canvas)?.alpha() === 1 ? readColor(styles.canvas) : WHITE);
   descend<Surroundings>(
     tree,
     { ground: "page", isOutline: false, variables: styles?.variables, styles, canvas },

@@ -27,22 +27,26 @@ export { toFeedHtml } from "./portable";
 export { toText } from "./text";
 export { renderTitle } from "./title";
 
-/** Sanitises a post. `links` holds every href, so that they can be looked up before `render` rewrites them. */
+/**
+ * Sanitises a post. `links` holds every href, so that they can be looked up before `render` rewrites them.
+ * `hidden` is what was left out since WordPress's page hides it too. It is not sanitised.
+ */
 export function parseContent(
   content: string,
   allow = site.allow,
-): { links: string[]; render(options: RenderOptions): Promise<Body> } {
+): { links: string[]; hidden: Element[]; render(options: RenderOptions): Promise<Body> } {
   const { sheets, html } = splitSheets(content);
   let matched: MatchedStyles | undefined;
   let aside: Element[] = [];
+  let hidden: Element[] = [];
   const clean = sanitise(html, POST_SCHEMA, (tree) => {
     aside = setAside(tree, allow);
-    if (sheets.length > 0) matched = repairAndMatch(tree, sheets, repair);
-    else repair(tree);
+    ({ matched, hidden } = repairAndMatch(tree, sheets, repair));
   });
   for (const node of elementsOf(clean)) cleanAttributes(node);
   return {
     links: linksOf({ type: "root", children: [...clean.children, ...aside] }),
+    hidden,
     async render(options) {
       const tree = structuredClone(clean);
       const styles = matched && takeStyles(tree, matched, options);

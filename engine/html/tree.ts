@@ -101,6 +101,9 @@ export function classesOf(node: Element): string[] {
   return Array.isArray(className) ? className.map(String) : [];
 }
 
+/** An element's classes and id, which say what it is for. */
+export const nameOf = (node: Element): string => `${attribute(node, "className")} ${attribute(node, "id")}`;
+
 export const hasClass = (node: Element, ...names: string[]): boolean =>
   classesOf(node).some((name) => names.includes(name));
 

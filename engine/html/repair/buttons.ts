@@ -1,6 +1,6 @@
 // Builders' buttons. The schema drops <button> and <label> with their words, which is right only for controls.
 import type { Element, Root } from "hast";
-import { addClass, attribute, descend, firstAttribute, hasClassLike, hasContent, hasWords } from "../tree";
+import { addClass, attribute, descend, firstAttribute, hasClassLike, hasContent, hasWords, nameOf } from "../tree";
 
 const STYLED_AS_BUTTON =
   /^(?:btn|button|(?:elementor|kb|kt|gb|fusion|su|stk|maxbutton)-button|et_pb_button|vc_btn3|uagb-buttons-repeater)$/;
@@ -16,7 +16,7 @@ function destinationOf(button: Element): string | undefined {
 }
 
 function keepWords(button: Element, inLink: boolean): void {
-  const isControl = CONTROL.test(`${attribute(button, "className")} ${attribute(button, "id")}`);
+  const isControl = CONTROL.test(nameOf(button));
   const href = inLink ? undefined : destinationOf(button);
   if (href) Object.assign(button, { tagName: "a", properties: { ...button.properties, href } });
   else if (inLink || !isControl) button.tagName = "span";

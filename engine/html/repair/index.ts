@@ -13,7 +13,10 @@ import { repairEmbeds } from "./embeds";
 import { repairTiledGalleries } from "./galleries";
 import { repairIcons } from "./icons";
 import { repairLazyMedia } from "./lazy-media";
+import { hideMessages } from "./messages";
+import { repairNotes } from "./notes";
 import { repairShortcodes } from "./shortcodes";
+import { repairSlideshows } from "./slideshows";
 import { repairTabs, unfoldOtherPanels } from "./tabs";
 import { repairTex } from "./tex";
 import { repairVideos } from "./videos";
@@ -21,11 +24,14 @@ import { repairVisibility } from "./visibility";
 
 export function repair(tree: Root): void {
   repairShortcodes(tree);
+  repairNotes(tree);
+  hideMessages(tree);
   repairVisibility(tree);
   repairCodeBoxes(tree);
   repairTex(tree);
   repairVideos(tree);
   repairLazyMedia(tree);
+  repairSlideshows(tree);
   repairEmbeds(tree);
   repairDropdowns(tree);
   repairTabs(tree);

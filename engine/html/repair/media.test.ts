@@ -22,7 +22,7 @@ describe("a lazy loader's picture", () => {
 
   it("is not left see-through, or one pixel wide", async () => {
     const [image] = await renderedAll("img", `<img data-src="${FILE}" width="1" height="1" style="opacity:0">`);
-    expect([image.style, image.width]).toEqual([undefined, undefined]);
+    expect([image.style, image.width]).toEqual([expect.not.stringContaining("opacity"), undefined]);
   });
 
   it("takes room of its own, where it was the background of an empty box", async () => {

@@ -23,6 +23,7 @@ const LEFT_OUT = [
   "vc_tta-tabs-container",
   "fusion-bg-parallax",
   "fusion-mobile-tab-nav",
+  "su-expand-link",
   "kb-show-more-buttons",
   "kb-show-more-sr-excerpt",
 ];

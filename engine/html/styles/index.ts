@@ -1,13 +1,15 @@
 // The CSS that WordPress would give a post, cut to what its editor chose. docs/block-styles.md says what stays.
 import type { Element, Root } from "hast";
 import { log } from "../../log";
+import { settleHidden } from "../hidden";
 import { imageSource } from "../image-source";
 import type { RenderOptions } from "../options";
 import { addClass, attribute, classesOf, elementsOf } from "../tree";
 import { type Block, nameFor, writeBlocks } from "./blocks";
 import { replaceUrls } from "./declarations";
 import { PostDocument, TooManySteps } from "./document";
-import { inCascadeOrder, matchElements, matchPage } from "./match";
+import { findHiding } from "./hiding";
+import { blocksOf, inCascadeOrder, matchElements, matchPage } from "./match";
 import { isTooDeep, MAX_CSS_NESTING, type Rule, rulesOf } from "./rules";
 import { MAX_CSS_LENGTH, type Sheet, sheetsWithin } from "./sheets";
 import { spellOut, usedBy, type Variables, variablesIn } from "./variables";
@@ -44,22 +46,40 @@ function readRules(sheets: Sheet[]): Rule[] {
   });
 }
 
-/** Runs `repair`, then marks the elements that have styles. Selectors see tags by the names that they had before. */
-export function repairAndMatch(tree: Root, sheets: Sheet[], repair: (tree: Root) => void): MatchedStyles | undefined {
-  const rules = inCascadeOrder(readRules([...sheets, ...sheetsWithin(tree)]));
-  const tagNames = new Map(elementsOf(tree).map((node) => [node, node.tagName]));
-  repair(tree);
+function match(tree: Root, tagNames: Map<Element, string>, rules: Rule[]) {
   const document = new PostDocument(tree, tagNames);
   try {
-    const page = matchPage(document, rules);
-    const matched = [...matchElements(document, rules)];
-    for (const [at, [node]] of matched.entries()) addClass(node, `wp-styled-${at}`);
-    return { page, blocks: matched.map(([, blocks]) => blocks) };
+    return { page: matchPage(document, rules), elements: matchElements(document, rules) };
   } catch (error) {
     if (!(error instanceof TooManySteps)) throw error;
     log("A post is shown without its own styles, since its selectors take too long to match. Split it, or its CSS.");
     return undefined;
   }
+}
+
+/**
+ * Runs `repair`, takes out what stays hidden, and marks the elements that have styles. Selectors see tags by the names
+ * that they had before. Without the plugin's `sheets`, a <style> in the post says only what is hidden.
+ */
+export function repairAndMatch(
+  tree: Root,
+  sheets: Sheet[],
+  repair: (tree: Root) => void,
+): { matched?: MatchedStyles; hidden: Element[] } {
+  const all = [...sheets, ...sheetsWithin(tree)];
+  const rules = inCascadeOrder(readRules(all));
+  const tagNames = new Map(elementsOf(tree).map((node) => [node, node.tagName]));
+  repair(tree);
+  const found = all.length > 0 ? match(tree, tagNames, rules) : undefined;
+  const isStyled = found && sheets.length > 0;
+  const hidden = settleHidden(tree, found ? findHiding(found.elements, rules) : new Map(), !isStyled);
+  if (!isStyled) return { hidden };
+  const blocks: Block[][] = [];
+  for (const node of elementsOf(tree)) {
+    const own = blocksOf(node, found.elements.get(node) ?? []);
+    if (own.length > 0) addClass(node, `wp-styled-${blocks.push(own) - 1}`);
+  }
+  return { matched: { page: found.page, blocks }, hidden };
 }
 
 /** A picture in CSS comes through the optimiser, or from where the site's other pictures do. Nothing else loads. */

@@ -63,20 +63,23 @@ function liftVariables(node: Element): Block[] {
   return declarations.length > 0 ? [{ conditions: [], pseudo: "", declarations }] : [];
 }
 
-export function matchElements(document: PostDocument, rules: Rule[]): Map<Element, Block[]> {
-  const matched = new Map<Element, Block[]>(document.elements.map((node) => [node, []]));
+export interface Applied {
+  rule: Rule;
+  match: Match;
+}
+
+/** The rules of each element, from the weakest. */
+export function matchElements(document: PostDocument, rules: Rule[]): Map<Element, Applied[]> {
+  const matched = new Map<Element, Applied[]>(document.elements.map((node) => [node, []]));
   for (const rule of rules.filter(concernsPost)) {
-    const isOfLibrary = isLibrarys(rule);
-    for (const match of document.select(rule)) {
-      matched.get(match.node)?.push(blockOf(rule, match));
-      // layout.css leaves the spacing inside it to the library.
-      if (isOfLibrary && match.node.tagName !== "p") addClass(match.node, "wp-laid-out");
-    }
-  }
-  for (const [node, blocks] of matched) {
-    const all = [...withoutScript(node, blocks), ...liftVariables(node)].filter((each) => each.declarations.length);
-    if (all.length > 0) matched.set(node, all);
-    else matched.delete(node);
+    for (const match of document.select(rule)) matched.get(match.node)?.push({ rule, match });
   }
   return matched;
+}
+
+export function blocksOf(node: Element, applied: Applied[]): Block[] {
+  // layout.css leaves the spacing inside it to the library.
+  if (node.tagName !== "p" && applied.some(({ rule }) => isLibrarys(rule))) addClass(node, "wp-laid-out");
+  const blocks = applied.map(({ rule, match }) => blockOf(rule, match));
+  return [...withoutScript(node, blocks), ...liftVariables(node)].filter((each) => each.declarations.length);
 }

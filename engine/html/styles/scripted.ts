@@ -1,12 +1,13 @@
 // A library's CSS counts on its script to show, open and slide things. The blog runs no such script.
 import type { CssNode } from "css-tree";
 import type { Element } from "hast";
-import { classesOf, elementsOf, hasClass, textOf } from "../tree";
+import { classesOf, elementsOf, hasClass, hasClassLike, hasContent, textOf } from "../tree";
 import type { Block } from "./blocks";
 import type { Declaration } from "./declarations";
 
 const OPEN_CLASS = /(?:^|[-_])(?:active|current|open|opened|expanded)$/;
 const SLIDER = /(?:^|[-_])(?:swiper|splide|slick|flickity|owl|glide|tns|carousel|slider|slides?)(?:$|[-_])/;
+const ONE_SLIDE = /slide(?!r|show|s)/;
 const LAYOUT = /^(?:display|position|overflow.*|(?:max-)?(?:width|height)|flex.*|float|transform|white-space)$/;
 
 /** Whether a part of a selector is how a script marks the open item of an accordion, or the chosen tab. */
@@ -23,7 +24,7 @@ export function foldOf(line: Element[]): Element | undefined {
   return at <= 1 || line[at - 1]?.tagName === "summary" ? line[at] : undefined;
 }
 
-function hides({ property, value }: Declaration): boolean {
+export function hides({ property, value }: Declaration): boolean {
   if (property === "display") return value === "none";
   if (property === "visibility" || property === "content-visibility") return value === "hidden";
   return /^(?:opacity|height|max-height)$/.test(property) && Number.parseFloat(value) <= 0.01;
@@ -33,6 +34,7 @@ function hides({ property, value }: Declaration): boolean {
 function losingProperties(node: Element): string[] {
   const fading = ["opacity", "visibility"];
   if (/\S/.test(textOf(node))) return [...fading, "display", "content-visibility", "height", "max-height"];
+  if (hasClassLike(node, ONE_SLIDE) && hasContent(node)) return [...fading, "display"];
   // A box of no height may keep a picture's shape with its padding, and a picture may be a spare.
   return node.tagName === "img" || elementsOf(node, "img").length > 0 ? fading : [];
 }
@@ -46,12 +48,13 @@ export function withoutScript(node: Element, blocks: Block[]): Block[] {
   const shownAtTimes = new Set(atTimes.filter((each) => !hides(each)).map(({ property }) => property));
   const losing = own.some(({ declarations }) => declarations.some(hides)) ? losingProperties(node) : [];
   const isSlide = own.length > 0 && classesOf(node).some((name) => SLIDER.test(name));
+  const isShownInTurn = hasClass(node, "wp-panel") || hasClassLike(node, ONE_SLIDE);
   return blocks.map((block) => {
     if (block.pseudo) return block;
     const hidesForGood = (each: Declaration): boolean =>
       hides(each) &&
       losing.includes(each.property) &&
-      (hasClass(node, "wp-panel") || (!varies(block) && !shownAtTimes.has(each.property)));
+      (isShownInTurn || (!varies(block) && !shownAtTimes.has(each.property)));
     // What fades in often slides in too.
     const slidesIn = block.declarations.some(hidesForGood);
     const isLeftOut = (each: Declaration): boolean =>

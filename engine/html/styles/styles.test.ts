@@ -198,7 +198,7 @@ describe("confinement", () => {
 
 describe("without a library's script", () => {
   it.each([
-    [".box{display:none;gap:1px}", "&{gap:1px}"],
+    [".box{display:none;gap:1px}.box.is-ready{display:block}", "&{gap:1px}"],
     [".box{opacity:0;transform:translateY(90px);visibility:hidden;max-height:0}", ""],
     ["@media (max-width:767px){.box{display:none}}", "@media (max-width:767px){&{display:none}}"],
     [".box{opacity:0}.box:hover{opacity:1}", "&{opacity:0}&:where(:hover){opacity:1}"],

@@ -1,0 +1,101 @@
+// What WordPress's page hides is of two kinds. A reader gets to see a slide, a tooltip or a panel, so those are shown.
+// The rest is left out, and so reaches no table of contents, feed or Markdown either.
+import type { Element, Root } from "hast";
+import { holdsFields, isMessage } from "./repair/messages";
+import { reveal } from "./repair/visibility";
+import { type Hiding, WIDGET } from "./styles/hiding";
+import {
+  addClass,
+  attribute,
+  elementsOf,
+  hasClass,
+  hasClassLike,
+  hasContent,
+  hasWords,
+  nameOf,
+  type Parent,
+  removeClasses,
+  text,
+} from "./tree";
+
+const ENTRANCE = /anim|reveal|fade|invisible|lazy|(?<![a-z])(?:wow|aos)(?![a-z])/i;
+/** What nearly every theme and framework hides, unless another class shows it on some screens. */
+const HIDING_CLASS = /^(?:(?:is-)?hidden|hide|d-none)$/;
+const SHOWING_CLASS = /^d-\w+-(?!none)|:(?:block|inline|flex|grid|table)|^(?:visible|show)-/;
+const FOR_SCREEN_READERS = /(?:^|-)(?:sr-only|visually-?hidden|screen-reader-only)$/;
+const OFF_SCREEN = /(?:^|;)\s*(?:left|top|text-indent)\s*:\s*-\d{4}/i;
+const HIDING_STYLE = /(?:^|;)\s*(?:display\s*:\s*none|visibility\s*:\s*hidden)/i;
+
+/** The ids that a link, a button or a handler names. */
+function idsOpened(nodes: Element[]): Set<string> {
+  const named = nodes.flatMap((node) =>
+    Object.keys(node.properties)
+      .filter((name) =>
+        /^(?:href|ariaControls|onClick|popoverTarget|commandfor|data.*(?:Target|Toggle|Open))$/.test(name),
+      )
+      .map((name) => (name === "href" ? /^#.*/.exec(attribute(node, name))?.[0] : attribute(node, name))),
+  );
+  return new Set(named.join(" ").match(/[\w-]+/g));
+}
+
+const isHiddenInMarkup = (node: Element): boolean =>
+  Boolean(node.properties.hidden) ||
+  HIDING_STYLE.test(attribute(node, "style")) ||
+  (node.tagName === "dialog" && !node.properties.open);
+
+/** A tooltip stands in the sentence, after the word that it explains. */
+function putInBrackets(tooltip: Element): void {
+  // Its title and its text were lines of their own.
+  for (const box of [tooltip, ...elementsOf(tooltip)]) {
+    const parts = box.children.filter(hasContent);
+    if (parts.length > 1 && parts.every(({ type }) => type === "element"))
+      box.children = parts.flatMap((part, at) => (at ? [text(" "), part] : [part]));
+  }
+  tooltip.children = [text(" ("), ...tooltip.children, text(")")];
+}
+
+/** `hiding` says what the post's CSS hides. Without the theme's, `guesses` goes by well-known classes. Returns what it took out. */
+export function settleHidden(tree: Root, hiding: Map<Element, Hiding>, guesses: boolean): Element[] {
+  const opened = idsOpened(elementsOf(tree));
+  const taken: Element[] = [];
+
+  const isOpenedByReader = (node: Element, parent: Parent): boolean =>
+    opened.has(attribute(node, "id")) ||
+    /^(?:tooltip|dialog)$/.test(attribute(node, "role") || node.tagName) ||
+    WIDGET.test(nameOf(node)) ||
+    (parent.type === "element" && !hasClass(parent, "wp-panel") && WIDGET.test(nameOf(parent)));
+
+  const stays = (node: Element, parent: Parent): boolean => {
+    if (hasClassLike(node, FOR_SCREEN_READERS) || OFF_SCREEN.test(attribute(node, "style")))
+      addClass(node, "screen-reader-text");
+    const byCss = hiding.get(node);
+    const byClass = guesses && hasClassLike(node, HIDING_CLASS) && !hasClassLike(node, SHOWING_CLASS);
+    const byMarkup = byCss !== "at-times" && (byClass || isHiddenInMarkup(node));
+    if (!byMarkup && (!byCss || byCss === "at-times")) return true;
+    // A form waits for its script, and a label or a panel is one that a repair has made work.
+    const isWorking = node.tagName === "summary" || hasClass(node, "wp-panel");
+    if (isWorking || (!hasContent(node) && node.tagName !== "noscript") || holdsFields(node)) return true;
+    if (isMessage(node) || byCss === "switched-off") return false;
+    // A hidden picture or frame is most often a spare, or a tracker.
+    if (!hasWords(node) && !/slide/i.test(nameOf(node))) return true;
+    const isShownLater = byCss === "for-now" || ENTRANCE.test(nameOf(node)) || isOpenedByReader(node, parent);
+    if (isShownLater && byMarkup) {
+      reveal(node);
+      removeClasses(node, HIDING_CLASS);
+    }
+    return isShownLater;
+  };
+
+  const settle = (parent: Parent): void => {
+    parent.children = parent.children.filter((node) => {
+      if (node.type !== "element") return true;
+      if (!stays(node, parent)) return !taken.push(node);
+      if (node.tagName === "span" && attribute(node, "role") === "tooltip" && hasWords(node)) putInBrackets(node);
+      if (node.tagName === "dialog") node.tagName = "div";
+      settle(node);
+      return true;
+    }) as Element["children"];
+  };
+  settle(tree);
+  return taken;
+}
