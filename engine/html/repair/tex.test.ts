@@ -61,3 +61,19 @@ it("leaves formulas as text once they have made too many elements", { timeout: 6
   expect(html).toMatch(/^<p><math.*\\pi\$\$<\/p><h2 id="end">/);
   expect(toText(html)).toMatch(/End$/);
 });
+
+/** The words of a post, with each formula's symbols in a row. */
+const symbolsOf = async (html) => toText(await rendered(html)).replace(/\s/g, "");
+
+it("uses a post's macros in all its later formulas", async () => {
+  const macros = "\\newcommand{\\R}{\\mathbb{R}} \\def\\pair#1#2{(#1,#2)} \\DeclareMathOperator{\\rk}{rk}";
+  expect(await symbolsOf(`<p>$$${macros}$$</p><p>$\\pair{\\R}x \\Rightarrow \\rk$</p>`)).toMatch(/^\(ℝ,x\)⇒rk\W*$/);
+});
+
+it("numbers equations, and gives a reference its equation's number", async () => {
+  const html = `<p>See \\eqref{last}, $\\ref{own}$ and $x = \\eqref{last}$.</p>
+    <p>\\begin{align}a\\\\b\\notag\\\\c\\tag{A}\\label{own}\\end{align}</p><p>\\begin{equation*}d\\end{equation*}</p>
+    <p>\\begin{equation}e\\label{last}\\end{equation}</p>`;
+  expect(await symbolsOf(html)).toBe("See(2),Aandx=(2).a(1)bc(A)de(2)");
+  expect(await rendered(html)).toMatch(/<a href="#last">\(2\)<\/a>.*<mtext>\(2\)<\/mtext>.*id="last"/s);
+});

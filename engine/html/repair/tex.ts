@@ -1,6 +1,7 @@
 // Finds the TeX that MathJax, KaTeX or Jetpack would draw. Nothing says that a site uses one, so the text has to.
 import type { Element, ElementContent, Root } from "hast";
-import { MAX_FORMULA, toMathMl } from "../formulas";
+import { MAX_FORMULA, numberEquations, toMathMl } from "../formulas";
+import type { Macros } from "../macros";
 import {
   attribute,
   descend,
@@ -27,12 +28,13 @@ const FORMULA = new RegExp(
     String.raw`\\\[(?<brackets>${UNTIL(String.raw`(?<!\\)\\[[\]]`)})\\\]`,
     String.raw`\\\((?<parentheses>${UNTIL(String.raw`\\[()]`)})\\\)`,
     String.raw`(?<environment>\\begin\{(?<name>(?:equation|align|alignat|gather|multline|eqnarray)\*?)\}${UNTIL(String.raw`\\(?:begin|end)\{\k<name>\}`)}\\end\{\k<name>\})`,
+    String.raw`(?<reference>\\(?:eq)?ref\{[^{}]{1,99}\})`,
     // As in Pandoc: no space inside the signs and no digit after them, which rules out "$5 and $10".
     String.raw`(?<![\w$\\])\$(?<dollar>[^\s$](?:[^$]*[^\s$\\])?)\$(?![\w$])`,
   ].join("|"),
   "gs",
 );
-const MAY_HOLD_ONE = /\$[^$]+\$|\\[([]|\\begin\{|\[(?:latex|katex|math|tex)/;
+const MAY_HOLD_ONE = /\$[^$]+\$|\\[([]|\\(?:begin|(?:eq)?ref)\{|\[(?:latex|katex|math|tex)/;
 /** These only tell a plugin to load its script. */
 const SWITCH = /\[(?:latexpage|mathjax)\]/g;
 const VERBATIM = /^(?:pre|code|kbd|samp|tt|script|style|textarea|math|svg)$/;
@@ -55,7 +57,8 @@ function judge(tex: string, isSingleDollar: boolean): Found["certainty"] {
 }
 
 function read({ groups = {} }: RegExpMatchArray): Found {
-  const { tagged, options = "", jetpack, environment, dollars, brackets, parentheses, dollar } = groups;
+  const { tagged, options = "", jetpack, environment, dollars, brackets, parentheses, dollar, reference } = groups;
+  if (reference) return { tex: reference, isBlock: false, certainty: "possible" };
   if (environment) return { tex: environment, isBlock: true, certainty: "stated" };
   // Jetpack takes a size and colours after the formula.
   if (jetpack) return { tex: jetpack.replace(/&(?:s|bg|fg)=[\w-]+/g, ""), isBlock: false, certainty: "stated" };
@@ -119,9 +122,12 @@ function formulaIn(node: Element): Found | undefined {
 export function repairTex(tree: Root): void {
   let budget = ELEMENT_BUDGET;
   let usesTex = false;
+  const macros: Macros = new Map();
+  const drawn = new Set<Element>();
   const draw: Draw = ({ tex, isBlock, certainty }) => {
     if (certainty === "no" || (certainty === "possible" && !usesTex)) return undefined;
-    const math = budget > 0 ? toMathMl(tex, isBlock) : undefined;
+    const math = budget > 0 ? toMathMl(tex, isBlock, macros) : undefined;
+    if (math) drawn.add(math);
     budget -= TRY_COST + (math ? elementsOf(math).length : 0);
     usesTex ||= Boolean(math);
     return math ?? (certainty === "stated" ? element("code", {}, [text(tex)]) : undefined);
@@ -149,4 +155,5 @@ export function repairTex(tree: Root): void {
   drawAll();
   // What came before the first sure formula was passed over.
   if (usesTex && !knewAtFirst) drawAll();
+  if (drawn.size > 0) numberEquations(elementsOf(tree).filter((node) => drawn.has(node)));
 }
