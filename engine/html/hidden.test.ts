@@ -92,6 +92,12 @@ describe("what a reader of WordPress's page gets to see", () => {
     expect([body.html.match(/<img/g).length, body.html.includes("none"), body.css]).toEqual([2, false, undefined]);
   });
 
+  it("includes the link that stands in for a form whose box waits for a script", async () => {
+    const ownPage = { href: "https://cms.test/a/", title: "Open the form" };
+    const { html } = await render(`<div style="display:none">${FORM}</div>`, { ownPage });
+    expect(html).toMatch(/^<div class="wp-panel">.*href="https:\/\/cms.test\/a\//);
+  });
+
   it("includes a tooltip, in brackets", async () => {
     const html =
       '<p>A knot<span role="tooltip" style="display:none"><span><b>Speed</b><i>at sea</i></span></span>.</p>';

@@ -72,7 +72,12 @@ export function settleHidden(tree: Root, hiding: Map<Element, Hiding>, guesses: 
     const byClass = guesses && hasClassLike(node, HIDING_CLASS) && !hasClassLike(node, SHOWING_CLASS);
     const byMarkup = byCss !== "at-times" && (byClass || isHiddenInMarkup(node));
     if (!byMarkup && (!byCss || byCss === "at-times")) return true;
-    // A form waits for its script, and a label or a panel is one that a repair has made work.
+    // A form's box may wait for its script. forms/ puts something there that needs none.
+    if (elementsOf(node).some((each) => hasClassLike(each, /^wp-set-aside-/))) {
+      reveal(node);
+      addClass(node, "wp-panel");
+    }
+    // A repair has made these work.
     const isWorking = node.tagName === "summary" || hasClass(node, "wp-panel");
     if (isWorking || (!hasContent(node) && node.tagName !== "noscript") || holdsFields(node)) return true;
     if (isMessage(node) || byCss === "switched-off") return false;

@@ -72,7 +72,11 @@ describe("names what is lost", () => {
       '<a href="https://code.test/a/1">1</a>',
       "embed-as-link | 1 | https://code.test/a/1.js",
     ],
-    ['<script type="application/ld+json">{}</script>', "", "structured-data | 1 | {}"],
+    [
+      '<script type="application/ld+json">{}</script><script type="application/ld+json">{a}</script>',
+      "",
+      "structured-data | 1 | {a}",
+    ],
     ['<a href="skype:desk">Call</a>', "<a>Call</a>", "missing-link | 1 | Call → skype:desk"],
     ['<map><area href="/north"></map>', "", "missing-link | 1 | /north"],
     [

@@ -29,6 +29,15 @@ function keptScripts(shown: Outline): (script: Element) => boolean {
     all !== "" && all.includes(sourceOf(script).replace(/^https?:|\?.*/gs, "") || formId(script) || labelOf(script));
 }
 
+function isJson(written: string): boolean {
+  try {
+    JSON.parse(written);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 export function lostScripts(
   written: Outline,
   shown: Outline,
@@ -49,7 +58,9 @@ export function lostScripts(
   const dropped = scripts.flatMap((script): Omission[] => {
     const source = sourceOf(script);
     const example = source || textOf(script);
-    if (attribute(script, "type") === "application/ld+json") return [{ cause: "structured-data", example }];
+    // The page's head gets it, if it can be read.
+    if (attribute(script, "type") === "application/ld+json")
+      return isJson(example) ? [] : [{ cause: "structured-data", example }];
     if (isData(script)) return [];
     // A loader is a few lines that add the provider's script.
     const loaded = source || addressesIn(example).find((address) => /\.js\b/.test(address)) || "";

@@ -60,13 +60,13 @@ export const LOSS_WORDING: Record<Cause, Explanation> = {
   },
   captcha: {
     title: "Forms with a captcha",
-    reason: "The captcha's script does not run on the blog, so WordPress takes all that is sent for spam.",
-    fix: "Under Contact → Integration, remove the captcha. Use Akismet or a quiz field instead.",
+    reason: "The captcha's script may not run on the blog, so readers get a link to the form on WordPress.",
+    fix: "Ask a developer to add the captcha's hosts to “allow” in blogzone.config.ts, or use Akismet or a quiz field instead.",
   },
   form: {
     title: "Forms",
-    reason: "This form needs its plugin's script or WordPress's own page, so the blog leaves it out.",
-    fix: "Link to a page that has the form, or build it with Contact Form 7.",
+    reason: "This form needs its plugin's script or WordPress's own page, so readers get at most a link to it there.",
+    fix: "To show it in the post, build it with Contact Form 7.",
   },
   "provider-form": {
     title: "Forms from {subject}",
@@ -146,8 +146,8 @@ export const LOSS_WORDING: Record<Cause, Explanation> = {
   },
   "structured-data": {
     title: "Structured data in the post",
-    reason: "The blog gives search engines its own structured data and the SEO plugin's, but none from a post's text.",
-    fix: "Enter it in the SEO plugin.",
+    reason: "It is not valid JSON, so the blog cannot pass it on to search engines.",
+    fix: "Correct it, or enter it in the SEO plugin.",
   },
   "wordpress-link": {
     title: "Links that still lead to WordPress",

@@ -30,7 +30,7 @@ interface Place {
 }
 
 const fragmentOf = (link: Element): string => attribute(link, "href").split("#")[1] ?? "";
-const numberOf = (mark: string): number | undefined => Number(MARK.exec(mark)?.[1]) || undefined;
+const numberOf = (mark: string): string | undefined => /\d+/.exec(mark)?.[0];
 const writtenNote = (link: Element): string => firstAttribute(link, "dataFootnote", "dataNote", "title") ?? "";
 
 function placesIn(tree: Root): Map<string, Place> {

@@ -70,14 +70,15 @@ export const losses = (count: Numbers["count"]): Strings["preview"]["losses"] =>
     },
     captcha: {
       title: "Formulare mit Captcha",
-      reason: "Das Captcha-Skript läuft im Blog nicht, daher hält WordPress jede Einsendung für Spam.",
-      fix: "Entfernen Sie das Captcha unter Formulare → Integration. Verwenden Sie stattdessen Akismet oder ein Quiz-Feld.",
+      reason:
+        "Das Skript des Captchas darf im Blog nicht laufen, daher erhalten Leser einen Link zum Formular in WordPress.",
+      fix: "Lassen Sie die Hosts des Captchas in blogzone.config.ts unter „allow“ eintragen, oder nutzen Sie Akismet oder ein Quizfeld.",
     },
     form: {
       title: "Formulare",
       reason:
-        "Dieses Formular braucht das Skript seines Plugins oder die WordPress-Seite, daher lässt der Blog es weg.",
-      fix: "Verlinken Sie eine Seite mit dem Formular oder erstellen Sie es mit Contact Form 7.",
+        "Dieses Formular braucht das Skript seines Plugins oder die WordPress-Seite, daher erhalten Leser höchstens einen Link dorthin.",
+      fix: "Erstellen Sie es mit Contact Form 7, damit es im Beitrag erscheint.",
     },
     "provider-form": {
       title: "Formulare von {subject}",
@@ -159,9 +160,8 @@ export const losses = (count: Numbers["count"]): Strings["preview"]["losses"] =>
     },
     "structured-data": {
       title: "Strukturierte Daten im Beitrag",
-      reason:
-        "Der Blog gibt Suchmaschinen seine eigenen strukturierten Daten und die des SEO-Plugins, aber keine aus dem Beitragstext.",
-      fix: "Tragen Sie sie im SEO-Plugin ein.",
+      reason: "Sie sind kein gültiges JSON, daher kann der Blog sie nicht an Suchmaschinen weitergeben.",
+      fix: "Korrigieren Sie sie oder tragen Sie sie im SEO-Plugin ein.",
     },
     "wordpress-link": {
       title: "Links, die noch zu WordPress führen",

@@ -70,13 +70,15 @@ export const losses = (count: Numbers["count"]): Strings["preview"]["losses"] =>
     },
     captcha: {
       title: "Formularios con captcha",
-      reason: "El script del captcha no se ejecuta en el blog, así que WordPress toma cada envío por spam.",
-      fix: "Quita el captcha en Contacto → Integración. Usa Akismet o un campo de cuestionario.",
+      reason:
+        "El script del captcha no puede ejecutarse en el blog, así que los lectores ven un enlace al formulario en WordPress.",
+      fix: "Pide a un desarrollador que añada los hosts del captcha a «allow» en blogzone.config.ts, o usa Akismet o un campo de cuestionario.",
     },
     form: {
       title: "Formularios",
-      reason: "Este formulario necesita el script de su plugin o la página de WordPress, así que el blog lo omite.",
-      fix: "Enlaza a una página que tenga el formulario, o créalo con Contact Form 7.",
+      reason:
+        "Este formulario necesita el script de su plugin o la página de WordPress, así que los lectores ven como mucho un enlace a ella.",
+      fix: "Para mostrarlo en la entrada, créalo con Contact Form 7.",
     },
     "provider-form": {
       title: "Formularios de {subject}",
@@ -156,9 +158,8 @@ export const losses = (count: Numbers["count"]): Strings["preview"]["losses"] =>
     },
     "structured-data": {
       title: "Datos estructurados en la entrada",
-      reason:
-        "El blog da a los buscadores sus datos estructurados y los del plugin de SEO, pero no los del texto de una entrada.",
-      fix: "Introdúcelos en el plugin de SEO.",
+      reason: "No son JSON válido, así que el blog no puede darlos a los buscadores.",
+      fix: "Corrígelos o introdúcelos en el plugin de SEO.",
     },
     "wordpress-link": {
       title: "Enlaces que aún llevan a WordPress",

@@ -73,14 +73,14 @@ export const losses = (count: Numbers["count"]): Strings["preview"]["losses"] =>
     captcha: {
       title: "Formulaires avec captcha",
       reason:
-        "Le script du captcha ne s’exécute pas sur le blog\u00a0; WordPress prend donc chaque envoi pour un indésirable.",
-      fix: "Retirez le captcha dans Contact → Intégration. Utilisez plutôt Akismet ou un champ quiz.",
+        "Le script du captcha n’est pas autorisé sur le blog. Les lecteurs ont donc un lien vers le formulaire sur WordPress.",
+      fix: "Demandez à un développeur d’ajouter les hôtes du captcha à «\u00a0allow\u00a0» dans blogzone.config.ts, ou utilisez Akismet ou un champ quiz.",
     },
     form: {
       title: "Formulaires",
       reason:
-        "Ce formulaire a besoin du script de son extension ou de la page de WordPress\u00a0; le blog l’omet donc.",
-      fix: "Faites un lien vers une page qui contient le formulaire, ou créez-le avec Contact Form 7.",
+        "Ce formulaire a besoin du script de son extension ou de la page de WordPress. Les lecteurs ont donc tout au plus un lien vers celle-ci.",
+      fix: "Pour l’afficher dans l’article, créez-le avec Contact Form 7.",
     },
     "provider-form": {
       title: "Formulaires de {subject}",
@@ -164,9 +164,8 @@ export const losses = (count: Numbers["count"]): Strings["preview"]["losses"] =>
     },
     "structured-data": {
       title: "Données structurées dans l’article",
-      reason:
-        "Le blog fournit aux moteurs ses données structurées et celles de l’extension SEO, mais pas celles du texte d’un article.",
-      fix: "Saisissez-les dans l’extension SEO.",
+      reason: "Ce n’est pas du JSON valide. Le blog ne peut donc pas les fournir aux moteurs.",
+      fix: "Corrigez-les ou saisissez-les dans l’extension SEO.",
     },
     "wordpress-link": {
       title: "Liens qui mènent encore à WordPress",

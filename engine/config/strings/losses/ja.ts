@@ -69,13 +69,14 @@ export const losses = (count: Numbers["count"]): Strings["preview"]["losses"] =>
     },
     captcha: {
       title: "CAPTCHA付きのフォーム",
-      reason: "CAPTCHAのスクリプトがブログでは動かないため、WordPressはすべての送信をスパムとみなします。",
-      fix: "「お問い合わせ → インテグレーション」でCAPTCHAを外し、Akismetかクイズ項目を使ってください。",
+      reason:
+        "CAPTCHA のスクリプトはブログで許可されていないため、読者には WordPress のフォームへのリンクが表示されます。",
+      fix: "blogzone.config.ts の「allow」に CAPTCHA のホストを追加するよう開発者に依頼するか、Akismet またはクイズ項目を使ってください。",
     },
     form: {
       title: "フォーム",
-      reason: "プラグインのスクリプトかWordPressのページが必要なため、省かれます。",
-      fix: "フォームのあるページにリンクするか、Contact Form 7で作成してください。",
+      reason: "プラグインのスクリプトかWordPressのページが必要なため、表示できるのはそのページへのリンクだけです。",
+      fix: "記事内に表示するには、Contact Form 7で作成してください。",
     },
     "provider-form": {
       title: "{subject} のフォーム",
@@ -154,8 +155,8 @@ export const losses = (count: Numbers["count"]): Strings["preview"]["losses"] =>
     },
     "structured-data": {
       title: "記事内の構造化データ",
-      reason: "検索エンジンにはブログとSEOプラグインの構造化データを渡しますが、本文中のものは渡しません。",
-      fix: "SEOプラグインに入力してください。",
+      reason: "正しいJSONではないため、検索エンジンに渡せません。",
+      fix: "修正するか、SEOプラグインに入力してください。",
     },
     "wordpress-link": {
       title: "WordPressに向いたままのリンク",

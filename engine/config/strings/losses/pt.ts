@@ -70,13 +70,15 @@ export const losses = (count: Numbers["count"]): Strings["preview"]["losses"] =>
     },
     captcha: {
       title: "Formulários com captcha",
-      reason: "O script do captcha não roda no blog, por isso o WordPress trata todo envio como spam.",
-      fix: "Remova o captcha em Contato → Integração. Use o Akismet ou um campo de pergunta.",
+      reason:
+        "O script do captcha não pode rodar no blog, por isso os leitores recebem um link para o formulário no WordPress.",
+      fix: "Peça a um desenvolvedor que adicione os hosts do captcha a “allow” em blogzone.config.ts, ou use o Akismet ou um campo de pergunta.",
     },
     form: {
       title: "Formulários",
-      reason: "Este formulário precisa do script do plugin ou da página do WordPress, por isso o blog o omite.",
-      fix: "Crie um link para uma página que tenha o formulário, ou faça-o com o Contact Form 7.",
+      reason:
+        "Este formulário precisa do script do plugin ou da página do WordPress, por isso os leitores recebem no máximo um link para ela.",
+      fix: "Para mostrá-lo no artigo, faça-o com o Contact Form 7.",
     },
     "provider-form": {
       title: "Formulários de {subject}",
@@ -156,9 +158,8 @@ export const losses = (count: Numbers["count"]): Strings["preview"]["losses"] =>
     },
     "structured-data": {
       title: "Dados estruturados no artigo",
-      reason:
-        "O blog dá aos buscadores os próprios dados estruturados e os do plugin de SEO, mas não os do texto de um artigo.",
-      fix: "Insira-os no plugin de SEO.",
+      reason: "Não são JSON válido, por isso o blog não pode passá-los aos buscadores.",
+      fix: "Corrija-os ou insira-os no plugin de SEO.",
     },
     "wordpress-link": {
       title: "Links que ainda levam ao WordPress",
