@@ -74,7 +74,11 @@ export function numberEquations(formulas: Element[]): void {
   descend({ type: "root", children: formulas }, "", (node, outerLabel) => {
     const label = attribute(node, "id") || outerLabel;
     if (hasClass(node, "tml-eqn")) node.children = [text(`(${++count})`)];
-    if (hasClass(node, "tml-eqn", "tml-tag")) numbers.set(`#${label}`, textOf(node));
+    if (hasClass(node, "tml-eqn", "tml-tag")) {
+      numbers.set(`#${label}`, textOf(node));
+      // Firefox gives its cell no room.
+      node.children.unshift(text("\u2003"));
+    }
     if (hasClass(node, "tml-ref")) references.push(node);
     else node.properties.className = undefined;
     return label;
