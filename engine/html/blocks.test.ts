@@ -91,6 +91,11 @@ describe("blocks", () => {
     expect(await rendered(html)).toBe(html);
   });
 
+  it("leaves no gap where a form's fields were", async () => {
+    const html = '<form><p>Ask us</p><div class="row"><div><label>Name</label> <input name="n"></div></div></form>';
+    expect(await rendered(html)).toBe("<div><p>Ask us</p></div>");
+  });
+
   it("drops the search block whole", async () => {
     expect(await rendered('<form class="wp-block-search"><div>Search<input></div></form>')).toBe("");
   });

@@ -1,6 +1,6 @@
 // What WordPress's page hides is of two kinds. A reader gets to see a slide, a tooltip or a panel, so those are shown.
 // The rest is left out, and so reaches no table of contents, feed or Markdown either.
-import type { Element, Root } from "hast";
+import type { Element, ElementContent, Root } from "hast";
 import { holdsFields, isMessage } from "./repair/messages";
 import { reveal } from "./repair/visibility";
 import { type Hiding, WIDGET } from "./styles/hiding";
@@ -43,15 +43,17 @@ const isHiddenInMarkup = (node: Element): boolean =>
   HIDING_STYLE.test(attribute(node, "style")) ||
   (node.tagName === "dialog" && !node.properties.open);
 
-/** A tooltip stands in the sentence, after the word that it explains. */
-function putInBrackets(tooltip: Element): void {
-  // Its title and its text were lines of their own.
-  for (const box of [tooltip, ...elementsOf(tooltip)]) {
+/** A tooltip joins its sentence. These are copies, so that the CSS of its bubble does not find them. */
+function inBrackets(tooltip: Element): ElementContent[] {
+  const copy = structuredClone(tooltip);
+  for (const box of [copy, ...elementsOf(copy)]) {
+    Object.assign(box.properties, { className: undefined, style: undefined });
+    // Its title and its text were lines of their own.
     const parts = box.children.filter(hasContent);
     if (parts.length > 1 && parts.every(({ type }) => type === "element"))
       box.children = parts.flatMap((part, at) => (at ? [text(" "), part] : [part]));
   }
-  tooltip.children = [text(" ("), ...tooltip.children, text(")")];
+  return [text(" ("), copy, text(")")];
 }
 
 /** `hiding` says what the post's CSS hides. Without the theme's, `guesses` goes by well-known classes. Returns what it took out. */
@@ -92,14 +94,17 @@ export function settleHidden(tree: Root, hiding: Map<Element, Hiding>, guesses: 
   };
 
   const settle = (parent: Parent): void => {
-    parent.children = parent.children.filter((node) => {
-      if (node.type !== "element") return true;
-      if (!stays(node, parent)) return !taken.push(node);
-      if (node.tagName === "span" && attribute(node, "role") === "tooltip" && hasWords(node)) putInBrackets(node);
+    parent.children = (parent.children as ElementContent[]).flatMap((node) => {
+      if (node.type !== "element") return node;
+      if (!stays(node, parent)) {
+        taken.push(node);
+        return [];
+      }
       if (node.tagName === "dialog") node.tagName = "div";
       settle(node);
-      return true;
-    }) as Element["children"];
+      const isTooltip = node.tagName === "span" && attribute(node, "role") === "tooltip";
+      return isTooltip && hasWords(node) ? inBrackets(node) : node;
+    });
   };
   settle(tree);
   return taken;

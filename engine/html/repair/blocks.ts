@@ -10,6 +10,7 @@ import {
   element,
   hasClass,
   hasContent,
+  isBlank,
   replaceElements,
 } from "../tree";
 
@@ -63,9 +64,19 @@ function normaliseCover(cover: Element): void {
   prependStyle(overlay, `opacity:${Number(classMatch(overlay, dim) ?? classMatch(cover, dim) ?? 50) / 100}`);
 }
 
+/** The schema drops a form's controls. The boxes that held them would leave a gap. */
+function dropControls(form: Element): void {
+  replaceElements(form, (node) => {
+    if (/^(?:input|select|textarea|button|label|legend)$/.test(node.tagName)) return [];
+    const isBox = /^(?:div|fieldset|ul|li|p|span)$/.test(node.tagName) && !classMatch(node, /^(wp-set-aside)-/);
+    return isBox && node.children.every(isBlank) ? [] : undefined;
+  });
+}
+
 export function repairBlocks(tree: Root): void {
   replaceElements(tree, (node) => {
     if (hasClass(node, ...DROPPED_BLOCKS)) return [];
+    if (node.tagName === "form") dropControls(node);
     if (hasClass(node, "wp-block-cover", "wp-block-cover-image")) normaliseCover(node);
     return liftBackground(node);
   });

@@ -8,7 +8,8 @@ import type { Declaration } from "./declarations";
 const OPEN_CLASS = /(?:^|[-_])(?:active|current|open|opened|expanded)$/;
 const SLIDER = /(?:^|[-_])(?:swiper|splide|slick|flickity|owl|glide|tns|carousel|slider|slides?)(?:$|[-_])/;
 const ONE_SLIDE = /slide(?!r|show|s)/;
-const LAYOUT = /^(?:display|position|overflow.*|(?:max-)?(?:width|height)|flex.*|float|transform|white-space)$/;
+const LAYOUT =
+  /^(?:display|inset.*|top|right|bottom|left|overflow.*|(?:max-)?(?:width|height)|flex.*|float|transform|white-space)$/;
 
 /** Whether a part of a selector is how a script marks the open item of an accordion, or the chosen tab. */
 export function isOpenMarker(node: CssNode): boolean {
@@ -61,6 +62,9 @@ export function withoutScript(node: Element, blocks: Block[]): Block[] {
       hidesForGood(each) ||
       (slidesIn && each.property === "transform") ||
       (isSlide && LAYOUT.test(each.property) && !hides(each));
-    return { ...block, declarations: block.declarations.filter((each) => !isLeftOut(each)) };
+    // A slide joins the flow, and still holds what is placed in it. Otherwise that would cover the post.
+    const inFlow = (each: Declaration): Declaration =>
+      isSlide && each.property === "position" ? { ...each, value: "relative" } : each;
+    return { ...block, declarations: block.declarations.filter((each) => !isLeftOut(each)).map(inFlow) };
   });
 }

@@ -204,6 +204,12 @@ describe("without a library's script", () => {
     [".box{opacity:0}.box:hover{opacity:1}", "&{opacity:0}&:where(:hover){opacity:1}"],
   ])("words are not hidden for good by %s", async (css, rules) => expect((await styled(css, BOX)).rules).toBe(rules));
 
+  it("keeps a picture that fills its slide within that slide", async () => {
+    const html = '<div id="it" class="a-slide"><img src="/a.jpg"></div>';
+    const css = ".a-slide{position:absolute;left:100%;padding-top:75%}.a-slide img{position:absolute;inset:0}";
+    expect((await styled(css, html)).rules).toBe("&{position:relative;padding-top:75%}");
+  });
+
   it("lays a slider's slides one below another", async () => {
     const html = '<div id="it" class="a-slider"><p>a</p><p>b</p></div>';
     expect((await styled(".a-slider{display:flex;overflow:hidden;padding:1px}", html)).rules).toBe("&{padding:1px}");
