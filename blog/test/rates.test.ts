@@ -15,7 +15,7 @@ async function replicas() {
   };
   const guess = (turn: number, password: string, reader?: string) =>
     post(turn, "/blog/api/unlock", { post: id, password }, reader);
-  return { blog, zones, post, guess };
+  return { blog, post, guess };
 }
 
 const count = (statuses: number[], status: number): number => statuses.filter((each) => each === status).length;
@@ -29,6 +29,14 @@ test("a reader has ten wrong passwords in all, others keep theirs, and the count
   expect(await finish(guess(0, "right", "198.51.100.2"))).toBe(303);
   await blog.wait(601);
   expect(await finish(guess(1, "right"))).toBe(303);
+});
+
+test("a reader has five comments a minute in all", async () => {
+  const { blog, post } = await replicas();
+  const { id } = blog.site.addPost({ title: "Discussed" });
+  const reader = { post: id, name: "A reader", email: "reader@example.com" };
+  const statuses = await atOnce(9, (turn) => post(turn, "/blog/api/comments", { ...reader, comment: `Word ${turn}` }));
+  expect(count(statuses, 429)).toBe(4);
 });
 
 test("right passwords are not counted", async () => {

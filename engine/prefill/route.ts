@@ -7,8 +7,8 @@ import { prefills, readCoverage } from "./coverage";
 
 export const PREFILL_PATH = "/api/blogzone-prefill";
 
-/** Without CRON_SECRET anyone may call it, so it works this often at most. */
-const OPEN_EVERY_SECONDS = 5 * 60;
+/** Without CRON_SECRET anyone may call it, so it works little more often than the daily cron has it. */
+const OPEN_EVERY_SECONDS = 12 * 60 * 60;
 
 const answer = (status: number, value: unknown, headers = {}): Response =>
   Response.json(value, { status, headers: { "cache-control": "no-store", "x-robots-tag": "noindex", ...headers } });
@@ -19,7 +19,7 @@ export async function scheduledPrefill(request: Request): Promise<Response> {
     return answer(401, { error: "The Authorization header does not hold CRON_SECRET." });
   if (!prefills()) return answer(200, await readCoverage());
   if (!cronSecret && !(await claim(`${settingsFingerprint()}:prefill:route`, OPEN_EVERY_SECONDS))) {
-    const error = "It ran a moment ago. Set CRON_SECRET to call it more often.";
+    const error = "It has run in the last 12 hours. Set CRON_SECRET to call it more often.";
     return answer(429, { error }, { "retry-after": String(OPEN_EVERY_SECONDS) });
   }
   const coverage = await prefillOnce();
