@@ -41,7 +41,9 @@ final class RuleWatcher
     /** Whether a person is changing the site. What visitors, scheduled jobs and opened screens write is bookkeeping. */
     public static function is_editing(): bool
     {
-        if (wp_doing_cron() || ($_POST['action'] ?? '') === 'heartbeat') {
+        // Background jobs call WordPress with the cookies of whoever set them off.
+        $is_job = wp_doing_cron() || strpos($_SERVER['HTTP_USER_AGENT'] ?? '', 'WordPress/') === 0;
+        if ($is_job || ($_POST['action'] ?? '') === 'heartbeat') {
             return false;
         }
         // Not current_user_can(): signing in with an application password writes too, and would start again.
