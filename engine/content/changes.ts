@@ -3,7 +3,7 @@ import { z } from "zod";
 import { fileName } from "../model/files";
 import { foldSlug, fromStoredSlug } from "../model/slugs";
 import { expire } from "../store";
-import type { Withdrawal } from "../store/history";
+import { MISSED, type Withdrawal } from "../store/history";
 import { noteSignOfLife } from "../wordpress/transport/outage";
 import { TAG } from "./tags";
 
@@ -42,7 +42,7 @@ const Change = z.discriminatedUnion("type", [
   /** A post of a type that is not served, such as a synced pattern. */
   z.object({ type: z.literal("embedded"), id, public: z.boolean() }),
   z.object({ type: z.literal("source"), name: z.string().regex(/^[\w-]{1,64}$/) }),
-  z.object({ type: z.literal("site") }),
+  z.object({ type: z.literal("site"), missed: z.boolean().optional() }),
 ]);
 type Change = z.infer<typeof Change>;
 
@@ -95,7 +95,7 @@ function touchedBy(change: Change): string[] {
     case "source":
       return [TAG.source(change.name)];
     case "site":
-      return [TAG.site];
+      return change.missed ? [TAG.site, MISSED] : [TAG.site];
   }
 }
 

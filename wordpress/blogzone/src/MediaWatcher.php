@@ -7,17 +7,17 @@ final class MediaWatcher
 {
     private const SHOWN_META = ['_wp_attachment_image_alt', '_wp_attachment_metadata', '_wp_attached_file'];
 
-    /** @var array<int, true> Files uploaded in this request. No page shows them yet. */
+    /** @var array<int, array<int, true>> By site, files uploaded in this request. No page shows them yet. */
     private static array $uploads = [];
-    /** @var array<int, array<string, string>> What this request has deleted: the URL of each file, by its path. */
+    /** @var array<int, array<int, array<string, string>>> By site, what this request has deleted: the URL of each file, by its path. */
     private static array $deleted = [];
 
     public static function register(): void
     {
-        add_action('add_attachment', fn ($id) => self::$uploads[(int) $id] = true);
+        add_action('add_attachment', fn ($id) => self::$uploads[get_current_blog_id()][(int) $id] = true);
         add_action('edit_attachment', fn ($id) => self::changed((int) $id));
         add_action('delete_attachment', function ($id): void {
-            self::$deleted[(int) $id] = self::files_of((int) $id);
+            self::$deleted[get_current_blog_id()][(int) $id] = self::files_of((int) $id);
             self::changed((int) $id);
         });
         foreach (['added', 'updated', 'deleted'] as $event) {
@@ -27,16 +27,16 @@ final class MediaWatcher
 
     private static function changed(int $id): void
     {
-        Changes::add_later("media $id", fn () => isset(self::$uploads[$id]) ? null : ['type' => 'media', 'id' => $id] + self::deletion($id));
+        Changes::add_later("media $id", fn () => isset(self::$uploads[get_current_blog_id()][$id]) ? null : ['type' => 'media', 'id' => $id] + self::deletion($id));
     }
 
     private static function deletion(int $id): array
     {
-        if (!isset(self::$deleted[$id])) {
+        if (!isset(self::$deleted[get_current_blog_id()][$id])) {
             return [];
         }
         // A picture's translations share its files, which then stay.
-        $gone = array_filter(self::$deleted[$id], fn (string $path) => !file_exists($path), ARRAY_FILTER_USE_KEY);
+        $gone = array_filter(self::$deleted[get_current_blog_id()][$id], fn (string $path) => !file_exists($path), ARRAY_FILTER_USE_KEY);
         return ['deleted' => true, 'urls' => array_values($gone)];
     }
 

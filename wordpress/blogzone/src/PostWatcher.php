@@ -10,7 +10,7 @@ final class PostWatcher
     private const SHOWN_META = '/^(_thumbnail_id|footnotes|_blogzone_served_by|_yoast_wpseo_.*|_aioseo_.*|_seopress_(titles|robots|social)_.*|rank_math_(?!internal_links|analytic|seo_score|contentai).*)$/';
     /** Any other field that an editor saves may be a plugin's rule or SEO setting. */
     private const BOOKKEEPING_META = '/^(_edit_|_wp_old_|_wp_trash_|_oembed_|_pingme|_encloseme|_blogzone_(page|revision|old))/';
-    /** @var array<int, PostState> */
+    /** @var array<int, array<int, PostState>> By site, then by post. */
     private static array $before = [];
 
     public static function register(): void
@@ -59,16 +59,16 @@ final class PostWatcher
     public static function change_of(int $id): ?array
     {
         $after = get_post($id);
-        return isset(self::$before[$id]) ? self::$before[$id]->change_to($after ? new PostState($after) : null) : null;
+        return isset(self::$before[get_current_blog_id()][$id]) ? self::$before[get_current_blog_id()][$id]->change_to($after ? new PostState($after) : null) : null;
     }
 
     private static function watch(int $id): void
     {
-        $post = $id > 0 && !isset(self::$before[$id]) ? get_post($id) : null;
+        $post = $id > 0 && !isset(self::$before[get_current_blog_id()][$id]) ? get_post($id) : null;
         if (!$post || !BlogUrl::serves($post)) {
             return;
         }
-        self::$before[$id] = new PostState($post);
+        self::$before[get_current_blog_id()][$id] = new PostState($post);
         Changes::add_later("post $id", fn () => self::change_of($id));
     }
 
@@ -87,7 +87,7 @@ final class PostWatcher
             return;
         }
         foreach (get_children(['post_parent' => $page->ID, 'post_type' => $page->post_type, 'lang' => '']) as $child) {
-            if (!isset(self::$before[$child->ID])) {
+            if (!isset(self::$before[get_current_blog_id()][$child->ID])) {
                 self::watch($child->ID);
                 self::watch_descendants($child);
             }

@@ -62,6 +62,33 @@ export function delivery(site) {
     expect([await acquireAfter(5), await acquireAfter(60)]).toEqual([false, true]);
   });
 
+  test("when the plugin is turned on again, the zone is told that it has missed changes", async () => {
+    const plugin = "require_once ABSPATH . 'wp-admin/includes/plugin.php'; $plugin = 'blogzone/blogzone.php';";
+    await site.settle();
+    site.recorder.reset();
+    await site.php(`${plugin} deactivate_plugins($plugin);`);
+    await site.php(`${plugin} activate_plugin($plugin);`);
+    await site.settle();
+    expect(site.recorder.webhooks.flatMap(({ changes }) => changes)).toContainEqual({ type: "site", missed: true });
+  });
+
+  test("after switch_to_blog(), a change is judged on that site, whatever has its id on the first", async () => {
+    const { id } = await site.publish({ title: "Elsewhere" });
+    // Outside a real network every site has the same tables, so the post is a draft by the time that site 1 sees it.
+    const webhooks = await site.webhooksOf(() =>
+      site.php(`require_once ABSPATH . WPINC . '/ms-blogs.php';
+        eval('namespace Blogzone; function get_site() { return true; }');
+        $wpdb->update($wpdb->posts, ['post_status' => 'draft'], ['ID' => ${id}]);
+        wp_update_post(['ID' => ${id}, 'post_title' => 'A draft here']);
+        $wpdb->update($wpdb->posts, ['post_status' => 'publish'], ['ID' => ${id}]);
+        clean_post_cache(${id});
+        switch_to_blog(2);
+        wp_update_post(['ID' => ${id}, 'post_status' => 'draft']);
+        restore_current_blog();`),
+    );
+    expect(webhooks.flat().filter(({ type }) => type === "post")).toMatchObject([{ id, public: false }]);
+  });
+
   test("a bulk edit of 200 posts is two webhooks", async () => {
     const ids = await site.php(`
       $row = fn ($n) => "('bulk-$n', 'Bulk', '', '', '', '', '', 1, '2020-01-01 00:00:00', '2020-01-01 00:00:00')";
