@@ -1,6 +1,6 @@
 // A closed REST API without our plugin: the zone's user is a member, and a visitor is not.
 import { expect, test, vi } from "vitest";
-import { PLUGIN, SITE, simulate } from "./support/simulated";
+import { CMS, PLUGIN, SITE, simulate } from "./support/simulated";
 
 vi.setConfig({ testTimeout: 60_000 });
 
@@ -56,6 +56,14 @@ test("of a post that is partly for members, the rest shows, with its comments", 
   expect(page.text).not.toMatch(SECRET);
   expect(page.all(".content a", "href")).toContain("https://example.org/menu");
   expect(page.all(".comment").join()).toContain("Nice one");
+});
+
+test("a teaser shows, and leads a member to WordPress", async () => {
+  const blog = await closedSite({ teased: () => html("<p>It begins.</p><p>Please log in.</p>") });
+  blog.site.addPost({ title: "Teased", content: "<p>It begins.</p><p>Then you add a quince, and stir.</p>" });
+  const page = await blog.get("/blog/teased");
+  expect([page.content.includes("It begins."), SECRET.test(page.text)]).toEqual([true, false]);
+  expect(page.all("main a", "href").filter((href) => href.startsWith(`${CMS}/teased`))).toHaveLength(1);
 });
 
 test("every page of a post counts, and an edit shows at once", async () => {

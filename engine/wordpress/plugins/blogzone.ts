@@ -9,6 +9,8 @@ export const Verdict = z.object({
   hasCommentForm: z.boolean().optional(),
   /** The entry or the site has changed since. */
   isOutdated: z.boolean().optional(),
+  /** Without the plugin, what a visitor gets of a restricted entry: see transport/vouch.ts. */
+  body: z.string().nullish(),
 });
 export type Verdict = z.infer<typeof Verdict>;
 
