@@ -75,6 +75,14 @@ test.for([false, true])(
   },
 );
 
+test.for([200, 302, 403])("a post that REST hides leads to its own page, which answers %i", async (status) => {
+  const headers = { "x-blogzone-published": "999", location: `${CMS}/` };
+  const host = (request, wordpress) =>
+    request.url === `${CMS}/vault` ? new Response(null, { status, headers }) : wordpress(request);
+  const { get } = await start(undefined, { host });
+  expect(redirectOf(await get("/blog/vault"))).toEqual([307, `${CMS}/vault`]);
+});
+
 test("a page that stays on WordPress is not listed for machines, and its URL leads there in an outage too", async () => {
   const state = { isDown: false };
   const host = (request, wordpress) => (state.isDown ? new Response("", { status: 500 }) : wordpress(request));

@@ -6,12 +6,15 @@ import { warn } from "../../warn";
 import type { RestIndex } from "../../wordpress/schemas";
 import { hostsOf } from "../../wordpress/site-facts";
 import { wordpressBase } from "../../wordpress/transport/endpoint";
+import { locateId } from "../locate";
 import { isCatchAll, isGuess, isHostChosen } from "./doubts";
 import { type Probed, probe } from "./probe";
 import { rulingOf } from "./rules";
 
 /** The X-Redirect-By of those who only put a URL right. */
 const NOT_EDITORS = ["wordpress", "polylang", "wpml", "blogzone"];
+/** An editor's rule. An access plugin sends a visitor away only for now. */
+const PERMANENT = [301, 308, 410, 451];
 
 export type Said =
   | Ruling
@@ -43,15 +46,17 @@ export async function askFrontEnd(folder: string, path: string, query: string, i
   const reply = await probeRightly(folder + path, query, index);
   const { status, thing, by } = reply;
   const missing = { kind: "missing" } as const;
+  const url = (index.home || wordpressBase(index)) + address;
+  if (reply.published && !PERMANENT.includes(status) && !(await locateId(reply.published))) {
+    return { kind: "redirect", status: 307, to: url };
+  }
   const ruling = rulingOf(reply, index) ?? missing;
   if (ruling.kind === "missing" && status !== 200 && !thing) return missing;
   const slug = path === "/" ? (new URLSearchParams(query).get("name") ?? "") : path;
   if (isGuess(slug, reply) && hostsOf(index).inner(reply.location)) return missing;
   if (await isCatchAll(folder, path, reply, index)) return missing;
   if (ruling.kind === "gone") return ruling;
-  if (ruling.kind === "missing") {
-    return { kind: "page", url: (index.home || wordpressBase(index)) + address, isThere: status === 200, thing };
-  }
+  if (ruling.kind === "missing") return { kind: "page", url, isThere: status === 200, thing };
   const isOwn = ruling.to.startsWith("/") || hostsOf(index).isOwn(ruling.to);
   // A plugin that gives no name goes by WordPress's, but WordPress only ever sends a 301 and a whole URL.
   const isRule = !NOT_EDITORS.includes(by) || status !== 301 || !URL.canParse(reply.location);

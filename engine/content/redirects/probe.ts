@@ -25,6 +25,8 @@ export interface Probed {
   by: string;
   /** What the page shows, as REST names it. */
   thing?: { collection: string; id: number };
+  /** Our plugin names the entry that is published here, whoever may read it. */
+  published?: number;
 }
 
 function thingIn(links: string): Probed["thing"] {
@@ -45,6 +47,7 @@ export async function probe(address: string, index: RestIndex): Promise<Probed> 
     // Headers are read as Latin-1, and some plugins send UTF-8.
     location: REDIRECT_STATUSES.includes(status) ? Buffer.from(headers.get("location") ?? "", "latin1").toString() : "",
     by: headers.get("x-redirect-by")?.toLowerCase() ?? "",
+    published: parseId(headers.get("x-blogzone-published") ?? ""),
     thing: status === 200 || status === 404 ? thingIn(headers.get("link") ?? "") : undefined,
   };
 }

@@ -59,7 +59,8 @@ final class FrontEnd
         if (self::must_stay() || self::is_embedded_or_service()) {
             return;
         }
-        $post = is_singular() && !is_feed() && !is_attachment() ? get_queried_object() : null;
+        // As it was saved: an access plugin may write its message over the queried post.
+        $post = is_singular() && !is_feed() && !is_attachment() && get_queried_object_id() > 0 ? get_post(get_queried_object_id()) : null;
         $is_own = $post instanceof WP_Post && BlogUrl::serves($post) && current_user_can('edit_post', $post->ID);
         if ($is_own && (is_preview() || $post->post_status !== 'publish') && !Verdicts::stays($post)) {
             PreviewLink::open($post);

@@ -92,7 +92,7 @@ final class PageRequest
         wp_suspend_cache_addition(true);
         add_filter('the_posts', function ($posts, WP_Query $query) {
             $query->is_preview = $query->is_preview || $query->is_main_query();
-            return self::$post && $query->is_main_query() ? [self::$post] : $posts;
+            return self::$post && $query->is_main_query() ? [clone self::$post] : $posts;
         }, PHP_INT_MIN, 2);
     }
 

@@ -21,9 +21,13 @@ final class Probe
         }
         add_action('send_headers', 'nocache_headers');
         add_action('template_redirect', function (): void {
+            // Where REST hides it, the zone must still lead its members here.
+            if (is_singular() && BlogUrl::of(get_queried_object())) {
+                header('X-Blogzone-Published: ' . get_queried_object_id());
+            }
             remove_action('template_redirect', 'redirect_canonical');
             remove_action('template_redirect', 'wp_old_slug_redirect');
-        }, 0);
+        }, PHP_INT_MIN);
         // With WordPress's own redirects gone, one in its name is a plugin's.
         add_filter('x_redirect_by', fn ($by) => $by === 'WordPress' || !$by ? 'a plugin' : $by, PHP_INT_MAX);
         add_action('template_redirect', [self::class, 'name_what_is_here'], PHP_INT_MAX);

@@ -81,6 +81,7 @@ export function ownPage(site) {
       "restricted",
       true,
     ],
+    ["writes over the queried post", onPaid("get_queried_object()->post_content = 'Join';"), "restricted", false],
     ["leads to a login", onPaid(TO_LOGIN), "closed", true],
     ["dies", onPaid("wp_die('Members only');"), "closed", true],
     ["says 404", onPaid("$GLOBALS['wp_query']->set_404(); status_header(404);"), "closed", true],
@@ -102,6 +103,13 @@ export function ownPage(site) {
     expect(record.comments.length > 0 && !stays).toBe(false);
     expect(await verdictIn(post)).toMatchObject({ access, stays, isOutdated: false });
     expect(await (await site.admin.fetch(path(post))).text()).toContain("confidential");
+  });
+
+  test("the zone's question about a path learns that an entry is published there, though it does not open", async () => {
+    site.addPlugin(onPaid(TO_LOGIN));
+    const post = await make("paid-probed");
+    const { status, headers } = await site.visit(path(post), { method: "HEAD", headers: { "x-blogzone-probe": "1" } });
+    expect([status, headers.get("x-blogzone-published")]).toEqual([302, String(post.id)]);
   });
 
   test("filters that only dress the text restrict nothing", async () => {
