@@ -118,6 +118,8 @@ test.for(["feed.xml", "sitemap.xml", "llms.txt", "members-only.md", "api/posts"]
     const { text, status } = await blog.get(`/blog/${path}`);
     expect(status).toBeLessThan(500);
     expect(text).not.toContain(CONFIDENTIAL);
-    expect(text.replaceAll(`${blog.wordpress.url}/wp-content/uploads/`, "")).not.toContain(blog.wordpress.url);
+    // A guid is a name, which no reader follows.
+    const linked = text.replace(/<guid isPermaLink="false">.*?<\/guid>/g, "");
+    expect(linked.replaceAll(`${blog.wordpress.url}/wp-content/uploads/`, "")).not.toContain(blog.wordpress.url);
   },
 );

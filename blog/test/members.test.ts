@@ -104,3 +104,20 @@ test.for([{ plugin: PLUGIN }, { env: { WP_TRUST_LOGIN: "1" } }])("with %o, such 
   const blog = await closedSite({ "*": toLogin }, options);
   expect((await blog.get("/blog")).listed.length).toBeGreaterThan(0);
 });
+
+test("an open REST API with a membership plugin's routes is held against the pages too, from the first request", async () => {
+  const host = async (request: Request, wordpress) => {
+    const { pathname } = new URL(request.url);
+    if (!pathname.includes("wp-json")) return html(pathname === "/open/" ? "<p>For everyone.</p>" : "Please log in.");
+    const reply = await wordpress(request);
+    return new Response((await reply.text()).replace('"namespaces":[', '"namespaces":["acme-paywall/v1",'), reply);
+  };
+  const blog = await simulate({ host });
+  blog.site.addPost({ title: "Recipe", content: "<p>Add a quince.</p>" });
+  blog.site.addPost({ title: "Open", content: "<p>For everyone.</p>" });
+  for (const path of ["/recipe", "", "/recipe.md", "/open", "/feed.xml", "/llms.txt", "?s=Recipe", "/api/posts"]) {
+    const reply = await blog.get(`/blog${path}`);
+    expect([path, reply.status, SECRET.test(reply.text)]).toEqual([path, 200, false]);
+  }
+  expect((await blog.get("/blog/open")).content).toBe("For everyone.");
+});

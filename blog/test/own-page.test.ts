@@ -141,6 +141,21 @@ test.for([
   expect(logs.join("\n")).toMatch(advice);
 });
 
+test("health says so where no page reaches the plugin, or none opens", async () => {
+  const state = { isBlocked: true };
+  const host = (request, wordpress) =>
+    request.method === "POST" && state.isBlocked ? new Response("", { status: 403 }) : wordpress(request);
+  const { get, site, wait, warnings } = await start(undefined, { host });
+  const { status, json } = await get("/blog/api/health");
+  expect([status, json.wordpress.fix]).toEqual([503, expect.stringContaining("X-Blogzone-Page")]);
+  state.isBlocked = false;
+  await wait(2);
+  expect(await warnings()).toEqual([]);
+  for (const post of site.posts) post.page = { access: "closed" };
+  await wait(301);
+  expect(await warnings()).toEqual([expect.stringContaining("do not open for a visitor")]);
+});
+
 test("where only the REST API is let through, the page is asked for there", async () => {
   const host = (request, wordpress) =>
     request.url.includes("/wp-json/") ? wordpress(request) : new Response("Forbidden", { status: 403 });

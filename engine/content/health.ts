@@ -1,4 +1,6 @@
+import { settings } from "../config";
 import { store } from "../store";
+import { NOT_PASSED_ON } from "../wordpress/ask-page";
 import { POSTS } from "../wordpress/collections";
 import {
   type Coverage,
@@ -14,11 +16,13 @@ import { readList } from "../wordpress/transport/client";
 import { isWordPressError } from "../wordpress/transport/errors";
 import { optionalPart } from "./fallback";
 import { exclusionOf, indexed, isOpen, WHOLE_SITE_TAGS, withOwnHeads } from "./listable";
+import { readOwnPage } from "./own-page";
 import { readSeoWarning } from "./seo-health";
-import { readSiteFacts } from "./site";
+import { readIndex, readSiteFacts } from "./site";
 
 /** Anyone may ask, so WordPress is probed this often at most. */
 const PROBE_EVERY_MS = 1000;
+const PAGES_SAMPLED = 3;
 
 export interface WordPressHealth {
   ok: boolean;
@@ -28,6 +32,7 @@ export interface WordPressHealth {
   seoWarning?: string;
   plugin: boolean;
   discouragesSearch: boolean;
+  closedWarning?: string;
   closedUploads?: string;
   unknownSections?: string[];
   coverage?: Coverage;
@@ -52,13 +57,35 @@ async function askCoverage(): Promise<Coverage> {
   );
 }
 
+/** REST may answer while no post can be shown. It throws where the plugin is not asked at all. */
+async function askPages(): Promise<{ warning?: string }> {
+  const index = await readIndex();
+  if (!index.blogzone?.pages || !settings().secret) return {};
+  const params = { per_page: PAGES_SAMPLED, _fields: ["id", "slug", "link", "blogzone_page"] };
+  const posts = await readList("posts", params, RestPost);
+  const read = (post: RestPost) =>
+    readOwnPage(post, index).then(
+      (page) => !page?.stays,
+      (error: unknown) => {
+        if (!isWordPressError(error) || error.details.code === NOT_PASSED_ON) throw error;
+      },
+    );
+  const isShown = await Promise.all(posts.map(read));
+  if (!posts.length || isShown.includes(true)) return {};
+  return {
+    warning:
+      "WordPress's own pages of the newest posts fail, or do not open for a visitor, so the blog cannot show them. If the whole site asks for a login but the blog is public, set WP_USERNAME and WP_APPLICATION_PASSWORD.",
+  };
+}
+
 async function probe(): Promise<WordPressHealth> {
   try {
     const reading = { key: "coverage", read: askCoverage, tags: () => WHOLE_SITE_TAGS };
     // Side by side, since each may take seconds on a slow host.
-    const [index, facts, coverage] = await Promise.all([
+    const [index, facts, pages, coverage] = await Promise.all([
       askIndex(),
       readSiteFacts(),
+      store().part({ key: "pages", read: askPages, tags: () => [] }),
       optionalPart<Coverage | undefined>(store().part(reading), undefined),
     ]);
     const discouragesSearch = index.blogzone?.discouragesSearch ?? facts.blanketNoindex;
@@ -69,6 +96,7 @@ async function probe(): Promise<WordPressHealth> {
       seoWarning: await readSeoWarning(),
       plugin: Boolean(index.blogzone),
       discouragesSearch,
+      closedWarning: pages.warning,
       closedUploads,
       unknownSections: unknownSections(facts.index),
       coverage,

@@ -10,6 +10,7 @@ import { defaultLanguage, type Language, languageOf, splitLanguage } from "../wo
 import { isPublished, RestPost, WHOLE_POST } from "../wordpress/schemas";
 import { entryPath, type SiteIndex } from "../wordpress/site-index";
 import { readList } from "../wordpress/transport/client";
+import { mayRestrict } from "../wordpress/transport/login";
 import { feedPathOf, findAnyList, findDateList, findList } from "./find-list";
 import { followShortlink, locateFormer } from "./former-addresses";
 import { readListPage } from "./lists";
@@ -111,10 +112,11 @@ async function withoutDefaultCode([code, ...slugs]: string[], index: SiteIndex):
 
 export async function resolveAddress(address: Address): Promise<Answer> {
   if (!Array.isArray(address)) return movedTo(await followShortlink(address)) ?? MISSING;
-  const posts = address.length === 1 ? askBySlug(POSTS, address[0] ?? "") : undefined;
+  const early = address.length === 1 ? askBySlug(POSTS, address[0] ?? "") : undefined;
   // It goes unread where the slug turns out to name a list.
-  posts?.catch(() => {});
+  early?.catch(() => {});
   const index = await readIndex();
+  const posts = mayRestrict(index) ? undefined : early;
   const path = blogPath(...address);
   const answer =
     (await answerAt({ path, index, posts, ...splitLanguage(address, index) })) ??

@@ -7,6 +7,7 @@ import { inBackground, store } from "../store";
 import { defaultLanguage, type Language, splitLanguage, toLanguageTag } from "../wordpress/languages";
 import type { SiteFacts } from "../wordpress/site-facts";
 import { askSiteIndex, type SiteIndex } from "../wordpress/site-index";
+import { noteIndex } from "../wordpress/transport/login";
 import { isFailing } from "../wordpress/transport/outage";
 import { type Home, isBlanketNoindex, readHome } from "./home";
 import { readSeoSettings } from "./seo-settings";
@@ -31,13 +32,16 @@ function toSite(index: SiteIndex | undefined, home: Home | undefined, own: Langu
   };
 }
 
-export const readIndex = (): Promise<SiteIndex> =>
-  store().part({
+export async function readIndex(): Promise<SiteIndex> {
+  const index = await store().part({
     key: "index",
     read: askSiteIndex,
     // The posts page gives the index its path.
     tags: ({ languages }) => (languages.some((each) => each.frontPage || each.postsPage) ? [TAG.pages] : []),
   });
+  noteIndex(index);
+  return index;
+}
 
 export const lastKnownIndex = (): Promise<SiteIndex | undefined> =>
   store().lastKnown<SiteIndex>("index", (index) => ({

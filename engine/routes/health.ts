@@ -22,6 +22,7 @@ export async function health({ headers }: Request): Promise<Reply> {
   const {
     discouragesSearch,
     seoWarning,
+    closedWarning,
     closedUploads,
     coverage: sitemap,
     unknownSections = [],
@@ -44,6 +45,7 @@ export async function health({ headers }: Request): Promise<Reply> {
         ? "WP_TRUST_LOGIN is on, so the blog publishes all that WordPress shows WP_USERNAME. Give that user the Subscriber role, or install the Blogzone plugin."
         : "WordPress renders posts for WP_USERNAME, so the blog shows only what a visitor also finds on each post's own page. Install the Blogzone plugin to spare those requests."),
     seoWarning,
+    closedWarning,
     closedUploads &&
       `${closedUploads} gives uploads only to browsers, so pictures are shown from there, not optimised. Let the zone through its bot protection.`,
     ...unknownSections.map(

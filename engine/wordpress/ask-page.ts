@@ -14,6 +14,7 @@ import { extractJson } from "./transport/json";
 import { fullLimitMs } from "./transport/time-limits";
 
 export const WRONG_SECRET = "blogzone_signature_invalid";
+export const NOT_PASSED_ON = "blogzone_not_reached";
 
 const Answer = z.looseObject({
   nonce: z.string(),
@@ -31,6 +32,7 @@ function unanswered(url: URL, reply: Reply, json: unknown): WordPressError {
   return new WordPressError(`WordPress at ${settings().wordpressUrl} did not pass a request for a page to the plugin`, {
     fix: "Let the zone's POST requests, and their X-Blogzone-Page header, through its firewall.",
     status: 502,
+    code: NOT_PASSED_ON,
   });
 }
 
@@ -48,7 +50,7 @@ async function ask(fields: Record<string, string> & { url: string }, index: Rest
   const own = reachable(fields.url, fields.url, index) ?? restUrl("");
   let answer = await send(own);
   // A web server may pass only the REST API on. The plugin takes the request at any URL.
-  if (answer instanceof WordPressError && answer.details.status === 502) answer = await send(restUrl(""));
+  if (answer instanceof WordPressError && answer.details.code === NOT_PASSED_ON) answer = await send(restUrl(""));
   if (answer instanceof WordPressError) throw answer;
   if (!answer.failure) return answer;
   throw new WordPressError(

@@ -4,6 +4,7 @@ import { LRUCache } from "lru-cache";
 import { z } from "zod";
 import { settings } from "../../config";
 import { classesOfTag, cut } from "../../html/cut";
+import type { RestIndex } from "../schemas";
 import { type Params, wordpressBase } from "./endpoint";
 import { isWordPressError } from "./errors";
 import type { Exchange } from "./http";
@@ -59,12 +60,31 @@ async function withLogin(route: string, params: Params, options: Exchange, call:
   return vouch(json, params, { home, base: wordpressBase({ home }) }, options);
 }
 
+/** Some of these close a post on the front end alone, and leave it open in REST. */
+const MEMBERSHIP_ROUTES = /member|paywall|restrict|user-registration|content-control|^(pmpro|mepr|rcp)\b/;
+const site: { homeWithMembers?: string } = {};
+
+/** Whether what REST gives a visitor must be held against each entry's page too. */
+export const mayRestrict = ({ namespaces, blogzone }: RestIndex): boolean =>
+  !blogzone?.pages && namespaces.some((name) => MEMBERSHIP_ROUTES.test(name));
+
+export function noteIndex(index: RestIndex): void {
+  site.homeWithMembers = mayRestrict(index) ? index.home.replace(/\/$/, "") : undefined;
+}
+
+async function withoutLogin(route: string, params: Params, options: Exchange, call: Call): Promise<unknown> {
+  const home = site.homeWithMembers;
+  const wider = home !== undefined && paramsToVouchFor(route, params);
+  if (!wider) return call(route, params, options);
+  return vouch(await call(route, wider, options), params, { home, base: wordpressBase({ home }) }, options);
+}
+
 export async function asVisitor(route: string, params: Params, options: Exchange, call: Call): Promise<unknown> {
   const name = route.replace(/\/\d+$/, "");
   const isKnownClosed = closedRoutes.has(name) || closedRoutes.has(POSTS);
   if (!isKnownClosed) {
     try {
-      return await call(route, params, options);
+      return await withoutLogin(route, params, options, call);
     } catch (error) {
       if (!mayOpenWithLogin(error)) throw error;
     }

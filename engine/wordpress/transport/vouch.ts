@@ -1,5 +1,5 @@
 // Without our plugin, WordPress renders for WP_USERNAME, whom a membership plugin takes for a member.
-// So of what was read with the login, only that is kept which a visitor finds on the item's own page.
+// And such a plugin may guard pages alone. So of what was read on those sites, only that is kept which a visitor finds on the item's own page.
 import { decode, encode } from "html-entities";
 import { z } from "zod";
 import { isShown, keepShown } from "../../html/as-shown";
