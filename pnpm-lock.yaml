@@ -306,7 +306,7 @@ importers:
         specifier: ^24.43.1
         version: 24.43.1(bare-buffer@3.7.4)
 
-  scripts:
+  cli:
     dependencies:
       '@php-wasm/node':
         specifier: 3.1.54

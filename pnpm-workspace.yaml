@@ -1,7 +1,7 @@
 packages:
   - spa
   - blog
-  - scripts
+  - cli
   - testing
   - e2e
   - bench

@@ -2,7 +2,7 @@ import { defineConfig } from "vitest/config";
 
 const exclude = ["**/node_modules/**", "**/.next/**", "**/dist/**", ".blogzone/**", "**/*.journey.test.ts"];
 const PLUGIN_SUITE = "wordpress/test/plugin.integration.test.ts";
-const zoneTests = (names: string): string => `blog/test/${names}.integration.test.ts`;
+const zoneTests = (names: string): string => `engine/test/${names}.integration.test.ts`;
 const ZONE_SUITE = zoneTests("*");
 /** What a host's adapter has a part in: requests, replies and pictures. */
 const ADAPTER = zoneTests("{comments,contact,fronts,headers,passwords,pictures,preview,redirects,settings}");

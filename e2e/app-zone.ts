@@ -4,8 +4,8 @@ import { mkdirSync, mkdtempSync, rmSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { promisify } from "node:util";
 import { startServer } from "@blogzone/testing/zone";
-import { writeFiles } from "../scripts/src/cli/template";
-import { layout } from "../scripts/src/site/layout";
+import { writeFiles } from "../cli/commands/template";
+import { layout } from "../cli/local/layout";
 
 export async function startAppZone(files: Record<string, string>, env: Record<string, string>) {
   // Below the checkout, where the bundle finds its packages.

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { startWordPress } from "@blogzone/testing/wordpress";
 import { expect, test } from "@playwright/test";
-import { layout } from "../scripts/src/site/layout";
+import { layout } from "../cli/local/layout";
 import { startAppZone } from "./app-zone";
 
 const manual = readFileSync(join(layout.root, "docs/components.md"), "utf8");

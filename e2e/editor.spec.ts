@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { loginFrom } from "@blogzone/testing/admin";
 import { startSite } from "@blogzone/testing/site";
 import { expect as baseExpect, test } from "@playwright/test";
-import { freePort } from "../scripts/src/site/ports";
+import { freePort } from "../cli/local/ports";
 
 // PHP in WebAssembly is slow on a busy machine.
 const expect = baseExpect.configure({ timeout: 60_000 });

@@ -1,6 +1,6 @@
 import { previewToken, signWebhook } from "@blogzone/testing/signatures";
 import { CONTACT_FORM } from "@blogzone/testing/wordpress";
-import { save } from "../blog/test/support/changes";
+import { save } from "../engine/test/support/changes";
 import { ARTICLE, expect, heading, PASSWORD, SECRET } from "./reader-fixtures";
 import { installWorker, test, UNREACHABLE } from "./spa-releases";
 

@@ -7,10 +7,10 @@ import { signWebhook } from "@blogzone/testing/signatures";
 import { startWordPress } from "@blogzone/testing/wordpress";
 import { startServer } from "@blogzone/testing/zone";
 import { expect, test } from "@playwright/test";
-import { writeFiles } from "../scripts/src/cli/template";
-import { startGateway } from "../scripts/src/gateway/gateway";
-import { layout } from "../scripts/src/site/layout";
-import { copyWorkingTree } from "../scripts/src/site/working-tree";
+import { writeFiles } from "../cli/commands/template";
+import { startGateway } from "../cli/local/gateway/gateway";
+import { layout } from "../cli/local/layout";
+import { copyWorkingTree } from "../testing/src/stages/working-tree";
 
 const SECRET = "a secret for the test";
 const dir = join(tmpdir(), `blogzone-own-page-${randomUUID()}`, "site");

@@ -1,5 +1,5 @@
 import { defineConfig } from "@playwright/test";
-import { programPath } from "../scripts/src/site/programs";
+import { programPath } from "../testing/src/stages/programs";
 
 export const CHROMIUM_ARGS = [
   "--disable-background-networking",

@@ -1,5 +1,5 @@
 import { signWebhook } from "@blogzone/testing/signatures";
-import { save } from "../blog/test/support/changes";
+import { save } from "../engine/test/support/changes";
 import { ARTICLE, expect, PASSWORD, SECRET } from "./reader-fixtures";
 import { BROWSERS, Tab } from "./real-browsers";
 import { test as base, UNREACHABLE } from "./spa-releases";

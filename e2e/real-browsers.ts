@@ -1,7 +1,7 @@
 // Browsers as readers have them, driven by Puppeteer. Playwright needs a Firefox of its own, and turns the
 // back/forward cache off.
 import { type Browser, launch, type Page } from "puppeteer-core";
-import { programPath } from "../scripts/src/site/programs";
+import { programPath } from "../testing/src/stages/programs";
 import { CHROMIUM_ARGS } from "./playwright.config";
 
 export const BROWSERS = {

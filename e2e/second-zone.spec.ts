@@ -5,9 +5,9 @@ import { dirname, join } from "node:path";
 import { startWordPress } from "@blogzone/testing/wordpress";
 import { startZone } from "@blogzone/testing/zone";
 import { expect, test } from "@playwright/test";
-import { startGateway } from "../scripts/src/gateway/gateway";
-import { layout } from "../scripts/src/site/layout";
-import { freePort } from "../scripts/src/site/ports";
+import { startGateway } from "../cli/local/gateway/gateway";
+import { layout } from "../cli/local/layout";
+import { freePort } from "../cli/local/ports";
 
 const DOCS = {
   "next.config.mjs": `export default { assetPrefix: "/docs-static", turbopack: { root: ${JSON.stringify(layout.root)} } };`,

@@ -21,5 +21,5 @@ process.stdout.on("error", (/** @type {NodeJS.ErrnoException} */ error) => {
 
 // The tsconfig.json in the working directory is the user's, and has no say here.
 (await import("tsx/esm/api")).register({ tsconfig: false });
-const { main } = await import("./src/cli/main");
+const { main } = await import("../cli/main");
 process.exitCode = await main(process.argv.slice(2));

@@ -3,4 +3,4 @@
 # Usage: wordpress/lint.sh [absolute path of a folder]
 set -euo pipefail
 cd "$(dirname "$0")/.."
-exec node --import tsx scripts/src/plugin/lint.ts "${1:-wordpress/blogzone}"
+exec node --import tsx cli/test/plugin-lint/lint.ts "${1:-wordpress/blogzone}"

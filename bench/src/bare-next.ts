@@ -1,7 +1,7 @@
 // A baseline: the same article as a static page of the same Next, and nothing else.
 import { createRequire } from "node:module";
 import { join } from "node:path";
-import { freePort } from "../../scripts/src/site/ports";
+import { freePort } from "../../cli/local/ports";
 import { type Bench, ROOT } from "./bench";
 import { articleEnv } from "./blog";
 import { output, startServer, untilUp } from "./processes";

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { signWebhook } from "@blogzone/testing/signatures";
 import { startWordPress, TYPICAL_ARTICLE, type WordPressOptions } from "@blogzone/testing/wordpress";
 import { type Host, startZone } from "@blogzone/testing/zone";
-import { freePort } from "../../scripts/src/site/ports";
+import { freePort } from "../../cli/local/ports";
 import { type Bench, ROOT } from "./bench";
 import { startServer, untilUp } from "./processes";
 
@@ -46,7 +46,7 @@ export async function notify(zoneUrl: string, change: object): Promise<void> {
 
 export async function startGateway(bench: Bench, zoneUrl: string): Promise<string> {
   const env = { ZONE_URL: zoneUrl, HOST: "127.0.0.1", PORT: `${await freePort()}` };
-  const main = join(ROOT, "scripts/src/gateway/main.ts");
+  const main = join(ROOT, "cli/local/gateway/main.ts");
   const url = `http://${env.HOST}:${env.PORT}`;
   await untilUp(url + POST, startServer(bench, process.execPath, ["--import", "tsx", main], { env }));
   return url;

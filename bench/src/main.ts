@@ -1,5 +1,5 @@
 import { availableParallelism, cpus, loadavg } from "node:os";
-import { exit } from "../../scripts/src/site/processes.mjs";
+import { exit } from "../../cli/local/processes.mjs";
 import { Bench } from "./bench";
 import { cold } from "./rows/cold";
 import { junk } from "./rows/junk";

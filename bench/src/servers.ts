@@ -2,9 +2,9 @@
 import { writeFile } from "node:fs/promises";
 import { userInfo } from "node:os";
 import { join } from "node:path";
-import { nginxConfig } from "../../scripts/src/nginx/config";
-import { freePort } from "../../scripts/src/site/ports";
-import { programPath } from "../../scripts/src/site/programs";
+import { nginxConfig } from "../../cli/hosts/nginx/config";
+import { freePort } from "../../cli/local/ports";
+import { programPath } from "../../testing/src/stages/programs";
 import { type Bench, ROOT } from "./bench";
 import { startServer, untilUp } from "./processes";
 

@@ -56,7 +56,7 @@ export async function bundleEngine(zoneDir: string, { developing = false, outdir
     absWorkingDir: ENGINE,
     outdir,
     write: false,
-    entryPoints: { next: "hosts/next.ts", "next-config": "hosts/next-config.ts", node: "hosts/node/index.ts" },
+    entryPoints: { next: "adapters/next.ts", "next-config": "adapters/next-config.ts", node: "adapters/node/index.ts" },
     external: EXTERNAL,
     define: {
       BLOGZONE_BUILT: JSON.stringify(built),

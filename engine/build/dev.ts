@@ -2,7 +2,7 @@
 import { type FSWatcher, readdirSync, watch } from "node:fs";
 import { dirname, join, sep } from "node:path";
 import pLimit from "p-limit";
-import { serve } from "../hosts/node/server";
+import { serve } from "../adapters/node/server";
 import { log, messageOf } from "../log";
 import { bundleEngine } from "./bundle";
 import { ENGINE } from "./places";

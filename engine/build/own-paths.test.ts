@@ -1,7 +1,7 @@
 import { expect, onTestFinished, test, vi } from "vitest";
-import { directoryOf } from "../../scripts/test/fronts";
-import { withBlogzone } from "../hosts/next-config";
-import { toEngine } from "../hosts/next-rewrites";
+import { directoryOf } from "../../cli/test/fronts";
+import { withBlogzone } from "../adapters/next-config";
+import { toEngine } from "../adapters/next-rewrites";
 import { ownPaths } from "./own-paths";
 
 vi.stubGlobal("BLOGZONE_HAS_OWN_ROUTES", false);

@@ -2,7 +2,7 @@
 import { readdirSync, statSync } from "node:fs";
 import { join, sep } from "node:path";
 import type { NextConfig } from "next";
-import { toEngine } from "../hosts/next-rewrites";
+import { toEngine } from "../adapters/next-rewrites";
 
 const ENGINE_ROUTE = "[[...path]]/route.ts";
 const ROUTE_FILE = /^(page|route)\.(mdx|[jt]sx?)$/;

@@ -1,8 +1,9 @@
 // A site's choices, over what its app shows, over the stock blog.
+
+import type { Strings } from "../i18n";
 import { completePalette, STOCK_COLORS } from "./palette";
 import type { Chosen } from "./parse-site";
 import { DEFAULT_BASE_PATH, type Fonts, type Palette } from "./site-config";
-import type { Strings } from "./strings";
 
 /** What the build finds in the app's CSS and index.html. */
 export interface Look {

@@ -1,12 +1,12 @@
 // Checks blogzone.config.ts.
 import { z } from "zod";
+import { stockStrings } from "../i18n";
 import { keys, like, text } from "./checks";
 import { COLOR_NAMES, toHex } from "./palette";
 import { checkSections, toSectionPath } from "./parse-sections";
 import { RedirectRules } from "./redirects";
 import { looksLikeLanguage } from "./rewording";
 import { CONFIG_FILE, parseBasePath, type SiteConfig } from "./site-config";
-import { stockStrings } from "./strings";
 
 export const PIXELS_PER_REM = 16;
 

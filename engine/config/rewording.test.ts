@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
+import { stockStrings } from "../i18n";
 import { parseSiteConfig } from "./parse-site";
 import { completeStrings, looksLikeLanguage } from "./rewording";
-import { stockStrings } from "./strings";
 
 const wordsOf = (config, language: string, isDefault = false) =>
   completeStrings(parseSiteConfig(config), language, isDefault);

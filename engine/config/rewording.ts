@@ -1,6 +1,7 @@
 // The key `strings`: a site's own wording, over the stock words of each language.
+
+import { baseOf, type Strings, stockStrings } from "../i18n";
 import type { Chosen } from "./parse-site";
-import { baseOf, type Strings, stockStrings } from "./strings";
 
 /** No label's key has so few letters. */
 export const looksLikeLanguage = (key: string): boolean => /^[a-z]{2,3}([-_][a-z\d]+)*$/i.test(key);

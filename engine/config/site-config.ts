@@ -1,5 +1,5 @@
 // blog/blogzone.config.ts: what a site chooses at build time. Secrets and addresses are settings.
-import type { Strings } from "./strings";
+import type { Strings } from "../i18n";
 
 export type ColorName = "page" | "surface" | "ink" | "muted" | "line" | "accent" | "on-accent";
 export type Palette = Record<ColorName, string>;

@@ -1,9 +1,10 @@
 // This site's design and wording.
+
+import type { Strings } from "../i18n";
 import { completeSite, type SiteDesign } from "./complete-site";
 import { config, look } from "./given";
 import { parseSiteConfig } from "./parse-site";
 import { completeStrings } from "./rewording";
-import type { Strings } from "./strings";
 
 const chosen = parseSiteConfig(config);
 

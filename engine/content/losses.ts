@@ -1,7 +1,7 @@
 // What the blog leaves out of one post, for Preview and for `blogzone audit`.
 
+import { excerpt, findLosses, type Loss } from "../diagnostics";
 import { parseContent } from "../html";
-import { excerpt, findLosses, type Loss } from "../html/losses";
 import { serialise } from "../html/tree";
 import type { Body } from "../model/content";
 import { isOnBlog } from "../model/urls";

@@ -10,7 +10,7 @@ import type { Answer } from "../model/views";
 import { journal } from "../store";
 import { readAnswer } from "./answers";
 
-/** hosts/types/next.d.ts describes it. */
+/** adapters/types/next.d.ts describes it. */
 export interface PostQuery {
   page?: number;
   language?: string;

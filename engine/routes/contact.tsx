@@ -2,13 +2,13 @@
 import { createHash, randomUUID } from "node:crypto";
 import { settings } from "../config";
 import { stringsOf } from "../config/site";
-import type { Strings } from "../config/strings";
 import { findById } from "../content/by-id";
 import { readPost } from "../content/posts";
 import { unlock } from "../content/unlock";
 import { isSameOrigin, readerAddress } from "../guards/reader";
 import { tokenFields } from "../html/forms/captcha";
 import { AGAIN_FIELD, findContactForm, offerAgain, ownFields, refill } from "../html/forms/refill";
+import type { Strings } from "../i18n";
 import { log } from "../log";
 import type { Post } from "../model/content";
 import { LIMITS, UPLOAD_MEGABYTES } from "../model/limits";

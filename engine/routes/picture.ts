@@ -2,10 +2,10 @@
 import { LRUCache } from "lru-cache";
 import { settings } from "../config";
 import { IMAGE_WIDTHS } from "../html/image-source";
-import { readPicture } from "../pictures/copies";
-import { typeOf } from "../pictures/resize";
-import { readSize } from "../pictures/sizes";
-import { sourceOf } from "../pictures/sources";
+import { readPicture } from "../images/copies";
+import { typeOf } from "../images/resize";
+import { readSize } from "../images/sizes";
+import { sourceOf } from "../images/sources";
 import { cdnHeaders } from "../store/cdn";
 import { isWordPressError } from "../wordpress/transport/errors";
 import { CACHE } from "./headers";

@@ -2,7 +2,7 @@
 import { createHash } from "node:crypto";
 import { LRUCache } from "lru-cache";
 import type { ReactNode } from "react";
-import { noteShown } from "../pictures/sources";
+import { noteShown } from "../images/sources";
 import { renderPage } from "../slots/page";
 import { cdnHeaders } from "../store/cdn";
 import { currentFilling } from "../store/filling";

@@ -1,10 +1,10 @@
 // A protected post's own URL shows everyone the form. A reader who has unlocked it reads it at a private URL.
 import { stringsOf } from "../config/site";
 import { unlock } from "../content/unlock";
+import { noteShown } from "../images/sources";
 import { RATES } from "../model/limits";
 import { BLOG_PATH, unlockedPath } from "../model/urls";
 import type { PostLink } from "../model/views";
-import { noteShown } from "../pictures/sources";
 import { PasswordPanel, PostPage } from "../ui";
 import { isWordPressError } from "../wordpress/transport/errors";
 import { readForm, retryHeader, seeOther } from "./forms/form";

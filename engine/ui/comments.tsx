@@ -1,4 +1,4 @@
-import type { Strings } from "../config/strings";
+import type { Strings } from "../i18n";
 import type { Comment, Discussion } from "../model/discussion";
 import { commentAnchor, replyPath } from "../model/urls";
 import type { PostLink } from "../model/views";

@@ -1,4 +1,4 @@
-import type { Loss } from "../html/losses";
+import type { Loss } from "../diagnostics";
 import { PreviewLosses } from "./preview-losses";
 import { useStrings } from "./site-context";
 

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import type { Loss } from "../html/losses";
-import { explain } from "../html/losses/wording";
+import type { Loss } from "../diagnostics";
+import { explain } from "../diagnostics/wording";
 import { useStrings } from "./site-context";
 
 /** A post can name any number of hosts and shortcodes. */

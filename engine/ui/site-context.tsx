@@ -1,7 +1,7 @@
 // The site in the page's language, for every component on the page.
 import { createContext, type ReactNode, useContext } from "react";
 import { stringsOf } from "../config/site";
-import type { Strings } from "../config/strings";
+import type { Strings } from "../i18n";
 import type { Site } from "../model/content";
 
 export const SiteContext = createContext<Site | undefined>(undefined);

@@ -1,4 +1,4 @@
-// What a new embedded WordPress starts with: a tour of Blogzone. scripts/src/embedded/php/install.php reads this shape.
+// What a new embedded WordPress starts with: a tour of Blogzone. cli/local/embedded/php/install.php reads this shape.
 import { blocks, FOOTNOTES } from "./blocks";
 import type { Entry } from "./entry";
 import { pages } from "./pages";

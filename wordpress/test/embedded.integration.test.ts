@@ -4,7 +4,7 @@ import { connect } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, beforeAll, expect, test, vi } from "vitest";
-import { freePort } from "../../scripts/src/site/ports";
+import { freePort } from "../../cli/local/ports";
 import { signIn } from "../../testing/src/admin";
 import { launch, SITE } from "./embedded";
 

@@ -4,12 +4,12 @@ import { randomUUID } from "node:crypto";
 import { once } from "node:events";
 import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { layout } from "../../scripts/src/site/layout";
+import { layout } from "../../cli/local/layout";
 
 export const SECRET = "a secret for the tests";
 export const SITE = "https://main.example";
 
-const PROGRAMS = { wasm: "scripts/src/embedded/index.ts", fpm: "wordpress/test/fpm/index.ts" };
+const PROGRAMS = { wasm: "cli/local/embedded/index.ts", fpm: "wordpress/test/fpm/index.ts" };
 
 export function launch(env, server = "wasm") {
   const child = fork(join(layout.root, PROGRAMS[server]), {

@@ -3,7 +3,7 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, beforeAll, beforeEach, describe, expect, onTestFinished, test, vi } from "vitest";
-import { freePort } from "../../scripts/src/site/ports";
+import { freePort } from "../../cli/local/ports";
 import { signIn } from "../../testing/src/admin";
 import { launch } from "./embedded";
 import { startRecorder } from "./recorder";

@@ -1,6 +1,6 @@
 import { startSite } from "@blogzone/testing/site";
 import { startWordPress } from "@blogzone/testing/wordpress";
-import { programPath } from "../../../scripts/src/site/programs";
+import { programPath } from "../../../testing/src/stages/programs";
 import { type Bench, median } from "../bench";
 import { POST } from "../blog";
 import { output } from "../processes";

@@ -1,5 +1,5 @@
 import { startVercelMain } from "@blogzone/testing/zone";
-import { buildForVercel } from "../../../scripts/src/site/vercel";
+import { buildForVercel } from "../../../testing/src/stages/vercel";
 import type { Bench } from "../bench";
 import { PLUGIN, POST_TEXT, startBlog } from "../blog";
 import { read } from "../http";

@@ -1,6 +1,6 @@
 import { dirname, join } from "node:path";
 import { expect, test, vi } from "vitest";
-import { folder } from "../../../scripts/src/cli/harness";
+import { folder } from "../../../cli/test/harness";
 import { completeSite } from "../../config/complete-site";
 import { buildStyles } from ".";
 

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
+import { findLosses } from "../../diagnostics";
 import { parseContent, toFeedHtml, toMarkdown, toText } from "..";
-import { findLosses } from "../losses";
 import { findContactForm, ownFields, refill } from "./refill";
 
 const ALLOW = ["https://*.lists.example", "https://js.forms.example", "https://gist.github.com"];

@@ -1,10 +1,10 @@
 import { createHash } from "node:crypto";
 import { settings } from "../../config";
-import type { Strings } from "../../config/strings";
 import { isEmail, leaveComment } from "../../content/commenting";
 import { readIndex } from "../../content/site";
 import { readerAddress } from "../../guards/reader";
 import { seal, unseal } from "../../guards/seal";
+import type { Strings } from "../../i18n";
 import { ANSWER_PREFIX, type Asking, type CommentDraft, type CommentTarget, type Fate } from "../../model/discussion";
 import { LIMITS } from "../../model/limits";
 import { parseId } from "../../model/slugs";

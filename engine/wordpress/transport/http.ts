@@ -2,7 +2,7 @@
 import pLimit from "p-limit";
 import { settings } from "../../config";
 import { readLimited } from "../../guards/read-limited";
-import { fetchPicture } from "../../pictures/fetch";
+import { fetchPicture } from "../../images/fetch";
 import { authorization } from "./credentials";
 import { isWordPressError, WordPressError } from "./errors";
 import { sendAsVisitor } from "./host-login";

@@ -4,7 +4,7 @@ import { unescape as decodeUrl } from "node:querystring";
 import { buffer } from "node:stream/consumers";
 import { setTimeout as sleep } from "node:timers/promises";
 import { getResponse, type HttpHandler } from "msw";
-import { freePort } from "../../../scripts/src/site/ports";
+import { freePort } from "../../../cli/local/ports";
 import { type Fault, withFault } from "./faults";
 import { htmlPage } from "./front-end";
 import { createHandlers } from "./handlers";

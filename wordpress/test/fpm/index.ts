@@ -1,13 +1,13 @@
 // The embedded site's WordPress and starter content as most hosts run them: on PHP-FPM and MariaDB, behind nginx.
-// It takes the same settings as scripts/src/embedded/index.ts.
+// It takes the same settings as cli/local/embedded/index.ts.
 import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { runCron } from "../../../scripts/src/embedded/cron";
-import { DataDir } from "../../../scripts/src/embedded/data-dir";
-import { wordPressFiles } from "../../../scripts/src/embedded/files";
-import { install } from "../../../scripts/src/embedded/install";
-import { layout } from "../../../scripts/src/site/layout";
-import { exit } from "../../../scripts/src/site/processes.mjs";
+import { runCron } from "../../../cli/local/embedded/cron";
+import { DataDir } from "../../../cli/local/embedded/data-dir";
+import { wordPressFiles } from "../../../cli/local/embedded/files";
+import { install } from "../../../cli/local/embedded/install";
+import { layout } from "../../../cli/local/layout";
+import { exit } from "../../../cli/local/processes.mjs";
 import { startMariaDb, startWebServer } from "./servers";
 
 for (const event of ["SIGTERM", "SIGINT", "disconnect"]) process.on(event, () => exit(0));
@@ -19,7 +19,7 @@ const { username, password } = data.credentials();
 
 /** The embedded site's scripts name the folders that WebAssembly sees. */
 function copyScript(name, target) {
-  const code = readFileSync(join(layout.root, "scripts/src/embedded/php", name), "utf8");
+  const code = readFileSync(join(layout.root, "cli/local/embedded/php", name), "utf8");
   writeFileSync(join(data.root, target), code.replace(/(?<=['"])\/(wordpress|data)(?=\/)/g, data.root));
 }
 

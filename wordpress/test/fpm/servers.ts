@@ -5,8 +5,8 @@ import { userInfo } from "node:os";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { promisify } from "node:util";
-import { launch } from "../../../scripts/src/site/processes.mjs";
-import { programPath } from "../../../scripts/src/site/programs";
+import { launch } from "../../../cli/local/processes.mjs";
+import { programPath } from "../../../testing/src/stages/programs";
 
 const USER = userInfo().username;
 const INSTALL = ["--auth-root-authentication-method=normal", "--skip-test-db", "--skip-name-resolve"];

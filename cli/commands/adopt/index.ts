@@ -1,0 +1,114 @@
+import { readdirSync } from "node:fs";
+import { join, posix, resolve } from "node:path";
+import { CONFIG_FILE, DEFAULT_BASE_PATH, parseBasePath } from "../../../engine/config/site-config";
+import { parseHost } from "../../hosts";
+import { configuredBasePath } from "../../routing/base-path";
+import { EXIT, readArguments, shellWord, UsageError } from "../command";
+import { LAUNCHER, RELEASE_1_DIR, ZONE_DIR } from "../project";
+import { writeFiles } from "../template";
+import { configWith, TARBALL, VERSION, zoneFiles } from "../zone-files";
+import { reportBlogLinks } from "./blog-links";
+import { planComponents } from "./components";
+import { Plan } from "./plan";
+import { planRouting } from "./routing";
+import { planServiceWorker } from "./service-worker";
+import { readSpa, type Spa } from "./spa";
+import { planTooling } from "./tooling";
+import { layoutOf, planIgnores, planScripts } from "./zone";
+
+export const help = `Usage: blogzone adopt <spa-dir> [options]
+
+Adds the blog to a Vite SPA: the zone in ${ZONE_DIR}/, its rules in vercel.json, and the service
+worker's denylist. Running it again changes nothing. It exits with 1 if an edit is left to you.
+
+  --base-path <path>   where the blog goes on your domain (default /blog)
+  --header <file>      the app's own header, for the blog to wear
+  --footer <file>      and its footer
+  --host <host>        netlify, cloudflare or vercel, where the app's files do not tell
+  --dry-run            show the diff, and write nothing`;
+
+export function run(args: string[]): number {
+  const { options, argument } = readArguments(args, {
+    "dry-run": { type: "boolean" },
+    "base-path": { type: "string" },
+    header: { type: "string" },
+    footer: { type: "string" },
+    host: { type: "string" },
+  });
+  if (!argument) throw new UsageError("Give the SPA's directory, or . for this one.");
+  const plan = new Plan(resolve(argument), chooseBasePath(argument, options["base-path"]));
+  const hasZone = plan.has(`${ZONE_DIR}/${LAUNCHER}`);
+  const isRelease1 = plan.has(`${RELEASE_1_DIR}/blogzone.json`) || (plan.has("scripts/blogzone.mjs") && !hasZone);
+  if (
+    isRelease1 ||
+    (hasZone &&
+      plan
+        .read(`${ZONE_DIR}/package.json`)
+        .match(/(?<=file:)blogzone-.*\.tgz/)?.[0]
+        .localeCompare(TARBALL))
+  ) {
+    throw new Error(
+      `${plan.dir} is a Blogzone site already, of another release. To move it to ${VERSION}, run: blogzone upgrade`,
+    );
+  }
+  if (
+    ["scripts/blogzone.mjs", "../scripts/blogzone.mjs", `../${ZONE_DIR}/${LAUNCHER}`].some((name) => plan.has(name))
+  ) {
+    throw new Error(`${plan.dir} is part of a Blogzone site already.`);
+  }
+  const spa = readSpa(plan);
+  if (!hasZone && plan.has(ZONE_DIR) && readdirSync(join(plan.dir, ZONE_DIR)).length > 0) {
+    throw new Error(`${join(plan.dir, ZONE_DIR)} holds something else. Move it away: the zone goes there.`);
+  }
+
+  planRouting(plan, parseHost(options.host));
+  planServiceWorker(plan, spa);
+  planTooling(plan, spa);
+  const start = planScripts(plan, spa);
+  const components = planComponents(plan, spa, options);
+  reportBlogLinks(plan, spa);
+  reportStaticFiles(plan, spa);
+  const zone = hasZone ? undefined : zoneFiles(configWith({ basePath: plan.basePath, components }), layoutOf(spa));
+
+  if (zone && plan.has(".gitignore")) planIgnores(plan, zone);
+  if (options["dry-run"]) {
+    console.log(plan.diff());
+  } else {
+    plan.checkWritable();
+    if (zone) writeFiles(join(plan.dir, ZONE_DIR), zone);
+    plan.apply();
+  }
+  if (!zone && plan.changes.size === 0) console.log("Nothing to change.\n");
+  plan.report(options["dry-run"], zone && [`${ZONE_DIR}/: the zone, ${zone.size} new files`]);
+  const enter = plan.dir === process.cwd() ? "" : `cd ${shellWord(argument)} && `;
+  const when = plan.byHand.length > 0 ? "Once the edits by hand are made, to" : "To";
+  console.log(options["dry-run"] ? "Nothing was written." : `${when} run your SPA with the blog: ${enter}${start}`);
+  return plan.byHand.length > 0 ? EXIT.failed : EXIT.ok;
+}
+
+/** Once there is a zone, its configuration decides. */
+function chooseBasePath(dir: string, typed: string | undefined): string {
+  const zone = join(dir, ZONE_DIR);
+  const stated = configuredBasePath(zone);
+  let asked: string | undefined;
+  try {
+    asked = typed === undefined ? undefined : parseBasePath(typed, "--base-path");
+  } catch (error) {
+    throw new UsageError((error as Error).message);
+  }
+  if (asked && stated && asked !== stated) {
+    throw new UsageError(`The blog is at ${stated}. To move it, change basePath in ${join(zone, CONFIG_FILE)} first.`);
+  }
+  return stated ?? asked ?? DEFAULT_BASE_PATH;
+}
+
+/** A static file wins over a rewrite. */
+function reportStaticFiles(plan: Plan, spa: Spa): void {
+  const [robots = "", blog = ""] = ["robots.txt", plan.basePath.slice(1)].map((name) =>
+    posix.join(spa.publicDir, name),
+  );
+  if (plan.has(robots) && !plan.read(robots).includes(`${plan.basePath}/sitemap.xml`)) {
+    plan.advice.push(`${robots}: add the line "Sitemap: https://<your domain>${plan.basePath}/sitemap.xml".`);
+  }
+  if (plan.has(blog)) plan.advice.push(`${blog}: a file in here hides the blog's page at the same URL.`);
+}

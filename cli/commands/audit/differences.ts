@@ -1,0 +1,44 @@
+// How the blog's comments and directives to search engines differ from those on WordPress's own page.
+import { toText } from "../../../engine/html";
+import { attribute } from "../../../engine/html/tree";
+import { HtmlHead, type RestComment } from "../../../engine/wordpress/schemas";
+import { textOfEntry } from "../visitor/compare";
+import type { OpenPage } from "../visitor/visit";
+import type { Found } from "./report";
+
+const COMMENT_PAGE = /\/comment-page-\d|[?&]cpage=\d/;
+
+export function hiddenComments(comments: RestComment[], page: OpenPage): Found[] {
+  const spots = page.parts.flatMap((part) => part.spots);
+  const ids = new Set(spots.map(({ node }) => /comment-(\d+)$/.exec(attribute(node, "id"))?.[1]));
+  // Many themes leave out pings.
+  const written = comments.filter(({ type }) => type !== "pingback" && type !== "trackback");
+  const hidden = written.filter(
+    ({ id, content }) => !ids.has(String(id)) && page.prose.missing(textOfEntry(content.rendered, () => false)).length,
+  );
+  const isPaged =
+    hidden.length < written.length && spots.some(({ node }) => COMMENT_PAGE.test(attribute(node, "href")));
+  const [first] = isPaged ? [] : hidden;
+  return first ? [{ cause: "hidden-comments", count: hidden.length, example: toText(first.content.rendered) }] : [];
+}
+
+export function isNoindex({ html, headers }: OpenPage): boolean {
+  const header = headers.get("x-robots-tag") ?? "";
+  return HtmlHead.safeParse(html).data?.robots.index === "noindex" || /(?:^|,)\s*(?:noindex|none)\b/i.test(header);
+}
+
+interface Directives {
+  noindex: boolean;
+  /** Only if it is another page. */
+  canonical?: string;
+}
+
+export function otherDirectives(onPage: Directives, onBlog: Directives): Found[] {
+  const says = (say: (each: Directives) => string): string =>
+    `WordPress says ${say(onPage)}, and the blog would say ${say(onBlog)}`;
+  if (onPage.noindex !== onBlog.noindex) {
+    return [{ cause: "robots", example: says(({ noindex }) => (noindex ? "noindex" : "index")) }];
+  }
+  if (onPage.noindex || onPage.canonical === onBlog.canonical) return [];
+  return [{ cause: "canonical", example: says(({ canonical }) => canonical ?? "the page itself") }];
+}

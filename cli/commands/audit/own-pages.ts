@@ -1,0 +1,63 @@
+// Reads WordPress's own page of each entry, for an audit that can wait and does not stop at one failure.
+import type { RestPost } from "../../../engine/wordpress/schemas";
+import { diagnose } from "../../../engine/wordpress/transport/diagnosis";
+import { uncached, wordpressBase } from "../../../engine/wordpress/transport/endpoint";
+import { isWordPressError } from "../../../engine/wordpress/transport/errors";
+import { exchange, type Reply } from "../../../engine/wordpress/transport/http";
+import { type Page, type Survey, Visitor } from "../visitor/visit";
+import type { Audit } from "./examine";
+import { patiently } from "./patience";
+import { counted } from "./report";
+
+export class OwnPages {
+  front?: Page;
+  survey: Survey = { isNeverCached: false };
+  #elsewhere = 0;
+  readonly #visitor: Visitor;
+
+  constructor(private readonly audit: Audit) {
+    const base = wordpressBase(audit.index);
+    this.#visitor = new Visitor({ home: audit.index.home || base, base }, (url) => this.#get(url));
+  }
+
+  /** A page that keeps failing is an answer too: a site in maintenance sends 503 for all. */
+  async #get(url: URL): Promise<Reply> {
+    try {
+      return await patiently(async () => {
+        const reply = await exchange(uncached(url), this.audit.reading);
+        if (reply.status >= 500 || reply.status === 429) throw diagnose(url, reply, undefined);
+        return reply;
+      });
+    } catch (error) {
+      if (!isWordPressError(error)) throw error;
+      await this.audit.checkAlive();
+      const { status = 0 } = error.details;
+      return { status: status < 400 ? 504 : status, headers: new Headers(), text: "" };
+    }
+  }
+
+  async open(links: string[]): Promise<void> {
+    this.front = await this.#visitor.visitFront();
+    this.survey = await this.#visitor.survey(this.front, links);
+  }
+
+  /** Nothing where the front end is closed, or the entry is on another host. */
+  async visit({ link, content }: RestPost): Promise<Page | undefined> {
+    if (this.survey.closure) return undefined;
+    const page = await this.#visitor.visit(link, content.rendered);
+    if (!page) this.#elsewhere++;
+    return page;
+  }
+
+  notes(): string[] {
+    const { closure } = this.survey;
+    if (closure) {
+      const advice = " If that keeps the site for members, connect the Blogzone plugin before the blog goes live.";
+      return [
+        `WordPress's front end ${closure}, so the blog was not compared with its pages.${this.audit.index.blogzone?.pages ? "" : advice}`,
+      ];
+    }
+    const others = counted(this.#elsewhere, "posts");
+    return this.#elsewhere ? [`WordPress's own pages of ${others} are on another host, and were not read.`] : [];
+  }
+}

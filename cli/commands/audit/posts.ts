@@ -1,0 +1,202 @@
+// Puts every entry of a served type through the engine's pipeline, a few at a time, and keeps only what each loses.
+
+import { readDetails } from "../../../engine/content/details";
+import { lookUpLinks, typeLists } from "../../../engine/content/links";
+import { lossesOf } from "../../../engine/content/losses";
+import { asOnPage, commentsOn } from "../../../engine/content/own-page";
+import { renderBody } from "../../../engine/content/post";
+import { configRedirect } from "../../../engine/content/redirects/rules";
+import { excerpt } from "../../../engine/diagnostics";
+import { parseContent, toText } from "../../../engine/html";
+import { splitSheets } from "../../../engine/html/styles";
+import { type Collection, PAGES } from "../../../engine/wordpress/collections";
+import { isRestricted, type OwnPage } from "../../../engine/wordpress/plugins/blogzone";
+import { Relinker, type Target } from "../../../engine/wordpress/relink";
+import { featuredMedia } from "../../../engine/wordpress/reshape";
+import { HEAD_FIELDS, hasPassword, type RestComment, RestPost } from "../../../engine/wordpress/schemas";
+import { readList } from "../../../engine/wordpress/transport/client";
+import { isWordPressError } from "../../../engine/wordpress/transport/errors";
+import { Additions } from "./additions";
+import { commentsOf } from "./comments";
+import { Comparison } from "./comparison";
+import type { Audit } from "./examine";
+import { OwnPages } from "./own-pages";
+import { eachOf, patiently, wholly } from "./patience";
+import { isOfRestAlone, Records } from "./records";
+import { counted, type Found, type Place } from "./report";
+
+/** WordPress runs every block and shortcode of these in one request. */
+const BATCH = 20;
+const BATCHES_AT_ONCE = 2;
+const FIELDS = [
+  "id",
+  "slug",
+  "type",
+  "status",
+  "link",
+  "title",
+  "content",
+  "featured_media",
+  "blogzone_image",
+  "blogzone_page",
+  "blogzone_redirect",
+  ...HEAD_FIELDS,
+];
+
+interface Entry {
+  /** As REST has it, and as the blog would. */
+  raw: RestPost;
+  post: RestPost;
+  record?: OwnPage;
+  path: string;
+  content: ReturnType<typeof parseContent>;
+}
+
+class PostChecker {
+  locked = 0;
+  /** Posts whose links or featured picture WordPress would not look up. */
+  unsure = 0;
+  readonly additions = new Additions();
+  readonly #comparison: Comparison;
+  readonly #relinker: Relinker;
+  readonly #asked = new Set<string>();
+
+  constructor(
+    private readonly audit: Audit,
+    private readonly pages: OwnPages,
+    private readonly records: Records,
+  ) {
+    this.#relinker = new Relinker(audit.hosts, typeLists(audit.index), audit.index.languages);
+    this.#comparison = new Comparison(audit, pages, this.#relinker);
+  }
+
+  /** One post that crashes PHP or is too large must not hide the others, so a batch that fails is read singly. */
+  async check(collection: Collection, targets: Target[]): Promise<void> {
+    const { reading, tally, checkAlive } = this.audit;
+    const params = { include: targets.map(({ id }) => id), per_page: BATCH, _fields: FIELDS };
+    let posts: RestPost[] = [];
+    let failure = "WordPress lists it, but does not send it";
+    try {
+      posts = await patiently(() => readList(collection.route, params, RestPost, reading));
+    } catch (error) {
+      if (!isWordPressError(error)) throw error;
+      await checkAlive();
+      if (targets.length > 1) return eachOf(targets, 1, (target) => this.check(collection, [target]));
+      failure = error.message;
+    }
+    const found = targets.flatMap((target) => {
+      const post = posts.find(({ id }) => id === target.id);
+      if (!post) tally.add({ id: target.id, url: target.link }, { cause: "unread", example: failure });
+      else if (hasPassword(post)) this.locked++;
+      return post && !hasPassword(post) ? [{ post, path: target.href }] : [];
+    });
+    await this.#compare(found);
+    tally.checked[collection.name === PAGES.name ? "pages" : "posts"] += found.length;
+  }
+
+  async #compare(found: { post: RestPost; path: string }[]): Promise<void> {
+    const entries: Entry[] = [];
+    for (const { post: raw, path } of found) {
+      // The blog answers these with the rule, and shows nothing of them.
+      if (raw.blogzone_redirect || configRedirect(new URL(path, "https://blog.invalid"))) continue;
+      const read = await this.records.read(raw);
+      const post = asOnPage(raw, read?.record);
+      if (read) entries.push({ raw, post, path, record: read.record, content: parseContent(post.content.rendered) });
+    }
+    const posts = entries.map(({ post }) => post);
+    const [details, linksAreKnown] = await Promise.all([
+      this.#unlessFailed(() => readDetails(posts)),
+      this.#lookUp(entries.map(({ content }) => content.links)),
+    ]);
+    const comparesComments = !this.pages.survey.closure && !this.records.areOutOfReach;
+    const comments = await commentsOf(comparesComments ? posts : [], this.audit);
+    if (!details || !linksAreKnown) this.unsure += entries.length;
+    for (const entry of entries) {
+      const { post, record } = entry;
+      const place = { id: post.id, url: post.link, title: excerpt(toText(post.title.rendered)) };
+      const faults = await this.#judge(entry, place, commentsOn(record, comments.get(post.id)) ?? []);
+      if (details && post.featured_media && !featuredMedia(post, details)) {
+        faults.push({ cause: "featured-picture", example: `Media item ${post.featured_media}` });
+      }
+      for (const fault of faults) this.audit.tally.add(place, fault);
+    }
+  }
+
+  async #judge({ raw, post, path, content }: Entry, place: Place, comments: RestComment[]): Promise<Found[]> {
+    const body = await renderBody(content, this.#relinker, false);
+    const served = { post, path, html: body.html, comments };
+    const { found, additions, isApart } = await this.#comparison.of(served, await this.pages.visit(raw));
+    const { areOutOfReach } = this.records;
+    const differences = found
+      .filter(({ cause }) => !areOutOfReach || cause === "unread")
+      .map((each) => ({ ...each, example: excerpt(each.example) }));
+    if (isApart || isRestricted(post)) return differences;
+    if (!areOutOfReach) this.additions.add(place, additions);
+    const losses = lossesOf(post, path, body, this.audit.hosts);
+    if (areOutOfReach && additions.length) return [...differences, ...losses.filter((loss) => !isOfRestAlone(loss))];
+    const isEmpty = !/\S/.test(splitSheets(post.content.rendered).html);
+    return [...differences, ...losses, ...(isEmpty ? [{ cause: "empty-post" as const, example: "" }] : [])];
+  }
+
+  /** One round finds most links of a batch. Each post then has its own, with the limits that its page has. */
+  async #lookUp(linksByPost: string[][]): Promise<boolean> {
+    const { hosts, index } = this.audit;
+    const isOpen = (href: string): boolean => {
+      const link = hosts.inner(href);
+      return Boolean(link && !this.#relinker.find(link) && !this.#asked.has(href));
+    };
+    const ask = async (hrefs: string[]): Promise<boolean> =>
+      !hrefs.length ||
+      Boolean(await this.#unlessFailed(() => lookUpLinks(this.#relinker, hrefs, index).then(() => true)));
+    if (!(await ask(linksByPost.flat().filter(isOpen)))) return false;
+    for (const links of linksByPost) {
+      const open = links.filter(isOpen);
+      if (!(await ask(open))) return false;
+      for (const href of open) this.#asked.add(href);
+    }
+    return true;
+  }
+
+  async #unlessFailed<T>(read: () => Promise<T>): Promise<T | undefined> {
+    try {
+      return await wholly(read);
+    } catch (error) {
+      if (!isWordPressError(error)) throw error;
+      await this.audit.checkAlive();
+      return undefined;
+    }
+  }
+}
+
+export async function checkPosts(contents: Target[], audit: Audit): Promise<void> {
+  const postsPages = audit.index.languages.map(({ postsPage }) => postsPage);
+  const batchesOf = (collection: Collection): [Collection, Target[]][] => {
+    // WordPress does not show the text of the page that stands for the index either.
+    const all = contents.filter((target) => target.kind === collection.name && !postsPages.includes(target.id));
+    return Array.from({ length: Math.ceil(all.length / BATCH) }, (_, at) => [
+      collection,
+      all.slice(at * BATCH, (at + 1) * BATCH),
+    ]);
+  };
+  const batches = audit.index.types.flatMap(batchesOf);
+  const total = batches.reduce((sum, [, targets]) => sum + targets.length, 0);
+  const pages = new OwnPages(audit);
+  await pages.open(batches.flatMap(([, targets]) => targets.map(({ link }) => link)));
+  const records = new Records(audit);
+  const checker = new PostChecker(audit, pages, records);
+  let done = 0;
+  await eachOf(batches, BATCHES_AT_ONCE, async ([collection, targets]) => {
+    await checker.check(collection, targets);
+    done += targets.length;
+    audit.progress("Comparing posts", done, total);
+  }).finally(() => checker.additions.reportTo(audit.tally));
+  const { locked, unsure } = checker;
+  const { notes } = audit.tally;
+  notes.push(...records.notes(), ...pages.notes());
+  if (locked) notes.push(`The text of ${counted(locked, "posts")} with a password was not checked.`);
+  if (unsure) {
+    notes.push(
+      `WordPress failed to look up the links or featured pictures of up to ${counted(unsure, "posts")}, so what is said of those may be wrong.`,
+    );
+  }
+}

@@ -1,0 +1,58 @@
+// With our plugin connected, the blog serves an entry from the plugin's record of its page, and not from REST.
+import { settings } from "../../../engine/config";
+import { readOwnPage } from "../../../engine/content/own-page";
+import { excerpt, type Loss } from "../../../engine/diagnostics";
+import type { OwnPage } from "../../../engine/wordpress/plugins/blogzone";
+import type { RestPost } from "../../../engine/wordpress/schemas";
+import { isWordPressError } from "../../../engine/wordpress/transport/errors";
+import type { Audit } from "./examine";
+import { patiently } from "./patience";
+import { counted } from "./report";
+
+/** What REST's text lacks because only the page expands or completes it. */
+export const isOfRestAlone = ({ cause }: Loss): boolean => cause === "shortcode" || cause === "broken-anchor";
+
+export class Records {
+  /** The zone gets records that the audit cannot ask for. Whatever the page does, the blog will follow it. */
+  readonly areOutOfReach: boolean;
+  readonly #areAsked: boolean;
+  #staying = 0;
+  #restricted = 0;
+  #isRefused = false;
+
+  constructor(private readonly audit: Audit) {
+    const isConnected = Boolean(audit.index.blogzone?.pages);
+    this.#areAsked = isConnected && Boolean(settings().secret);
+    this.areOutOfReach = isConnected && !this.#areAsked;
+  }
+
+  /** Nothing where there is no more to judge: the entry stays on WordPress, or its failure has been reported. */
+  async read(post: RestPost): Promise<{ record?: OwnPage } | undefined> {
+    const { index, tally, checkAlive } = this.audit;
+    let record: OwnPage | undefined;
+    try {
+      record = await patiently(() => readOwnPage(post, index));
+    } catch (error) {
+      if (!isWordPressError(error)) throw error;
+      await checkAlive();
+      const example = excerpt(error.message.replace(` at ${settings().wordpressUrl}`, ""));
+      return void tally.add({ id: post.id, url: post.link }, { cause: "unread", example });
+    }
+    if (record?.stays) return void this.#staying++;
+    if (record?.access === "restricted") this.#restricted++;
+    this.#isRefused ||= this.#areAsked && record?.body === undefined;
+    return { record };
+  }
+
+  notes(): string[] {
+    return [
+      this.#isRefused &&
+        "The plugin refuses BLOG_SECRET, so this is what a zone with that secret would serve. Give WordPress and the zone the same one, and check their clocks.",
+      this.areOutOfReach &&
+        "The plugin is connected, so the blog follows WordPress's own pages. To check that, run the audit with the site's BLOG_SECRET.",
+      this.#staying &&
+        `The blog leads to WordPress for ${counted(this.#staying, "pages")}. blogzone doctor names them.`,
+      this.#restricted && `The blog shows only what a visitor may read of ${counted(this.#restricted, "posts")}.`,
+    ].filter((note) => typeof note === "string");
+  }
+}

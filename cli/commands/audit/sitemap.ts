@@ -1,0 +1,133 @@
+// WordPress's own sitemap, whether core or an SEO plugin makes it.
+import { Parser } from "htmlparser2";
+import { hostOf } from "../../../engine/diagnostics/addresses";
+import { diagnose } from "../../../engine/wordpress/transport/diagnosis";
+import { wordpressBase } from "../../../engine/wordpress/transport/endpoint";
+import { isWordPressError } from "../../../engine/wordpress/transport/errors";
+import { exchange } from "../../../engine/wordpress/transport/http";
+import type { Audit } from "./examine";
+import { patiently } from "./patience";
+
+const USUAL_PLACES = ["/wp-sitemap.xml", "/sitemap_index.xml", "/sitemap.xml", "/?sitemap=index"];
+const MOST_REDIRECTS = 3;
+const MOST_FILES = 2000;
+
+export interface Listed {
+  url: string;
+  /** The post type or taxonomy that its file is named after. */
+  type: string;
+}
+
+interface Sitemap {
+  isIndex: boolean;
+  locations: string[];
+}
+
+function parseSitemap(xml: string): Sitemap | undefined {
+  const open: string[] = [];
+  const locations: string[] = [];
+  let root: string | undefined;
+  let location = "";
+  const parser = new Parser(
+    {
+      onopentagname(name) {
+        // A PHP notice may come first.
+        if (name === "urlset" || name === "sitemapindex") root ??= name;
+        open.push(name);
+        location = "";
+      },
+      ontext(text) {
+        if (open.at(-1) === "loc") location += text;
+      },
+      onclosetag(name, isImplied) {
+        open.pop();
+        if (name === "loc" && !isImplied && location.trim()) locations.push(structuredClone(location.trim()));
+      },
+    },
+    { xmlMode: true },
+  );
+  parser.end(xml);
+  return root ? { isIndex: root === "sitemapindex", locations } : undefined;
+}
+
+/** `wp-sitemap-posts-product-1.xml`, `product-sitemap2.xml` and `?sitemap-subtype=product` all list products. */
+function typeOf({ pathname, searchParams }: URL): string {
+  const file = pathname.split("/").at(-1) ?? "";
+  const named = /^wp-sitemap-(?:(?:posts|taxonomies)-)?(.+)-\d+\.xml$|^(.+)-sitemap-?\d*\.xml$/.exec(file);
+  return (searchParams.get("sitemap-subtype") ?? named?.[1] ?? named?.[2] ?? "other").slice(0, 60);
+}
+
+/** The same file where the audit reads WordPress. No other host is ever asked, whatever a sitemap names. */
+function onWordPress(address: string, from: URL, { index, hosts }: Audit): URL | undefined {
+  const url = URL.parse(address, from);
+  const base = new URL(`${wordpressBase(index)}/`);
+  if (!url || url.origin === base.origin) return url ?? undefined;
+  const home = URL.parse(`${index.home}/`)?.pathname ?? "/";
+  if (!hosts.isOwn(url.href) || !url.pathname.startsWith(home)) return undefined;
+  const moved = new URL(base);
+  moved.pathname += url.pathname.slice(home.length);
+  moved.search = url.search;
+  return moved;
+}
+
+/** Nothing, if it redirects to another host. */
+async function download(first: URL, audit: Audit): Promise<string | undefined> {
+  let url: URL | undefined = first;
+  for (let hops = 0; url && hops <= MOST_REDIRECTS; hops++) {
+    const reply = await exchange(url, { ...audit.reading, authenticate: true });
+    const location = reply.status < 400 && reply.headers.get("location");
+    if (location) url = onWordPress(location, url, audit);
+    // Core sends some of its sitemaps with a 404.
+    else if (reply.status < 500 && reply.status !== 429) return reply.text;
+    else throw diagnose(url, reply, undefined);
+  }
+  return undefined;
+}
+
+/** Nothing, if WordPress has no sitemap. */
+export async function readSitemap(audit: Audit): Promise<Listed[] | undefined> {
+  const at = (path: string): URL => new URL(wordpressBase(audit.index) + path);
+  const read = (url: URL): Promise<string> =>
+    patiently(() => download(url, audit)).then(
+      (text) => text ?? "",
+      async (error: unknown) => {
+        if (!isWordPressError(error)) throw error;
+        await audit.checkAlive();
+        return "";
+      },
+    );
+  const listed = new Map<string, Listed>();
+  const visited = new Set<string>();
+
+  async function visit(url: URL): Promise<boolean> {
+    if (visited.has(url.href)) return true;
+    const sitemap = visited.size < MOST_FILES ? parseSitemap(await read(url)) : undefined;
+    if (!sitemap) return false;
+    visited.add(url.href);
+    for (const location of sitemap.locations) {
+      if (!sitemap.isIndex) {
+        if (!listed.has(location)) listed.set(location, { url: location, type: typeOf(url) });
+        continue;
+      }
+      const part = onWordPress(location, url, audit);
+      if (!part)
+        audit.tally.add({ url: location }, { cause: "url-host", subject: hostOf(location) ?? "no host", example: "" });
+      else if (!(await visit(part))) {
+        audit.tally.add(
+          { url: location },
+          { cause: "url-unchecked", example: "This part of the sitemap could not be read" },
+        );
+      }
+    }
+    audit.progress("Reading the sitemap", listed.size);
+    return true;
+  }
+
+  const robots = at("/robots.txt");
+  for (const [, address = ""] of (await read(robots)).matchAll(/^\W?sitemap:[ \t]*(\S+)/gim)) {
+    const url = onWordPress(address, robots, audit);
+    if (url) await visit(url);
+  }
+  for (const path of USUAL_PLACES) if (!visited.size) await visit(at(path));
+  return visited.size ? [...listed.values()] : undefined;
+}

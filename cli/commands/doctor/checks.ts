@@ -1,0 +1,207 @@
+import { z } from "zod";
+import { seoPluginOf } from "../../../engine/wordpress/plugins/yoast-indexing";
+import { advertisedRoot } from "../../../engine/wordpress/transport/wordpress-com";
+import { checkAddresses } from "./addresses";
+import { checkKinds, checkUnfollowed, PublicKinds, type Sections } from "./content";
+import { type Finding, fail, pass, skip, warn } from "./finding";
+import { checkIndexing, checkSeoPlugin } from "./indexing";
+import { type Credentials, mayReceiveCredentials, type Reply, type Rest } from "./rest";
+import { checkVersions } from "./versions";
+import { checkVisitors, visitorOf } from "./visitors";
+import { checkZone, type Zone } from "./zone";
+
+export interface WordPress {
+  rest: Rest;
+  credentials?: Credentials;
+  basePath: string;
+  /** What the configuration names. */
+  sections: Sections;
+  /** If PUBLIC_SITE_URL is set. */
+  zone?: Zone;
+}
+
+const Plugin = z.object({
+  version: z.string(),
+  connected: z.boolean(),
+  pages: z.boolean().catch(false),
+  siteUrl: z.string().nullish(),
+  public: PublicKinds.optional().catch(undefined),
+});
+const Index = z.object({
+  home: z.string().catch(""),
+  url: z.string().catch(""),
+  namespaces: z.array(z.string()),
+  page_on_front: z.number().catch(0),
+  page_for_posts: z.number().catch(0),
+  blogzone: Plugin.optional().catch(undefined),
+});
+const Posts = z.array(z.object({ link: z.string().nullish() }));
+const RestError = z.object({ code: z.string().regex(/^[\w.-]{1,80}$/) });
+
+const SLOW_SECONDS = 3;
+const NEW_PASSWORD =
+  "Make an application password under Users > Profile, and put WP_USERNAME and WP_APPLICATION_PASSWORD in .env.";
+
+const codeOf = (reply: Reply) => RestError.safeParse(reply.json).data?.code;
+const answer = (reply: Reply) => `${reply.status}${codeOf(reply) ? ` (${codeOf(reply)})` : ""}`;
+const isRefusal = (reply: Reply) => reply.status === 401 || (reply.status === 403 && Boolean(codeOf(reply)));
+
+/** Yields each check's name and finding as it is made. */
+export async function* examine(wordpress: WordPress): AsyncGenerator<[string, Finding]> {
+  const { rest, credentials, basePath, sections, zone } = wordpress;
+  let isClosed = false;
+  /** As a visitor first, so that wrong credentials do not hide a sound site. */
+  async function read(ask: (credentials?: Credentials) => Promise<Reply>): Promise<Reply> {
+    const reply = await ask();
+    isClosed ||= isRefusal(reply);
+    return isRefusal(reply) && credentials ? ask(credentials) : reply;
+  }
+
+  const indexReply = await read((given) => rest.index(given));
+  // WordPress.com does not document its root, and the zone can do without it.
+  const lacksRoot = rest.shared && indexReply.status === 404;
+  const index = Index.safeParse(lacksRoot ? { namespaces: [] } : indexReply.json).data;
+  yield ["rest", index ? checkRest(rest, indexReply) : explain(indexReply)];
+  if (index) {
+    const postsReply = await read((given) => rest.get("wp/v2/posts", { per_page: "1", _fields: "link" }, given));
+    const posts = Posts.safeParse(postsReply.json).data;
+    yield ["posts", posts ? checkPosts(posts, postsReply) : explain(postsReply)];
+    yield ["permalinks", checkPermalinks(rest, posts?.[0]?.link)];
+    const siteUrl = zone?.siteUrl ?? index.blogzone?.siteUrl ?? undefined;
+    const own = { home: index.home, core: index.url, api: advertisedRoot(indexReply.headers), base: rest.base };
+    const addresses = !rest.shared && checkAddresses({ ...own, siteUrl, basePath });
+    if (addresses) yield ["addresses", addresses];
+    if (postsReply.seconds >= SLOW_SECONDS) yield ["speed", slow(postsReply)];
+    const seoPlugin = seoPluginOf(index);
+    const visitor = visitorOf(rest, index.home);
+    const front = await visitor.visitFront();
+    const seo = checkSeoPlugin(seoPlugin, front, Boolean(index.blogzone?.pages));
+    yield seo;
+    // A firewall may close Yoast's route on a site that is open.
+    const ask = async (route: string, query: Record<string, string>): Promise<unknown> =>
+      (await rest.get(route, query, isClosed ? credentials : undefined)).json;
+    const site = {
+      home: index.home || rest.base,
+      hasPlugin: Boolean(index.blogzone),
+      siteUrl: zone?.siteUrl,
+      seoPlugin,
+      hasSitemap: async () => (await visitor.visit(`${index.home || rest.base}/sitemap_index.xml`))?.kind === "open",
+    };
+    if (posts?.length && (seoPlugin === "Yoast" || (index.blogzone && seo[1].status === "pass")))
+      yield ["indexing", await checkIndexing(ask, site)];
+    yield ["plugin", checkPlugin(index, zone?.siteUrl)];
+    if (!index.blogzone?.public) yield* checkUnfollowed(index.namespaces);
+    const registered = { types: await ask("wp/v2/types", {}), taxonomies: await ask("wp/v2/taxonomies", {}) };
+    for (const key of ["types", "taxonomies"] as const) {
+      for (const finding of checkKinds(key, registered[key], sections, index.blogzone?.public)) yield [key, finding];
+    }
+    const { namespaces, blogzone: plugin } = index;
+    const templated = [index.page_on_front, index.page_for_posts];
+    yield* checkVisitors({ visitor, front, ask, namespaces, types: registered.types, sections, templated, plugin });
+  }
+  if (index || isClosed) yield ["credentials", await checkCredentials(wordpress, isClosed)];
+  const deployed = zone && (await checkZone(zone));
+  if (deployed) yield ["zone", deployed.finding];
+  for (const finding of checkVersions({ plugin: index?.blogzone, zone: deployed?.health })) yield ["versions", finding];
+}
+
+/** Why a reply is not what the REST API would send. */
+function explain(reply: Reply): Finding {
+  const { status, text } = reply;
+  if (isRefusal(reply)) return fail(`WordPress refuses with ${answer(reply)}`, "See credentials, below.");
+  if (status === 403) return fail("a firewall answers 403", "Exempt /wp-json, or the zone, from bot protection.");
+  if (status === 429) return fail("the host answers 429, too many requests", "Exempt the zone from its rate limit.");
+  if (status >= 500)
+    return fail(`WordPress answers ${answer(reply)}`, "Read its PHP error log, and check its database.");
+  if (status >= 400) {
+    return fail(
+      `no REST API here: ${reply.url.pathname} answers ${answer(reply)}`,
+      "Give WordPress's own address, with its subdirectory, and turn off any plugin that disables the REST API.",
+    );
+  }
+  if (status >= 300) return fail("the redirects never end", "Correct the addresses under Settings > General.");
+  if (reply.json) return fail("the JSON is not WordPress's", "Check the address, and plugins that alter REST replies.");
+  if (/^\s*[[{]|^$/.test(text))
+    return fail("the JSON is cut short", "Look for a memory or time limit in the PHP error log.");
+  return fail(
+    "a web page comes in place of JSON",
+    "Check that this is WordPress's address, and exempt the REST API from any maintenance mode, login wall or firewall.",
+  );
+}
+
+function checkRest(rest: Rest, { url, text }: Reply): Finding {
+  if (rest.shared) return pass(`${rest.shared.site} is read through WordPress.com's shared API`);
+  if (url.origin !== new URL(rest.base).origin) {
+    return warn(`the REST API redirects to ${url.origin}`, "Put that address in WP_BASE_URL.");
+  }
+  if (text.startsWith("\uFEFF")) {
+    return warn(
+      "a byte order mark comes before the JSON; the zone copes",
+      "Find the PHP file that was saved with one.",
+    );
+  }
+  if (!/^\s*\{/.test(text)) {
+    return warn(
+      "PHP notices or other text come before the JSON; the zone copes",
+      "Set WP_DEBUG_DISPLAY to false in wp-config.php, or find the plugin that prints it.",
+    );
+  }
+  return pass(`the REST API answers at ${rest.base}${rest.plain ? "/?rest_route=" : "/wp-json"}`);
+}
+
+function checkPosts(posts: unknown[], { headers }: Reply): Finding {
+  if (posts.length === 0) return warn("no post is published", "Publish one, or the blog is empty.");
+  const total = Number(headers.get("x-wp-total"));
+  return pass(total ? `posts can be read (${total} published)` : "posts can be read");
+}
+
+const slow = ({ seconds }: Reply): Finding =>
+  warn(
+    `WordPress took ${Math.round(seconds)} s to answer; the zone copes, but a page that is not cached is slow`,
+    "Find the slow plugin or give WordPress more workers. WP_TIMEOUT_SECONDS sets how long the zone waits.",
+  );
+
+function checkPermalinks(rest: Rest, link?: string | null): Finding {
+  if (rest.plain || /[?&]p=\d/.test(link ?? "")) {
+    return warn("permalinks are plain; the zone copes", 'Choose "Post name" under Settings > Permalinks.');
+  }
+  return pass("pretty permalinks are on");
+}
+
+function checkPlugin({ blogzone }: z.infer<typeof Index>, siteUrl?: string): Finding {
+  if (!blogzone) {
+    return warn(
+      "the Blogzone plugin is not active: there is no preview, edits take minutes to show, and nothing keeps a members-only post off the blog",
+      "Make its zip with npm run plugin:zip, and upload that under Plugins.",
+    );
+  }
+  if (!blogzone.connected) {
+    return warn(
+      `the Blogzone plugin ${blogzone.version} is not connected`,
+      "Under Settings > Blogzone, enter the site's URL and BLOG_SECRET, and test the connection.",
+    );
+  }
+  if (siteUrl && blogzone.siteUrl !== siteUrl) {
+    return warn(
+      `the Blogzone plugin sends changes to ${blogzone.siteUrl}, but PUBLIC_SITE_URL is ${siteUrl}`,
+      "Make the two the same, under Settings > Blogzone or in the zone's settings.",
+    );
+  }
+  return pass(`the Blogzone plugin ${blogzone.version} is connected to ${blogzone.siteUrl}`);
+}
+
+async function checkCredentials({ rest, credentials }: WordPress, isClosed: boolean): Promise<Finding> {
+  if (!credentials)
+    return isClosed ? fail("this site needs them, and none are set", NEW_PASSWORD) : skip("none are needed");
+  const reply = await rest.get("wp/v2/users/me", { _fields: "id" }, credentials);
+  if (!mayReceiveCredentials(rest.base, reply.url)) {
+    return fail(`they are not sent on to ${reply.url.origin}`, "If that is your WordPress, put it in WP_BASE_URL.");
+  }
+  if (reply.status === 200 && reply.json) return pass("WordPress accepts them");
+  if (!isRefusal(reply)) return skip(`they cannot be tested: /wp/v2/users/me answers ${answer(reply)}`);
+  if (codeOf(reply) === "rest_user_cannot_view") return skip("they cannot be tested: the users endpoint is blocked");
+  return fail(
+    `WordPress refuses them with ${answer(reply)}`,
+    `${NEW_PASSWORD} The login password does not work. The site needs https, and its host must pass the Authorization header to PHP.`,
+  );
+}

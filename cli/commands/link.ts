@@ -1,0 +1,140 @@
+import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { basename, dirname, join, posix, relative } from "node:path";
+import { lineAt, readText, Uneditable } from "../edit/text";
+import { parseHost, planHosts } from "../hosts";
+import { configuredBasePath, withBasePath, withWorkerPath } from "../routing/base-path";
+import { Plan } from "./adopt/plan";
+import { WORKER_SCRIPT } from "./adopt/service-worker";
+import { publicDirOf } from "./adopt/spa";
+import { EXIT, readArguments, UsageError } from "./command";
+import { requireProject } from "./project";
+import { CANARY, PLACEHOLDER, readZone, withCanary, withoutCanary, withZone, zoneOrigin } from "./zone-rules";
+
+const COOKIE = `${CANARY.key}=${CANARY.value}`;
+
+/** Earlier zones, oldest first. It is a file of its own because Vercel refuses unknown keys in vercel.json. */
+const HISTORY = ".zone-history";
+
+export const help = `Usage: blogzone link <zone-url>            release: send everyone to this zone
+       blogzone link <zone-url> --canary   send only visitors with the cookie ${COOKIE} to it
+       blogzone link --rollback            end the canary, or else go back to the zone before
+       blogzone link                       show where the blog goes
+
+It edits vercel.json, where it also moves the rules to a changed basePath, and keeps earlier zones
+in ${HISTORY}. On Netlify or Cloudflare, that host's rules follow. Commit it all, and deploy the SPA.
+
+  --host <host>   netlify, cloudflare or vercel, where the app's files do not tell
+  --dry-run       show the diff, and write nothing`;
+
+interface State {
+  text: string;
+  history: string[];
+}
+
+function release({ text, history }: State, origin: string): State {
+  const current = readZone(text).origin;
+  const isNews = current !== origin && current !== PLACEHOLDER;
+  return { text: withZone(text, origin), history: isNews ? [...history, current] : history };
+}
+
+function canary({ text, history }: State, origin: string): State {
+  const current = readZone(text).origin;
+  if (current === PLACEHOLDER) throw new Error("No zone is released yet. Run blogzone link <zone-url> first.");
+  if (current === origin) throw new Error(`Everyone gets ${origin} already. A canary needs another address.`);
+  return { text: withCanary(text, origin), history };
+}
+
+function rollback({ text, history }: State): State {
+  if (readZone(text).canary) return { text: withoutCanary(text), history };
+  const previous = history.at(-1);
+  if (!previous) throw new Error(`${HISTORY} names no earlier zone. Run blogzone link <zone-url> with its address.`);
+  return { text: withZone(text, zoneOrigin(previous)), history: history.slice(0, -1) };
+}
+
+const OPTIONS = {
+  canary: { type: "boolean" },
+  rollback: { type: "boolean" },
+  host: { type: "string" },
+  "dry-run": { type: "boolean" },
+} as const;
+
+function chooseStep(options: { canary?: boolean; rollback?: boolean }, address?: string): (state: State) => State {
+  if (options.rollback && (options.canary || address !== undefined)) {
+    throw new UsageError("--rollback takes nothing else but --host and --dry-run.");
+  }
+  if (options.rollback) return rollback;
+  if (address === undefined && !options.canary) return (state) => state;
+  return (state) =>
+    (options.canary ? canary : release)(state, zoneOrigin(address ?? "", readZone(state.text).basePath));
+}
+
+/** Reads vercel.json and takes the step, at the path that the zone's configuration states. */
+function relink(file: string, zoneDir: string, step: (text: string) => State): { before: string; after: State } {
+  let text = "";
+  try {
+    text = readText(file);
+    const from = readZone(text).basePath;
+    const to = configuredBasePath(zoneDir) ?? from;
+    const after = step(withBasePath(text, from, to));
+    if (readZone(after.text).basePath !== to)
+      throw new Uneditable(`its rule for ${from} is not one that Blogzone wrote; move it to ${to} by hand`);
+    return { before: text, after };
+  } catch (error) {
+    if (!(error instanceof Uneditable)) throw error;
+    const line = error.offset === undefined ? "" : `:${lineAt(text, error.offset)}`;
+    throw new Error(`${relative("", file)}${line}: ${error.message}. Nothing was changed.`);
+  }
+}
+
+export function run(args: string[]): number {
+  const { options, argument } = readArguments(args, OPTIONS);
+  const step = chooseStep(options, argument);
+  const host = parseHost(options.host);
+  const { vercelJson: file, blog, spa } = requireProject();
+  const historyFile = join(dirname(file), HISTORY);
+  const history = existsSync(historyFile) ? (readFileSync(historyFile, "utf8").match(/\S+/g) ?? []) : [];
+  const { before, after } = relink(file, blog, (text) => step({ text, history }));
+  const from = readZone(before).basePath;
+  const zone = readZone(after.text);
+
+  const plan = new Plan(dirname(file), zone.basePath);
+  const spaDir = relative(plan.dir, spa.dir).replaceAll("\\", "/");
+  plan.edit(basename(file), `forwards ${zone.basePath} to the zone`, () => after.text, "");
+  planHosts(plan, after.text, host, spaDir);
+  if (from !== zone.basePath) planMove(plan, from, spaDir);
+
+  if (options["dry-run"]) {
+    console.log(plan.diff());
+  } else if (plan.changes.size > 0) {
+    plan.checkWritable();
+    plan.apply();
+    saveHistory(after.history, historyFile);
+  }
+  plan.report(options["dry-run"]);
+  console.log(`${zone.basePath} goes to ${zone.origin}${zone.origin === PLACEHOLDER ? ", the placeholder" : ""}.`);
+  if (zone.canary) console.log(`With the cookie ${COOKIE}, it goes to ${zone.canary}.`);
+  if (options["dry-run"]) {
+    console.log("Nothing was written.");
+  } else if (plan.byHand.length > 0) {
+    console.log("That is so in vercel.json alone. Make the edits by hand, then run blogzone link with no argument.");
+  } else if (plan.changes.size > 0) {
+    const header = zone.canary ? ` --header 'Cookie: ${COOKIE}'` : "";
+    console.log(`Commit the change and deploy the SPA, then run: blogzone verify <site-url>${header}`);
+  }
+  return plan.byHand.length > 0 ? EXIT.failed : EXIT.ok;
+}
+
+function planMove(plan: Plan, from: string, spaDir: string): void {
+  const worker = posix.join(publicDirOf(plan, spaDir), WORKER_SCRIPT);
+  const change = (text: string): string => withWorkerPath(text, plan.basePath);
+  if (plan.has(worker)) plan.edit(worker, "follows the blog", change, `Set BLOG_PATH in it to "${plan.basePath}".`);
+  plan.advice.push(
+    `The blog has moved from ${from}. Redirect that on your host if it has had readers.`,
+    "In an adopted app, run blogzone adopt again, for its service worker.",
+  );
+}
+
+function saveHistory(history: string[], file: string): void {
+  if (history.length > 0) writeFileSync(file, `${history.join("\n")}\n`);
+  else rmSync(file, { force: true });
+}

@@ -1,0 +1,138 @@
+// Upgrades a site that depends on the package. Its old tarball tells which of its files it has edited.
+import { createHash } from "node:crypto";
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
+import { applyPatch, createPatch } from "diff";
+import { CONFIG_FILE, DEFAULT_BASE_PATH } from "../../../engine/config/site-config";
+import { readLayout } from "../../local/layout";
+import { configuredBasePath } from "../../routing/base-path";
+import { WORKER_TEMPLATE } from "../adopt/service-worker";
+import { LAUNCHER, ZONE_DIR } from "../project";
+import { readTemplate } from "../template";
+import { CRON, TARBALL, VERSION, zoneFiles } from "../zone-files";
+import { planApp } from "./app";
+import { type Archive, readArchive } from "./archive";
+import { endedLike, isSame, isText, jsonIn, patchOf, plain, withJson } from "./text";
+import type { Upgrade } from "./upgrade";
+
+const MANIFEST = `${ZONE_DIR}/package.json`;
+const LOCKFILE = `${ZONE_DIR}/package-lock.json`;
+/** Written once, and the site's own from then on. */
+const THE_SITES = [CONFIG_FILE, "vercel.json", ".gitignore"];
+
+/** Returns the release that the site is on. */
+export function planDependent(upgrade: Upgrade): string {
+  const spec = jsonIn(MANIFEST, upgrade.read(MANIFEST) ?? "{}").dependencies?.blogzone ?? "missing";
+  const named = /^file:(?:\.\/)?([^/]+)$/.exec(spec)?.[1] ?? "";
+  // After an `npm install` of the new release, the manifest names that, and the old tarball is still there.
+  const names = new Set([...readdirSync(join(upgrade.dir, ZONE_DIR)), named]);
+  const tarballs = [...names].filter(versionOf).sort((one, other) => compare(versionOf(one), versionOf(other)));
+  const [tarball] = tarballs;
+  if (!tarball) {
+    throw new Error(`blogzone in ${MANIFEST} is ${spec}, and only a site with a tarball of it can be upgraded.`);
+  }
+  const version = versionOf(tarball);
+  const latest = versionOf(named) || version;
+  if (compare(latest, VERSION) > 0) {
+    throw new Error(`This site is on ${latest}, and this command is ${VERSION}. Run the upgrade of a later release.`);
+  }
+
+  const files = zoneFiles("", {});
+  const packed = Buffer.from(files.get(TARBALL)?.content ?? "");
+  const held = upgrade.read(`${ZONE_DIR}/${tarball}`);
+  const old: Archive = held ? readArchive(held) : new Map();
+  const isThisRelease = tarball === TARBALL && named === TARBALL;
+  if (isThisRelease && (held?.equals(packed) || holdsTheSame(old, readArchive(packed)))) return version;
+
+  for (const each of tarballs) if (compare(versionOf(each), VERSION) < 0) upgrade.remove(`${ZONE_DIR}/${each}`);
+  upgrade.write(`${ZONE_DIR}/${TARBALL}`, packed);
+  // npm would take the installed package for this one, if their versions are the same.
+  for (const name of ["blogzone", ".blogzone-installed"]) upgrade.remove(`${ZONE_DIR}/node_modules/${name}`);
+  for (const [name, { content, mode }] of files) {
+    if (name === TARBALL || THE_SITES.includes(name)) continue;
+    const base =
+      name === LAUNCHER
+        ? (old.get("package/cli/commands/launcher.mjs") ?? old.get("package/scripts/src/cli/launcher.mjs"))
+        : old.get(`package/${ZONE_DIR}/${name}`);
+    if (name === "package.json") planManifest(upgrade, base, content.toString(), packed);
+    else planFile(upgrade, `${ZONE_DIR}/${name}`, base, content.toString(), mode);
+  }
+  planCron(upgrade);
+  const basePath = configuredBasePath(join(upgrade.dir, ZONE_DIR)) ?? DEFAULT_BASE_PATH;
+  planApp(upgrade, readLayout(upgrade.dir).spa.dir, basePath, old.get(`package/${WORKER_TEMPLATE}`));
+  return version;
+}
+
+const versionOf = (tarball: string): string => /^blogzone-(\d[\w.+-]*)\.tgz$/.exec(tarball)?.[1] ?? "";
+
+/** 1.0.0-rc.1 comes before 1.0.0. */
+function compare(one: string, other: string): number {
+  const sortable = (version: string): string => (version.includes("-") ? version.replace("-", "a") : `${version}b`);
+  return sortable(one).localeCompare(sortable(other), "en", { numeric: true });
+}
+
+/** Another npm packs the same files into other bytes. */
+const holdsTheSame = (one: Archive, other: Archive): boolean =>
+  one.size > 0 && one.size === other.size && [...one].every(([name, bytes]) => other.get(name)?.equals(bytes));
+
+function planFile(upgrade: Upgrade, name: string, base: Buffer | undefined, ours: string, mode?: number): void {
+  const theirs = upgrade.read(name);
+  if (!theirs) {
+    // A file that the site has deleted stays so, unless nothing runs without it.
+    if (!base || name.endsWith(LAUNCHER)) upgrade.write(name, ours, mode);
+    return;
+  }
+  if (isSame(theirs, ours) || (base && isSame(base, ours))) return;
+  const patch = base && isText(theirs) && createPatch(name, plain(base), ours, "", "", { context: 1 });
+  const merged = base && isSame(base, theirs) ? ours : patch && applyPatch(plain(theirs), patch);
+  if (merged) {
+    upgrade.write(name, endedLike(theirs, merged));
+    if (merged !== ours) upgrade.carried.push(`${name}: your edit, with this release's changes`);
+  } else {
+    const kept = upgrade.keep(`${name}.patch`, patchOf(name, base ?? theirs, ours));
+    upgrade.byHand.push(`${name}: it differs from ours, so it is left as it is. This release's change is in ${kept}.`);
+  }
+}
+
+/** A schedule that the site has chosen for it stays. */
+function planCron(upgrade: Upgrade): void {
+  const name = `${ZONE_DIR}/vercel.json`;
+  const theirs = upgrade.read(name);
+  if (!theirs) return;
+  const text = withJson(name, theirs, (json) => {
+    if (!json.crons?.some(({ path }) => path === CRON.path)) json.crons = [...(json.crons ?? []), CRON];
+  });
+  upgrade.write(name, text);
+}
+
+function planManifest(upgrade: Upgrade, baseText: Buffer | undefined, oursText: string, packed: Buffer): void {
+  const [base, ours] = [baseText && jsonIn(MANIFEST, baseText), jsonIn(MANIFEST, oursText)];
+  const text = withJson(MANIFEST, upgrade.read(MANIFEST) ?? Buffer.from("{}"), (manifest) => {
+    for (const section of ["dependencies", "scripts"] as const) {
+      const [was, is] = [base?.[section] ?? {}, ours[section] ?? {}];
+      manifest[section] ??= {};
+      for (const key of Object.keys({ ...was, ...is })) {
+        const isMoved = section === "dependencies" && manifest.devDependencies?.[key];
+        const theirs = (isMoved && manifest.devDependencies) || manifest[section];
+        if (theirs[key] === is[key] || was[key] === is[key]) continue;
+        if (key === "blogzone" || theirs[key] === was[key]) Object.assign(theirs, { [key]: is[key] });
+        else if (is[key]) {
+          upgrade.byHand.push(`${MANIFEST}: "${key}" is left as you have it. This release has "${is[key]}".`);
+        }
+      }
+    }
+  });
+  upgrade.write(MANIFEST, text);
+
+  const lock = upgrade.read(LOCKFILE);
+  if (!lock) return;
+  const { dependencies } = jsonIn("package.json", readTemplate("package.json"));
+  const relocked = withJson(LOCKFILE, lock, ({ packages = {} }) => {
+    // With the old checksum, npm would install the old package from its cache. It settles the rest itself.
+    const integrity = `sha512-${createHash("sha512").update(packed).digest("base64")}`;
+    const entry = { version: VERSION, resolved: `file:${TARBALL}`, integrity, dependencies };
+    Object.assign(packages["node_modules/blogzone"] ?? {}, entry);
+    Object.assign(packages[""]?.dependencies ?? {}, { blogzone: entry.resolved });
+  });
+  upgrade.write(LOCKFILE, relocked);
+}

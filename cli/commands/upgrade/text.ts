@@ -1,0 +1,68 @@
+// Compares and patches files, whatever their line ends.
+import { isUtf8 } from "node:buffer";
+import { createTwoFilesPatch, FILE_HEADERS_ONLY } from "diff";
+import { readJson } from "../../edit/json";
+import { lineEnding, Uneditable } from "../../edit/text";
+
+type Content = Buffer | string;
+
+export const isText = (bytes: Buffer): boolean => isUtf8(bytes) && !bytes.includes(0);
+
+export const plain = (content: Content): string =>
+  content
+    .toString()
+    .replace(/^\uFEFF/, "")
+    .replace(/\r\n?/g, "\n");
+
+const trimmed = (content: Content): string[] =>
+  plain(content)
+    .trimEnd()
+    .split("\n")
+    .map((line) => line.trimEnd());
+
+export const isSame = (one: Content, other: Content): boolean => trimmed(one).join("\n") === trimmed(other).join("\n");
+
+/** `text` with the line ends of `model`. */
+export const endedLike = (model: Content, text: string): string => text.replaceAll("\n", lineEnding(model.toString()));
+
+/** For `git apply`. A side that is absent is a file that is not there. */
+export function patchOf(name: string, before: Content | undefined, after: Content | undefined): string {
+  return createTwoFilesPatch(
+    before === undefined ? "/dev/null" : `a/${name}`,
+    after === undefined ? "/dev/null" : `b/${name}`,
+    plain(before ?? ""),
+    plain(after ?? ""),
+    undefined,
+    undefined,
+    { context: 3, headerOptions: FILE_HEADERS_ONLY },
+  );
+}
+
+/** The keys of package.json, package-lock.json and vercel.json that an upgrade reads. */
+export interface Manifest {
+  name?: string;
+  version?: string;
+  scripts?: Record<string, string>;
+  dependencies?: Record<string, string>;
+  devDependencies?: Record<string, string>;
+  packages?: Record<string, Manifest>;
+  crons?: { path: string }[];
+  [other: string]: unknown;
+}
+
+export function jsonIn(name: string, content: Content): Manifest {
+  try {
+    return readJson(content.toString());
+  } catch (error) {
+    throw error instanceof Uneditable ? new Error(`${name}: ${error.message}. Mend it, and run this again.`) : error;
+  }
+}
+
+/** Edits a file of npm's as npm does, keeping its indentation and line ends. */
+export function withJson(name: string, content: Buffer, edit: (json: Manifest) => void): string {
+  const json = jsonIn(name, content);
+  const before = JSON.stringify(json);
+  edit(json);
+  if (JSON.stringify(json) === before) return content.toString();
+  return endedLike(content, `${JSON.stringify(json, null, /^[ \t]+/m.exec(plain(content))?.[0] ?? 2)}\n`);
+}

@@ -1,0 +1,15 @@
+import { spawnSync } from "node:child_process";
+import { existsSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { EXIT } from "./command";
+import { findProject } from "./project";
+
+/** The script has its own help, and reads its own options. */
+export function run(args: string[]): number {
+  const script = fileURLToPath(new URL("../../scripts/verify.sh", import.meta.url));
+  const vercelJson = findProject()?.vercelJson;
+  const config = vercelJson && existsSync(vercelJson) ? ["--config", vercelJson] : [];
+  const { status, error } = spawnSync("bash", [script, ...config, ...args], { stdio: "inherit" });
+  if (error) throw new Error(`The checks need bash and curl, and bash did not start: ${error.message}`);
+  return status ?? EXIT.failed;
+}

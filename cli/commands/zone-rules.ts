@@ -1,0 +1,114 @@
+// The rules of a vercel.json that forward to the zone. Each function takes the file's text, and an edit returns it.
+import { sourceToRegex } from "@vercel/routing-utils";
+import { getNodeValue, type Node } from "jsonc-parser";
+import { isLocalHost } from "../../engine/config/parse";
+import { DEFAULT_BASE_PATH } from "../../engine/config/site-config";
+import { child, itemsOf, jsonItem, listOf, parseJson, spanOf } from "../edit/json";
+import { addFirst } from "../edit/list";
+import { splice, Uneditable } from "../edit/text";
+import { forwardedBasePath } from "../routing/forwarded";
+import { UsageError } from "./command";
+
+export const PLACEHOLDER = "https://blog-zone.example";
+export const CANARY = { type: "cookie", key: "blog_canary", value: "1" };
+
+export interface Rule {
+  node: Node;
+  /** Where it forwards to, unless it names a file. */
+  origin?: string;
+  isConditional: boolean;
+  isCanary: boolean;
+  matches(path: string): boolean;
+}
+
+/** Legacy `routes` come before anything else in the file, so where there are some, the zone's rules go there. */
+export const rewritesKey = (tree: Node) => (child(tree, "routes") ? "routes" : "rewrites");
+
+export const destinationOf = (node: Node): Node | undefined => child(node, "destination") ?? child(node, "dest");
+
+export function rulesOf(tree: Node, key: string = rewritesKey(tree)): Rule[] {
+  return itemsOf(tree, key).map((node) => {
+    const { source, src, has, missing } = getNodeValue(node) ?? {};
+    return {
+      node,
+      origin: /^https?:\/\/[^/?]+/.exec(destinationOf(node)?.value)?.[0],
+      isConditional: Boolean(has ?? missing),
+      isCanary: Array.isArray(has) && has.some((condition) => condition?.key === CANARY.key),
+      matches(path) {
+        if (!source && !src) return false;
+        try {
+          return new RegExp(source ? sourceToRegex(source).src : `^(?:${src})$`).test(path);
+        } catch {
+          throw new Uneditable(`${JSON.stringify(source ?? src)} is not a valid pattern`, node.offset);
+        }
+      },
+    };
+  });
+}
+
+/** The rule that answers a path for an ordinary visitor. */
+export const ruleFor = (rules: Rule[], path: string) =>
+  rules.find((rule) => !rule.isConditional && destinationOf(rule.node) && rule.matches(path));
+
+export const basePathIn = (rules: Rule[]): string =>
+  forwardedBasePath(rules.map(({ node }) => `${destinationOf(node)?.value}`));
+
+export function readZone(text: string) {
+  const tree = parseJson(text);
+  const all = rulesOf(tree);
+  const basePath = basePathIn(all);
+  const origin = ruleFor(all, basePath)?.origin;
+  if (!origin)
+    throw new Uneditable(`no rule forwards ${basePath} to a zone, ahead of the catch-all; blogzone adopt adds them`);
+  const rules = all.filter((rule) => rule.origin === origin && !rule.isCanary);
+  return { tree, origin, basePath, rules, canary: all.find((rule) => rule.isCanary)?.origin };
+}
+
+/** Sends everyone to `origin`, which ends any canary. The rules of other zones stay as they are. */
+export function withZone(before: string, origin: string): string {
+  const text = withoutCanary(before);
+  const zone = readZone(text);
+  return zone.rules.reduceRight((result, { node }) => {
+    const destination = destinationOf(node) as Node;
+    const { start, end } = spanOf(destination);
+    return splice(result, start, end, JSON.stringify(origin + destination.value.slice(zone.origin.length)));
+  }, text);
+}
+
+/** Sends visitors who have the canary cookie to `origin`. */
+export function withCanary(before: string, origin: string): string {
+  const text = withoutCanary(before);
+  const { tree, rules, origin: released } = readZone(text);
+  const copies = rules.map(({ node }) => {
+    const { start, end } = spanOf(node);
+    const rule = JSON.parse(JSON.stringify(getNodeValue(node)).replace(`"${released}`, `"${origin}`));
+    return jsonItem({ ...rule, has: [...(rule.has ?? []), CANARY] }, text.slice(start, end));
+  });
+  return addFirst(text, listOf(child(tree, rewritesKey(tree)) as Node), copies);
+}
+
+export function withoutCanary(text: string): string {
+  const rule = rulesOf(parseJson(text)).findLast(({ isCanary }) => isCanary);
+  if (!rule) return text;
+  // Takes out just what addFirst put in: the rule, its comma, and the line break before it or the space after.
+  const { start, end } = spanOf(rule.node);
+  const lineBreak = /(\r\n?|\n)[ \t]*$/.exec(text.slice(0, start))?.[0] ?? "";
+  const comma = (lineBreak ? /^\s*,/ : /^\s*, ?/).exec(text.slice(end))?.[0];
+  if (!comma) throw new Uneditable("the canary's rules are not ahead of the zone's; remove them", start);
+  return withoutCanary(splice(text, start - lineBreak.length, end + comma.length, ""));
+}
+
+/** The origin of a zone's address, as people type or paste it. */
+export function zoneOrigin(typed: string, basePath = DEFAULT_BASE_PATH): string {
+  const address = typed.replace(/^[\s"']+|[\s"']+$/g, "");
+  const url = URL.parse(address.includes("://") ? address : `https://${address}`);
+  if (!url || !/^https?:\/\/([\w.-]+|\[[\da-f:]+\])(:\d+)?$/.test(url.origin) || /^https?:?\/?$/i.test(url.host)) {
+    throw new UsageError("That is not a web address. Write it like https://my-blog.vercel.app.");
+  }
+  if (url.username || url.password) throw new UsageError("The zone's address must not hold a user name or password.");
+  if (!["", basePath].includes(url.pathname.replace(/\/+$/, ""))) {
+    throw new UsageError(`The zone's address has the path ${url.pathname}. Give its domain alone.`);
+  }
+  if (url.origin === PLACEHOLDER) throw new UsageError("That is the placeholder. Give the address of your own zone.");
+  return !address.includes("://") && isLocalHost(url.hostname) ? new URL(`http://${address}`).origin : url.origin;
+}

@@ -1,0 +1,119 @@
+import { once } from "node:events";
+import http, { type IncomingMessage, type ServerResponse } from "node:http";
+import https from "node:https";
+import type { AddressInfo } from "node:net";
+import type { Duplex } from "node:stream";
+import { DOT_SEGMENT, readRouting } from "../../routing/rules";
+import { fileFinder, sendFile } from "./files";
+import { Forwarder } from "./forwarder";
+import { sendError } from "./respond";
+import { type Destination, findDestination, findHeaders, findRedirect, toVisit, type Visit } from "./route";
+import { refuse, tunnel } from "./websocket";
+
+export interface GatewayOptions {
+  vercelJson: string;
+  /** The SPA's built files, or the origin of its development server. */
+  spa: { root: string } | { devServer: string };
+  /** Stands in for the origin that vercel.json forwards /blog to. */
+  zone: string;
+  /** By default, a free one. */
+  port?: number;
+  host?: string;
+  certificate?: { cert: string; key: string };
+  log?: (line: string) => void;
+}
+
+export interface Gateway {
+  url: string;
+  close(): Promise<void>;
+}
+
+const QUIET_MS = 30_000;
+
+/** Serves a site as Vercel would, by executing its vercel.json. */
+export async function startGateway(options: GatewayOptions): Promise<Gateway> {
+  const { spa, zone, port = 0, host = "127.0.0.1", certificate, log = () => {} } = options;
+  const routing = readRouting(options.vercelJson);
+  const findFile = "root" in spa ? fileFinder(spa.root, routing.cleanUrls) : () => undefined;
+  const forwarders = new Map<string, Forwarder>();
+
+  function forwarderFor(named: string): Forwarder {
+    const origin = named === routing.zoneOrigin ? zone : named;
+    let forwarder = forwarders.get(origin);
+    if (!forwarder) {
+      let quietUntil = 0;
+      forwarder = new Forwarder(origin, (error) => {
+        if (Date.now() < quietUntil) return;
+        quietUntil = Date.now() + QUIET_MS;
+        log(`${origin === zone ? "The blog" : origin} failed (${error.message}), so its pages answer 502.`);
+      });
+      forwarders.set(origin, forwarder);
+    }
+    return forwarder;
+  }
+
+  function destinationOf(visit: Visit, url: string): Destination {
+    const destination = findDestination(routing, visit, findFile);
+    if (destination || "root" in spa) return destination;
+    // Next's error overlay calls paths that exist in development alone.
+    return { origin: url.startsWith("/__nextjs") ? zone : spa.devServer, target: url };
+  }
+
+  function onRequest(request: IncomingMessage, response: ServerResponse): void {
+    const visit = toVisit(request);
+    const exchange = { request, response, headers: findHeaders(routing, visit) };
+    if (!isValid(visit)) return void sendError(exchange, 400);
+    const redirect = findRedirect(routing, visit);
+    if (redirect) {
+      const headers = { location: redirect.location, "cache-control": "public, max-age=0, must-revalidate" };
+      return void response.writeHead(redirect.status, headers).end();
+    }
+    if ("devServer" in spa) {
+      // Vite injects inline scripts, and its files change under the same name.
+      delete exchange.headers["content-security-policy"];
+      delete exchange.headers["cache-control"];
+    }
+    const destination = destinationOf(visit, String(request.url));
+    if (!destination) sendError(exchange, 404);
+    else if ("origin" in destination) forwarderFor(destination.origin).forward(exchange, destination.target);
+    else if ("root" in spa) sendFile(exchange, spa.root, destination.file);
+  }
+
+  const tunnels = new Set<Duplex>();
+  function onUpgrade(request: IncomingMessage, socket: Duplex, head: Buffer): void {
+    tunnels.add(socket);
+    socket.on("close", () => tunnels.delete(socket)).on("error", () => socket.destroy());
+    const visit = toVisit(request);
+    const destination = isValid(visit) && destinationOf(visit, String(request.url));
+    if (!destination || !("origin" in destination)) refuse(socket, "404 Not Found");
+    else tunnel(forwarderFor(destination.origin).upstream, destination.target, request, socket, head);
+  }
+
+  const server = certificate ? https.createServer(certificate) : http.createServer();
+  // Longer than a proxy in front keeps an idle connection, so that it never uses a closed one.
+  server.keepAliveTimeout = 95_000;
+  server.on("request", (request, response) => {
+    try {
+      onRequest(request, response);
+    } catch (error) {
+      log(`A request failed: ${(error as Error).message}`);
+      sendError({ request, response, headers: {} }, 400);
+    }
+  });
+  server.on("upgrade", onUpgrade);
+  await once(server.listen(port, host), "listening");
+
+  const name = host.includes(":") ? `[${host}]` : host;
+  return {
+    url: `${certificate ? "https" : "http"}://${name}:${(server.address() as AddressInfo).port}`,
+    async close() {
+      const closed = once(server.close(), "close");
+      server.closeAllConnections();
+      for (const socket of tunnels) socket.destroy();
+      for (const forwarder of forwarders.values()) forwarder.upstream.close();
+      await closed;
+    },
+  };
+}
+
+const isValid = ({ path }: Visit) => path.startsWith("/") && !DOT_SEGMENT.test(path);

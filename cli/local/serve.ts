@@ -1,0 +1,110 @@
+import { DEFAULT_BASE_PATH } from "../../engine/config/site-config";
+import { configuredBasePath } from "../routing/base-path";
+import { readRouting } from "../routing/rules";
+import { buildStaleApps, installSpa, zoneServer } from "./build";
+import { localCertificate } from "./certificate";
+import { claimDataDir } from "./data-dir";
+import { type GatewayOptions, startGateway } from "./gateway/gateway";
+import type { Layout } from "./layout";
+import { log } from "./log.mjs";
+import { checkPort, explain, freePort } from "./ports";
+import { startService } from "./service";
+import { readSettings } from "./settings";
+import { provideWordPress } from "./wordpress";
+
+export interface Mode {
+  dev: boolean;
+  https: boolean;
+  mock: boolean;
+}
+
+/** Runs the whole site: WordPress, the zone, the SPA, and the gateway in front of them. */
+export async function serve(layout: Layout, { dev, https, mock }: Mode): Promise<void> {
+  // Whatever can be wrong with the input is found before the slow work begins.
+  const basePath = configuredBasePath(layout.blog) ?? DEFAULT_BASE_PATH;
+  const settings = readSettings(layout.home, process.env, basePath);
+  const routing = readRouting(layout.vercelJson);
+  if (!routing.zoneOrigin)
+    throw new Error(`${layout.vercelJson} has no rewrite that forwards ${basePath} to the zone.`);
+  if (routing.basePath !== basePath) {
+    throw new Error(
+      `basePath is ${basePath}, but ${layout.vercelJson} forwards ${routing.basePath}. Run: blogzone link`,
+    );
+  }
+  const { host } = settings;
+  const port = await checkPort(settings.port, host);
+  const dataDir = await claimDataDir(settings.dataDir, port);
+  const certificate = https ? await localCertificate(dataDir) : undefined;
+  const localUrl = `${https ? "https" : "http"}://${hostInUrl(host)}:${port}`;
+  const siteUrl = settings.publicSiteUrl ?? localUrl;
+
+  const zonePort = await freePort();
+  const zoneUrl = `http://127.0.0.1:${zonePort}`;
+  const wordpress = await provideWordPress(settings, { mock, dataDir, siteUrl, zoneUrl, basePath });
+  const zoneEnv = {
+    ...settings.env,
+    ...wordpress.env,
+    PORT: String(zonePort),
+    HOST: "127.0.0.1",
+    PUBLIC_SITE_URL: siteUrl,
+    BLOGZONE_DATA_DIR: dataDir,
+  };
+  const [access, spa] = await Promise.all([
+    wordpress.up,
+    dev ? startDevServers(layout, zoneEnv) : startBuilt(layout, zoneEnv, dataDir),
+  ]);
+
+  await startGateway({
+    vercelJson: layout.vercelJson,
+    spa,
+    zone: zoneUrl,
+    port,
+    host,
+    certificate,
+    log: (line) => log("gateway", line),
+  }).catch((error) => Promise.reject(explain(error, port, host)));
+
+  if (access) log("wordpress", access);
+  if (siteUrl !== localUrl) log("site", `Canonical URLs are on ${siteUrl}`);
+  log("site", `ready at ${localUrl}`);
+}
+
+async function startBuilt(layout: Layout, zoneEnv: NodeJS.ProcessEnv, dataDir: string): Promise<GatewayOptions["spa"]> {
+  await buildStaleApps(layout, dataDir);
+  await startService({
+    name: "blog",
+    command: [process.execPath, zoneServer(layout)],
+    cwd: layout.blog,
+    env: { ...zoneEnv, NODE_ENV: "production" },
+    up: /listening on http/,
+  });
+  return { root: layout.spa.output };
+}
+
+async function startDevServers(layout: Layout, zoneEnv: NodeJS.ProcessEnv): Promise<GatewayOptions["spa"]> {
+  await installSpa(layout);
+  const port = await freePort();
+  await Promise.all([
+    startService({
+      name: "blog",
+      command: "npm --silent run dev",
+      cwd: layout.blog,
+      env: { ...zoneEnv, NODE_ENV: "development", NEXT_TELEMETRY_DISABLED: "1" },
+      up: /listening on http/,
+    }),
+    startService({
+      name: "spa",
+      command: `${layout.spa.dev} --host 127.0.0.1 --port ${port} --strictPort`,
+      cwd: layout.spa.dir,
+      env: { ...process.env, NODE_ENV: "development" },
+      up: /Local:/,
+      hide: /ready in/,
+    }),
+  ]);
+  return { devServer: `http://127.0.0.1:${port}` };
+}
+
+function hostInUrl(host: string): string {
+  if (["127.0.0.1", "0.0.0.0", "::", "::1"].includes(host)) return "localhost";
+  return host.includes(":") ? `[${host}]` : host;
+}

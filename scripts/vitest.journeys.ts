@@ -1,5 +1,0 @@
-import { defineConfig } from "vitest/config";
-
-export default defineConfig({
-  test: { include: ["scripts/{src,test}/**/*.journey.test.ts"], testTimeout: 1_200_000, maxWorkers: 3 },
-});
