@@ -97,6 +97,9 @@ importers:
       htmlparser2:
         specifier: ^12.0.0
         version: 12.0.0
+      httpxy:
+        specifier: ^0.5.6
+        version: 0.5.6
       ignore:
         specifier: ^7.0.18
         version: 7.0.18
@@ -291,6 +294,15 @@ importers:
         specifier: ~5.9.3
         version: 5.9.3
 
+  cli:
+    dependencies:
+      '@php-wasm/node':
+        specifier: 3.1.54
+        version: 3.1.54
+      '@php-wasm/universal':
+        specifier: 3.1.54
+        version: 3.1.54
+
   e2e:
     devDependencies:
       '@axe-core/playwright':
@@ -305,15 +317,6 @@ importers:
       puppeteer-core:
         specifier: ^24.43.1
         version: 24.43.1(bare-buffer@3.7.4)
-
-  cli:
-    dependencies:
-      '@php-wasm/node':
-        specifier: 3.1.54
-        version: 3.1.54
-      '@php-wasm/universal':
-        specifier: 3.1.54
-        version: 3.1.54
 
   spa:
     dependencies:
@@ -3028,6 +3031,9 @@ packages:
   https-proxy-agent@7.0.6:
     resolution: {integrity: sha512-vK9P5/iUfdl95AI+JVyUuIcVtd4ofvtrOr3HNtM2yxC9bnMbEdp3x01OhQNnjb8IJYi38VlTE3mBXwcfvywuSw==}
     engines: {node: '>= 14'}
+
+  httpxy@0.5.6:
+    resolution: {integrity: sha512-iqc3nOxvNb5FxbhJozt8wNmHgjlmk4zzba512jMEXVwHCEBCbGAj49eGfy5PI8ts3/LFSFq8siiSNqwfY1AlfQ==}
 
   human-signals@2.1.0:
     resolution: {integrity: sha512-B4FFZ6q/T2jhhksgkbEW3HBvWIfDW85snkQgawt07S7J5QXTk6BkNV+0yAeZrM5QpMAdYlocGoljn0sJ/WQkFw==}
@@ -7192,6 +7198,8 @@ snapshots:
       debug: 4.4.3
     transitivePeerDependencies:
       - supports-color
+
+  httpxy@0.5.6: {}
 
   human-signals@2.1.0: {}
 
