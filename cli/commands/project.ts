@@ -5,18 +5,24 @@ import { type Layout, readLayout } from "../local/layout";
 export const ZONE_DIR = "blog";
 /** In the zone: runs the site's own copy of the command. */
 export const LAUNCHER = "blogzone.mjs";
-/** Where release 1's `adopt` put its copy of the whole source. */
-export const RELEASE_1_DIR = "blogzone";
+
+/** 0.1.0 copied its whole source into a site, or into a folder of an adopted app. */
+export const isFirstRelease = (dir: string): boolean =>
+  ["scripts/src/site/layout.ts", "blogzone/blogzone.json"].some((name) => existsSync(join(dir, name)));
+
+export const tooOld = (version: string): Error =>
+  new Error(
+    `This site is on ${version}. Upgrade it with the command of 0.4.0 first (git commit 84e5298), and then with this one. Nothing was changed.`,
+  );
 
 /** The layout of the site that the working directory is in, whether it was created or adopted. */
 export function findProject(): Layout | undefined {
   for (let dir = process.cwd(); ; dir = dirname(dir)) {
     const has = (...path: string[]): boolean => existsSync(join(dir, ...path));
-    if (has(RELEASE_1_DIR, "blogzone.json")) return readLayout(join(dir, RELEASE_1_DIR));
+    if (has(ZONE_DIR, LAUNCHER)) return readLayout(dir);
+    if (isFirstRelease(dir)) throw tooOld("0.1.0");
     // The zone has a vercel.json of its own, which holds no routing.
-    if (has(ZONE_DIR, LAUNCHER) || has("blogzone.json") || (has("vercel.json") && !has("next.config.ts"))) {
-      return readLayout(dir);
-    }
+    if (has("vercel.json") && !has("next.config.ts")) return readLayout(dir);
     if (dir === dirname(dir) || has(".git")) return undefined;
   }
 }

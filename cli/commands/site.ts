@@ -22,7 +22,7 @@ export const siteCommand = (name: string): Command => ({
     const layout = requireProject();
     const [launcher = "", installed = ""] = [LAUNCHER, "node_modules/blogzone"].map((each) => join(layout.blog, each));
     if (!existsSync(launcher))
-      throw new Error(`There is no ${launcher}. In a site of release 1, run: blogzone upgrade`);
+      throw new Error(`There is no ${launcher}. To add the blog to an SPA, run: blogzone adopt`);
     // A site runs on its own copy of Blogzone, which may be of another release than this one.
     if (existsSync(installed) && realpathSync(installed) === PACKAGE)
       await supervise(() => runSite(layout, [name, ...args]));

@@ -4,7 +4,7 @@ import { CONFIG_FILE, DEFAULT_BASE_PATH, parseBasePath } from "../../../engine/c
 import { parseHost } from "../../hosts";
 import { configuredBasePath } from "../../routing/base-path";
 import { EXIT, readArguments, shellWord, UsageError } from "../command";
-import { LAUNCHER, RELEASE_1_DIR, ZONE_DIR } from "../project";
+import { isFirstRelease, LAUNCHER, ZONE_DIR } from "../project";
 import { writeFiles } from "../template";
 import { configWith, TARBALL, VERSION, zoneFiles } from "../zone-files";
 import { reportBlogLinks } from "./blog-links";
@@ -38,15 +38,8 @@ export function run(args: string[]): number {
   if (!argument) throw new UsageError("Give the SPA's directory, or . for this one.");
   const plan = new Plan(resolve(argument), chooseBasePath(argument, options["base-path"]));
   const hasZone = plan.has(`${ZONE_DIR}/${LAUNCHER}`);
-  const isRelease1 = plan.has(`${RELEASE_1_DIR}/blogzone.json`) || (plan.has("scripts/blogzone.mjs") && !hasZone);
-  if (
-    isRelease1 ||
-    (hasZone &&
-      plan
-        .read(`${ZONE_DIR}/package.json`)
-        .match(/(?<=file:)blogzone-.*\.tgz/)?.[0]
-        .localeCompare(TARBALL))
-  ) {
+  const tarball = /(?<=file:)blogzone-.*\.tgz/.exec(plan.read(`${ZONE_DIR}/package.json`))?.[0];
+  if (hasZone ? tarball && tarball !== TARBALL : isFirstRelease(plan.dir)) {
     throw new Error(
       `${plan.dir} is a Blogzone site already, of another release. To move it to ${VERSION}, run: blogzone upgrade`,
     );

@@ -1,12 +1,11 @@
 import { createHash } from "node:crypto";
 import { join } from "node:path";
-import { runInNewContext } from "node:vm";
 import { applyPatch } from "diff";
 import { create } from "tar";
 import { beforeEach, expect, test, vi } from "vitest";
 import { blogzone, contents, folder, read, repository } from "../../test/harness";
 import { packSelf } from "../pack";
-import { CRON, TARBALL, VERSION, zoneFiles } from "../zone-files";
+import { TARBALL, VERSION, zoneFiles } from "../zone-files";
 
 vi.mock("../pack", () => ({ packSelf: vi.fn() }));
 vi.setConfig({ testTimeout: 60_000 });
@@ -58,13 +57,13 @@ test("an unedited site becomes what this release makes", async () => {
     "blogzone.mjs": "// old",
     "package.json": withNext(ours["package.json"], "1.0.0"),
   };
-  const dir = site("0.2.0", was);
-  expect(await upgrade(dir)).toEqual({ code: 0, output: expect.stringContaining(`from 0.2.0 to ${VERSION}`) });
+  const dir = site("0.4.0-rc.1", was);
+  expect(await upgrade(dir)).toEqual({ code: 0, output: expect.stringContaining(`from 0.4.0-rc.1 to ${VERSION}`) });
   expect(contents(join(dir, "blog"))).toEqual(contents(folder(ours)));
 });
 
 test("the app's part of the service worker is renewed, at the blog's path", async () => {
-  const dir = site("0.2.0", {}, () => ({
+  const dir = site("0.4.0-rc.1", {}, () => ({
     "blogzone.config.ts": 'export default { basePath: "/news" };',
     "../public/sw-blog.js": 'const BLOG_PATH = "/news";',
   }));
@@ -72,41 +71,15 @@ test("the app's part of the service worker is renewed, at the blog's path", asyn
   expect(read(dir, "public/sw-blog.js")).toBe(read(repository, "spa/public/sw-blog.js").replace('"/blog"', '"/news"'));
 });
 
-test("the example's header on the blog learns to read its cookie again after Back", async () => {
-  const script = 'document.documentElement.toggleAttribute("data-signed-in",/in=1/.test(document.cookie))';
-  const name = "src/theme/signed-in.ts";
-  const dir = site("0.3.0", {}, () => ({ [`../${name}`]: `export const SIGNED_IN_SCRIPT = \`${script}\`;` }));
-  await upgrade(dir);
-  const [window, toggleAttribute] = [new EventTarget(), vi.fn()];
-  const document = { cookie: "in=1", documentElement: { toggleAttribute } };
-  runInNewContext(read(dir, name).split("`")[1], { document, addEventListener: window.addEventListener.bind(window) });
-  document.cookie = "";
-  window.dispatchEvent(new Event("pageshow"));
-  expect(toggleAttribute.mock.calls.map(([, isSignedIn]) => isSignedIn)).toEqual([true, false]);
-});
-
 test("a new site has the crons of this repository's zone", () => {
   expect(JSON.parse(ours["vercel.json"]).crons).toEqual(JSON.parse(read(repository, "blog/vercel.json")).crons);
-});
-
-const DIGEST = { path: "/api/digest", schedule: "0 9 * * 1" };
-const HOURLY = { ...CRON, schedule: "0 * * * *" };
-
-test.each([
-  [undefined, [CRON]],
-  [[DIGEST], [DIGEST, CRON]],
-  [[HOURLY], [HOURLY]],
-])("a zone with the crons %j has %j afterwards", async (crons, after) => {
-  const dir = site("0.2.0", {}, () => ({ "vercel.json": JSON.stringify({ regions: ["fra1"], crons }) }));
-  await upgrade(dir);
-  expect(JSON.parse(read(dir, "blog/vercel.json"))).toEqual({ regions: ["fra1"], crons: after });
 });
 
 test.each([`file:${TARBALL}`, "git+https://git.example/blogzone"])(
   "so does one that has installed %s",
   async (spec) => {
-    const dir = site("0.2.0", { "slots.d.ts": "// old" }, (files) => ({
-      "package.json": files["package.json"].replace("file:blogzone-0.2.0.tgz", spec),
+    const dir = site("0.4.0-rc.1", { "slots.d.ts": "// old" }, (files) => ({
+      "package.json": files["package.json"].replace("file:blogzone-0.4.0-rc.1.tgz", spec),
       [TARBALL]: spec.startsWith("file:") ? ours[TARBALL] : null,
     }));
     await upgrade(dir);
@@ -140,7 +113,7 @@ test("the same files in other bytes are no new build", async () => {
 
 test("edits, deletions and line ends stay, beside this release's changes", async () => {
   const crlf = (text) => text.replaceAll("\n", "\r\n");
-  const dir = site("0.2.0", { Dockerfile: ours.Dockerfile.replace("node:24", "node:20") }, (files) => ({
+  const dir = site("0.4.0-rc.1", { Dockerfile: ours.Dockerfile.replace("node:24", "node:20") }, (files) => ({
     Dockerfile: crlf(`${files.Dockerfile}EXPOSE 3000\n`),
     "Dockerfile.dockerignore": null,
     "next.config.ts": "// my own",
@@ -158,7 +131,7 @@ test("edits, deletions and line ends stay, beside this release's changes", async
 
 test("where both changed the same line, the site's stays and ours is left as a patch", async () => {
   const was = { "slots.d.ts": "// old\n", "package.json": withNext(ours["package.json"], "1.0.0") };
-  const dir = site("0.2.0", was, (files) => ({
+  const dir = site("0.4.0-rc.1", was, (files) => ({
     "slots.d.ts": "// mine\n",
     "package.json": withNext(files["package.json"], "2.0.0"),
   }));
@@ -182,13 +155,16 @@ test.each([null, "not a tarball"])(
 );
 
 test.each([
+  ["0.3.0", () => site("0.3.0"), "This site is on 0.3.0. Upgrade it with the command of 0.4.0 first"],
+  ["0.1.0 from create", () => folder({ "scripts/src/site/layout.ts": "" }), "is on 0.1.0. Upgrade it with"],
+  ["0.1.0 from adopt", () => folder({ "blogzone/blogzone.json": "{}" }), "is on 0.1.0. Upgrade it with"],
   ["a later release", () => site("0.100.0"), "This site is on 0.100.0"],
   [
     "no tarball",
     () => folder({ "blog/blogzone.mjs": "", "blog/package.json": '{"dependencies":{"blogzone":"^1"}}' }),
     "is ^1, and only",
   ],
-  ["a broken manifest", () => site("0.2.0", { "package.json": "{" }), "blog/package.json: it is not valid JSON"],
+  ["a broken manifest", () => site("0.4.0-rc.1", { "package.json": "{" }), "blog/package.json: it is not valid JSON"],
   ["no blog", () => folder({ ".git": "" }), "is not in a Blogzone site"],
 ])("a site with %s is refused and left alone", async (_, make, message) => {
   const dir = make();

@@ -9,7 +9,7 @@ import { configuredBasePath } from "../../routing/base-path";
 import { WORKER_TEMPLATE } from "../adopt/service-worker";
 import { LAUNCHER, ZONE_DIR } from "../project";
 import { readTemplate } from "../template";
-import { CRON, TARBALL, VERSION, zoneFiles } from "../zone-files";
+import { TARBALL, VERSION, zoneFiles } from "../zone-files";
 import { planApp } from "./app";
 import { type Archive, readArchive } from "./archive";
 import { endedLike, isSame, isText, jsonIn, patchOf, plain, withJson } from "./text";
@@ -57,7 +57,6 @@ export function planDependent(upgrade: Upgrade): string {
     if (name === "package.json") planManifest(upgrade, base, content.toString(), packed);
     else planFile(upgrade, `${ZONE_DIR}/${name}`, base, content.toString(), mode);
   }
-  planCron(upgrade);
   const basePath = configuredBasePath(join(upgrade.dir, ZONE_DIR)) ?? DEFAULT_BASE_PATH;
   planApp(upgrade, readLayout(upgrade.dir).spa.dir, basePath, old.get(`package/${WORKER_TEMPLATE}`));
   return version;
@@ -92,17 +91,6 @@ function planFile(upgrade: Upgrade, name: string, base: Buffer | undefined, ours
     const kept = upgrade.keep(`${name}.patch`, patchOf(name, base ?? theirs, ours));
     upgrade.byHand.push(`${name}: it differs from ours, so it is left as it is. This release's change is in ${kept}.`);
   }
-}
-
-/** A schedule that the site has chosen for it stays. */
-function planCron(upgrade: Upgrade): void {
-  const name = `${ZONE_DIR}/vercel.json`;
-  const theirs = upgrade.read(name);
-  if (!theirs) return;
-  const text = withJson(name, theirs, (json) => {
-    if (!json.crons?.some(({ path }) => path === CRON.path)) json.crons = [...(json.crons ?? []), CRON];
-  });
-  upgrade.write(name, text);
 }
 
 function planManifest(upgrade: Upgrade, baseText: Buffer | undefined, oursText: string, packed: Buffer): void {

@@ -38,7 +38,7 @@ export function patchOf(name: string, before: Content | undefined, after: Conten
   );
 }
 
-/** The keys of package.json, package-lock.json and vercel.json that an upgrade reads. */
+/** The keys of package.json and package-lock.json that an upgrade reads. */
 export interface Manifest {
   name?: string;
   version?: string;
@@ -46,7 +46,6 @@ export interface Manifest {
   dependencies?: Record<string, string>;
   devDependencies?: Record<string, string>;
   packages?: Record<string, Manifest>;
-  crons?: { path: string }[];
   [other: string]: unknown;
 }
 

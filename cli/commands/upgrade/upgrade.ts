@@ -4,8 +4,6 @@ import { Changes } from "./changes";
 export class Upgrade extends Changes {
   /** The site's own choices that go on working. */
   readonly carried: string[] = [];
-  /** The site's edits that no longer act on the blog. */
-  readonly kept: string[] = [];
   /** The blog may not work until these are done. */
   readonly byHand: string[] = [];
   readonly advice: string[] = [];
