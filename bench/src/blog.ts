@@ -1,11 +1,8 @@
 // What is measured: the built zone, reading the WordPress stand-in.
-import { join } from "node:path";
 import { signWebhook } from "@blogzone/testing/signatures";
 import { startWordPress, TYPICAL_ARTICLE, type WordPressOptions } from "@blogzone/testing/wordpress";
 import { type Host, startZone } from "@blogzone/testing/zone";
-import { freePort } from "../../cli/local/ports";
-import { type Bench, ROOT } from "./bench";
-import { startServer, untilUp } from "./processes";
+import type { Bench } from "./bench";
 
 export const POST = `/blog/${TYPICAL_ARTICLE.slug}`;
 /** From the article's last paragraph: a page that holds it is the whole post. */
@@ -42,12 +39,4 @@ export async function startBlog(bench: Bench, options?: WordPressOptions, host?:
 export async function notify(zoneUrl: string, change: object): Promise<void> {
   const { status } = await fetch(`${zoneUrl}/blog/api/revalidate`, signWebhook(SECRET, [change]));
   if (status !== 200) throw new Error(`The webhook answered ${status}.`);
-}
-
-export async function startGateway(bench: Bench, zoneUrl: string): Promise<string> {
-  const env = { ZONE_URL: zoneUrl, HOST: "127.0.0.1", PORT: `${await freePort()}` };
-  const main = join(ROOT, "cli/local/gateway/main.ts");
-  const url = `http://${env.HOST}:${env.PORT}`;
-  await untilUp(url + POST, startServer(bench, process.execPath, ["--import", "tsx", main], { env }));
-  return url;
 }

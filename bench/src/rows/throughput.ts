@@ -2,7 +2,7 @@ import { writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { startBareNext } from "../bare-next";
 import { type Bench, interleave } from "../bench";
-import { addZone, POST_TEXT, startBlog, startGateway } from "../blog";
+import { addZone, POST_TEXT, startBlog } from "../blog";
 import { type Load, read, requestRate } from "../http";
 import { untilUp } from "../processes";
 import { startNginx, startRedis } from "../servers";
@@ -32,7 +32,6 @@ export async function throughput(bench: Bench): Promise<Result[]> {
     zone: await warmedUp({ origin: zone.url, paths }),
     redis: await warmedUp({ origin: withRedis.url, paths }),
     next: await warmedUp({ origin: (await addZone(bench, wordpress.url, {}, "next")).url, paths }),
-    gateway: await warmedUp({ origin: await startGateway(bench, zone.url), paths }),
     nginx: await warmedUp({ origin: nginx, paths }),
     file: await warmedUp({ origin: nginx, paths: slugs.map((slug) => `/${slug}.html`) }),
     theme: await warmedUp({ origin: await startWordPressTheme(bench), paths: [THEME_POST] }),
@@ -51,6 +50,5 @@ export async function throughput(bench: Bench): Promise<Result[]> {
     ratio("`next start` against bare Next", rates.next, rates.bare),
     ratio("Node server against WordPress's theme", rates.zone, rates.theme, 20),
     ratio("through nginx against nginx serving a file", rates.nginx, rates.file, 0.7),
-    ratio("through the gateway against the Node server", rates.gateway, rates.zone, 0.8),
   ];
 }

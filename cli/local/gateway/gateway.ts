@@ -4,11 +4,10 @@ import https from "node:https";
 import type { AddressInfo } from "node:net";
 import type { Duplex } from "node:stream";
 import { DOT_SEGMENT, readRouting } from "../../routing/rules";
-import { fileFinder, sendFile } from "./files";
-import { Forwarder } from "./forwarder";
+import { findFile, sendFile } from "./files";
 import { sendError } from "./respond";
 import { type Destination, findDestination, findHeaders, findRedirect, toVisit, type Visit } from "./route";
-import { refuse, tunnel } from "./websocket";
+import { Upstream } from "./upstream";
 
 export interface GatewayOptions {
   vercelJson: string;
@@ -28,32 +27,24 @@ export interface Gateway {
   close(): Promise<void>;
 }
 
-const QUIET_MS = 30_000;
-
 /** Serves a site as Vercel would, by executing its vercel.json. */
 export async function startGateway(options: GatewayOptions): Promise<Gateway> {
   const { spa, zone, port = 0, host = "127.0.0.1", certificate, log = () => {} } = options;
   const routing = readRouting(options.vercelJson);
-  const findFile = "root" in spa ? fileFinder(spa.root, routing.cleanUrls) : () => undefined;
-  const forwarders = new Map<string, Forwarder>();
+  const fileAt = (path: string) => ("root" in spa ? findFile(spa.root, path, routing.cleanUrls) : undefined);
+  const upstreams = new Map<string, Upstream>();
 
-  function forwarderFor(named: string): Forwarder {
+  function upstreamFor(named: string): Upstream {
     const origin = named === routing.zoneOrigin ? zone : named;
-    let forwarder = forwarders.get(origin);
-    if (!forwarder) {
-      let quietUntil = 0;
-      forwarder = new Forwarder(origin, (error) => {
-        if (Date.now() < quietUntil) return;
-        quietUntil = Date.now() + QUIET_MS;
-        log(`${origin === zone ? "The blog" : origin} failed (${error.message}), so its pages answer 502.`);
-      });
-      forwarders.set(origin, forwarder);
-    }
-    return forwarder;
+    const name = origin === zone ? "The blog" : origin;
+    const onOutage = (error: Error) => log(`${name} failed (${error.message}), so its pages answer 502.`);
+    const upstream = upstreams.get(origin) ?? new Upstream(origin, onOutage);
+    upstreams.set(origin, upstream);
+    return upstream;
   }
 
   function destinationOf(visit: Visit, url: string): Destination {
-    const destination = findDestination(routing, visit, findFile);
+    const destination = findDestination(routing, visit, fileAt);
     if (destination || "root" in spa) return destination;
     // Next's error overlay calls paths that exist in development alone.
     return { origin: url.startsWith("/__nextjs") ? zone : spa.devServer, target: url };
@@ -75,7 +66,7 @@ export async function startGateway(options: GatewayOptions): Promise<Gateway> {
     }
     const destination = destinationOf(visit, String(request.url));
     if (!destination) sendError(exchange, 404);
-    else if ("origin" in destination) forwarderFor(destination.origin).forward(exchange, destination.target);
+    else if ("origin" in destination) upstreamFor(destination.origin).forward(exchange, destination.target);
     else if ("root" in spa) sendFile(exchange, spa.root, destination.file);
   }
 
@@ -85,8 +76,8 @@ export async function startGateway(options: GatewayOptions): Promise<Gateway> {
     socket.on("close", () => tunnels.delete(socket)).on("error", () => socket.destroy());
     const visit = toVisit(request);
     const destination = isValid(visit) && destinationOf(visit, String(request.url));
-    if (!destination || !("origin" in destination)) refuse(socket, "404 Not Found");
-    else tunnel(forwarderFor(destination.origin).upstream, destination.target, request, socket, head);
+    if (!destination || !("origin" in destination)) socket.end("HTTP/1.1 404 Not Found\r\nConnection: close\r\n\r\n");
+    else upstreamFor(destination.origin).tunnel(request, socket, head, destination.target);
   }
 
   const server = certificate ? https.createServer(certificate) : http.createServer();
@@ -110,7 +101,7 @@ export async function startGateway(options: GatewayOptions): Promise<Gateway> {
       const closed = once(server.close(), "close");
       server.closeAllConnections();
       for (const socket of tunnels) socket.destroy();
-      for (const forwarder of forwarders.values()) forwarder.upstream.close();
+      for (const upstream of upstreams.values()) upstream.close();
       await closed;
     },
   };
