@@ -1,10 +1,10 @@
 // A baseline: the same article as a static page of the same Next, and nothing else.
 import { createRequire } from "node:module";
 import { join } from "node:path";
-import { freePort } from "../../cli/local/ports";
+import { startServer } from "@blogzone/testing/zone";
 import { type Bench, ROOT } from "./bench";
 import { articleEnv } from "./blog";
-import { output, startServer, untilUp } from "./processes";
+import { output } from "./processes";
 
 const requireFrom = (dir: string) => createRequire(join(ROOT, dir, "package.json"));
 const NEXT = requireFrom("bench").resolve("next/dist/bin/next");
@@ -22,11 +22,10 @@ export async function startBareNext(bench: Bench): Promise<string> {
   }
   built ??= output(process.execPath, [NEXT, "build"], OPTIONS);
   await built;
-  const port = await freePort();
-  const url = `http://127.0.0.1:${port}`;
-  await untilUp(
-    url,
-    startServer(bench, process.execPath, [NEXT, "start", "-H", "127.0.0.1", "-p", `${port}`], OPTIONS),
+  const { url, stop } = await startServer(
+    [process.execPath, NEXT, "start", OPTIONS.cwd, "-H", "127.0.0.1"],
+    OPTIONS.env,
   );
+  bench.defer(stop);
   return url;
 }

@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
 import { output } from "./processes";
 
@@ -11,6 +12,12 @@ export async function read(url: string, expected = ""): Promise<string> {
   if (response.status !== 200) throw new Error(`${url} answered ${response.status}.`);
   if (!text.includes(expected)) throw new Error(`${url} does not hold "${expected}".`);
   return text;
+}
+
+/** Waits for a running server to answer 200. */
+export async function untilUp(url: string): Promise<void> {
+  const signal = AbortSignal.timeout(60_000);
+  while ((await fetch(url, { signal })).status !== 200) await sleep(100);
 }
 
 export interface Load {

@@ -1,8 +1,8 @@
 // A baseline: WordPress's default theme on native PHP, with php-fpm and OPcache behind nginx.
-import { existsSync } from "node:fs";
 import { cp, writeFile } from "node:fs/promises";
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
+import { runNginx, startProgram } from "@blogzone/testing/servers";
 import { TYPICAL_ARTICLE } from "@blogzone/testing/wordpress";
 import { wordPressFiles } from "../../cli/local/embedded/files";
 import { freePort } from "../../cli/local/ports";
@@ -10,7 +10,7 @@ import { programPath } from "../../testing/src/stages/programs";
 import { type Bench, ROOT } from "./bench";
 import { articleEnv } from "./blog";
 import { read } from "./http";
-import { output, startServer, untilUp } from "./processes";
+import { output } from "./processes";
 
 export const THEME_POST = `/${TYPICAL_ARTICLE.slug}/`;
 const FILES = join(ROOT, "bench/wordpress-theme");
@@ -25,28 +25,20 @@ pm = static
 pm.max_children = ${availableParallelism() * 2}
 `;
 
-const nginxConfig = (dir: string, port: number, fpmPort: number) => `
-daemon off;
-master_process off;
-pid nginx.pid;
-events {}
-http {
-  access_log off;
-  ${["client_body", "proxy", "fastcgi", "uwsgi", "scgi"].map((kind) => `${kind}_temp_path ${kind};`).join(" ")}
-  server {
-    listen 127.0.0.1:${port};
-    root "${dir}/site";
-    location / { rewrite ^ /index.php; }
-    location ~ ^/(index|opcache)\\.php$ {
-      fastcgi_pass 127.0.0.1:${fpmPort};
-      fastcgi_buffers 64 16k;
-      fastcgi_param SCRIPT_FILENAME $document_root$fastcgi_script_name;
-      fastcgi_param SCRIPT_NAME $fastcgi_script_name;
-      fastcgi_param REQUEST_METHOD $request_method;
-      fastcgi_param REQUEST_URI $request_uri;
-      fastcgi_param SERVER_PROTOCOL $server_protocol;
-      fastcgi_param HTTP_HOST $http_host;
-    }
+const serverBlock = (dir: string, port: number, fpmPort: number) => `
+server {
+  listen 127.0.0.1:${port};
+  root "${dir}/site";
+  location / { rewrite ^ /index.php; }
+  location ~ ^/(index|opcache)\\.php$ {
+    fastcgi_pass 127.0.0.1:${fpmPort};
+    fastcgi_buffers 64 16k;
+    fastcgi_param SCRIPT_FILENAME $document_root$fastcgi_script_name;
+    fastcgi_param SCRIPT_NAME $fastcgi_script_name;
+    fastcgi_param REQUEST_METHOD $request_method;
+    fastcgi_param REQUEST_URI $request_uri;
+    fastcgi_param SERVER_PROTOCOL $server_protocol;
+    fastcgi_param HTTP_HOST $http_host;
   }
 }
 `;
@@ -62,29 +54,21 @@ async function install(site: string, url: string): Promise<void> {
   await output(programPath("php"), [join(FILES, "install.php")], { cwd: site, env });
 }
 
-/** Debian's has the version in its name, and is off the PATH. */
-async function fpmPath(): Promise<string> {
-  const version = await output(programPath("php"), ["-r", "echo PHP_MAJOR_VERSION, '.', PHP_MINOR_VERSION;"]);
-  const debian = `/usr/sbin/php-fpm${version}`;
-  return existsSync(debian) ? debian : "php-fpm";
-}
-
 export async function startWordPressTheme(bench: Bench): Promise<string> {
   const dir = await bench.tempDir();
   const [port, fpmPort] = await Promise.all([freePort(), freePort()]);
   const url = `http://127.0.0.1:${port}`;
   await install(join(dir, "site"), url);
   await writeFile(join(dir, "fpm.conf"), fpmConfig(dir, fpmPort));
-  await writeFile(join(dir, "nginx.conf"), nginxConfig(dir, port, fpmPort));
 
   // As on a production server, OPcache does not look for changed files.
   const opcache = ["enable=1", "validate_timestamps=0", "file_update_protection=0"].map((s) => `-dopcache.${s}`);
-  const fpmArgs = ["--nodaemonize", "--allow-to-run-as-root", "--fpm-config", join(dir, "fpm.conf"), ...opcache];
-  await untilUp(
-    url + THEME_POST,
-    startServer(bench, await fpmPath(), fpmArgs, { env: { WP_HOME: url } }),
-    startServer(bench, programPath("nginx"), ["-p", dir, "-e", "stderr", "-c", "nginx.conf"]),
-  );
+  const fpm = [programPath("php-fpm"), "--nodaemonize", "--force-stderr", "--allow-to-run-as-root", ...opcache];
+  const env = { ...process.env, WP_HOME: url };
+  const php = await startProgram([...fpm, "--fpm-config", join(dir, "fpm.conf")], "ready to handle connections", env);
+  bench.defer(php.kill);
+  const nginx = await runNginx(dir, serverBlock(dir, port, fpmPort));
+  bench.defer(nginx.kill);
   await read(`${url}/opcache.php`, "OPcache is on");
   return url;
 }

@@ -1,8 +1,8 @@
+import { startRedis } from "@blogzone/testing/servers";
 import { signWebhook } from "@blogzone/testing/signatures";
 import { describe } from "vitest";
 import { test as base, PATIENTLY, PLUGIN, SECRET } from "./support/blog";
 import { save } from "./support/changes";
-import { startRedis } from "./support/redis";
 import { ARTICLE } from "./support/sites";
 
 /** Two zones, each with a disk of its own, that share a WordPress and a Redis. */

@@ -1,11 +1,10 @@
 import { writeFile } from "node:fs/promises";
 import { join } from "node:path";
+import { startNginx, startRedis } from "@blogzone/testing/servers";
 import { startBareNext } from "../bare-next";
-import { type Bench, interleave } from "../bench";
+import { type Bench, interleave, ROOT } from "../bench";
 import { addZone, POST_TEXT, startBlog } from "../blog";
-import { type Load, read, requestRate } from "../http";
-import { untilUp } from "../processes";
-import { startNginx, startRedis } from "../servers";
+import { type Load, read, requestRate, untilUp } from "../http";
 import { figure, type Result } from "../table";
 import { startWordPressTheme, THEME_POST } from "../wordpress-theme";
 
@@ -16,11 +15,14 @@ export async function throughput(bench: Bench): Promise<Result[]> {
   const slugs = wordpress.site.posts.slice(-POSTS).map(({ slug }) => slug);
   const paths = slugs.map((slug) => `/blog/${slug}`);
 
-  const withRedis = await addZone(bench, wordpress.url, { REDIS_URL: await startRedis(bench) });
+  const redis = await startRedis();
+  bench.defer(redis.kill);
+  const withRedis = await addZone(bench, wordpress.url, { REDIS_URL: redis.url });
   await untilUp(`${withRedis.url}/blog/api/health`);
   const files = await bench.tempDir();
   for (const slug of slugs) await writeFile(join(files, `${slug}.html`), await read(`${zone.url}/blog/${slug}`));
-  const nginx = await startNginx(bench, zone.url, files);
+  const nginx = await startNginx({ vercelJson: join(ROOT, "vercel.json"), root: files, zone: zone.url });
+  bench.defer(nginx.close);
 
   async function warmedUp(load: Load) {
     for (const path of load.paths) await read(load.origin + path, POST_TEXT);
@@ -32,8 +34,8 @@ export async function throughput(bench: Bench): Promise<Result[]> {
     zone: await warmedUp({ origin: zone.url, paths }),
     redis: await warmedUp({ origin: withRedis.url, paths }),
     next: await warmedUp({ origin: (await addZone(bench, wordpress.url, {}, "next")).url, paths }),
-    nginx: await warmedUp({ origin: nginx, paths }),
-    file: await warmedUp({ origin: nginx, paths: slugs.map((slug) => `/${slug}.html`) }),
+    nginx: await warmedUp({ origin: nginx.url, paths }),
+    file: await warmedUp({ origin: nginx.url, paths: slugs.map((slug) => `/${slug}.html`) }),
     theme: await warmedUp({ origin: await startWordPressTheme(bench), paths: [THEME_POST] }),
   });
 

@@ -3,7 +3,7 @@ import { expect, onTestFinished, test } from "vitest";
 import { directoryOf } from "../../test/fronts";
 import { nginxConfig } from "./config";
 
-// What the configuration does is tested on a real nginx, in cli/test/routing.test.ts.
+// What the configuration does is tested on a real nginx, in cli/test/routing.nginx.test.ts.
 function generate(options, origin = "https://blog-zone.example") {
   const rewrites = [{ source: "/blog", destination: `${origin}/blog` }];
   const { dir, remove } = directoryOf({ "vercel.json": JSON.stringify({ rewrites }) });

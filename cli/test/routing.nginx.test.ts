@@ -1,0 +1,3 @@
+import { testRouting } from "./routing-suite";
+
+testRouting("nginx");
