@@ -294,7 +294,7 @@ function membersSite(): [Site, Plugin] {
     noted: { content: `${opening}<ol><li>Admiralty tables, 1911.</li></ol>` },
     hidden: { headers: { "x-robots-tag": "noindex" } },
     copied: { head: '<link rel="canonical" href="https://first.example/a">' },
-    quiet: { hidesComments: true },
+    quiet: { comment: "For members" },
     cart: { headers: { "cache-control": "no-cache, private" } },
     checkout: redirect("/cart/"),
   });
@@ -380,6 +380,7 @@ test.for(["entry-content", ""])("a theme whose text is in “%s” is no loss, a
   site.addPost({ title: "Parts", content: "<p>We left Falmouth.</p><!--nextpage--><p>Biscay was rough.</p>" });
   site.addPost({ title: "Mail", content: "<p>Write to skipper@example.com about the big spring tide.</p>" });
   site.addPost({ title: "Chinese", content: "<p>潮汐是海水的周期性涨落。</p>" });
+  site.addPage({ title: "Login", content: '<form><input type="password"></form>' });
   site.addPost({ title: "Noted", content: "<p>The moon pulls the sea.</p>" });
   const plugin = bySlug({
     mail: {
@@ -388,7 +389,7 @@ test.for(["entry-content", ""])("a theme whose text is in “%s” is no loss, a
     noted: { content: "<p>The moon pulls the sea.<sup>1</sup></p><ol><li>Newton, Principia</li></ol>" },
   });
   const report = await audit((await start(site, { theme: themeWith(plugin, holder) })).url);
-  expect(placesOf(report)).toEqual({ "page-words": ["/noted/"] });
+  expect(placesOf(report)).toEqual({ "page-words": ["/noted/"], "wordpress-only": ["/login/"] });
   expect(report.findings[0]?.where[0]?.example).toBe("Newton, Principia");
 });
 
@@ -419,6 +420,15 @@ test.for([
     expect.stringContaining(`front end ${says}, so`),
   ]);
   expect(wordpress.requests.log.filter(({ url }) => url.includes("blogzone=off"))).toHaveLength(7);
+});
+
+test("entries whose pages all fail, below an open home page, are said once too", async () => {
+  const site = new Site();
+  for (const title of ["One", "Two", "Three"]) site.addPost({ title });
+  const { findings, notes } = await audit(
+    (await start(site, { theme: themeWith(() => new Response("", { status: 500 })) })).url,
+  );
+  expect([findings, notes[0]]).toEqual([[], expect.stringContaining("front end answers 500")]);
 });
 
 test("entries that all lead to a login, below an open home page, are a leak and no closed front end", async () => {

@@ -24,7 +24,8 @@ const SITE_CAUSES = {
     kind: "posts",
     level: "leaked",
     title: "Posts and pages that do not open for a visitor",
-    reason: "WordPress refuses a visitor or sends them elsewhere, and the blog would show the whole entry.",
+    reason:
+      "WordPress refuses a visitor or sends them elsewhere, and the blog would publish all that REST gives of the entry.",
     fix: `${CONNECT} before the blog goes live, or make them drafts.`,
   },
   "hidden-comments": {

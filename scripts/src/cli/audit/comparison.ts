@@ -76,7 +76,7 @@ export class Comparison {
     }
     if (isRestricted(post)) return apart(...found);
     const { holders, additions } = findEntry(page, text, proseOf(rendered, html, post.title.rendered), this.#isOwn);
-    const sign = asksForPassword(page, holders)
+    const sign = asksForPassword(rendered, page, holders)
       ? "It has a login form"
       : forbidsCaching(page) && !this.pages.survey.isNeverCached && "WordPress forbids caches to keep it";
     if (sign) return apart({ cause: "wordpress-only", example: sign }, ...found);

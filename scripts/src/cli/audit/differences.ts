@@ -1,24 +1,13 @@
 // How the blog's comments and directives to search engines differ from those on WordPress's own page.
 import { toText } from "../../../../engine/html";
-import { attribute } from "../../../../engine/html/tree";
 import { HtmlHead, type RestComment } from "../../../../engine/wordpress/schemas";
-import { textOfEntry } from "../visitor/compare";
+import { commentsHiddenOn } from "../visitor/compare";
 import type { OpenPage } from "../visitor/visit";
 import type { Found } from "./report";
 
-const COMMENT_PAGE = /\/comment-page-\d|[?&]cpage=\d/;
-
 export function hiddenComments(comments: RestComment[], page: OpenPage): Found[] {
-  const spots = page.parts.flatMap((part) => part.spots);
-  const ids = new Set(spots.map(({ node }) => /comment-(\d+)$/.exec(attribute(node, "id"))?.[1]));
-  // Many themes leave out pings.
-  const written = comments.filter(({ type }) => type !== "pingback" && type !== "trackback");
-  const hidden = written.filter(
-    ({ id, content }) => !ids.has(String(id)) && page.prose.missing(textOfEntry(content.rendered, () => false)).length,
-  );
-  const isPaged =
-    hidden.length < written.length && spots.some(({ node }) => COMMENT_PAGE.test(attribute(node, "href")));
-  const [first] = isPaged ? [] : hidden;
+  const hidden = commentsHiddenOn(page, comments);
+  const [first] = hidden;
   return first ? [{ cause: "hidden-comments", count: hidden.length, example: toText(first.content.rendered) }] : [];
 }
 

@@ -21,9 +21,10 @@ export class Records {
   #isRefused = false;
 
   constructor(private readonly audit: Audit) {
-    const isConnected = Boolean(audit.index.blogzone?.pages);
-    this.#areAsked = isConnected && Boolean(settings().secret);
-    this.areOutOfReach = isConnected && !this.#areAsked;
+    const { pages = false, connected = false } = audit.index.blogzone ?? {};
+    this.#areAsked = pages && Boolean(settings().secret);
+    // Until a zone has accepted the plugin's secret, nothing says that it has the same.
+    this.areOutOfReach = pages && connected && !this.#areAsked;
   }
 
   /** Nothing where there is no more to judge: the entry stays on WordPress, or its failure has been reported. */

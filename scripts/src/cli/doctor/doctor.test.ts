@@ -316,3 +316,14 @@ test("with the plugin connected, says what stays on WordPress and what is restri
     ].map((line) => expect.stringMatching(line)),
   ]);
 });
+
+test("fails where a membership plugin hides a post's comments on its page alone", async () => {
+  const pages = themeWith(({ slug }) => (slug === "paid" ? { comment: "For members" } : undefined));
+  const theme = (url, site) => (url.pathname === "/" ? new Response(`Home${asset("acme-members")}`) : pages(url, site));
+  const { url, site } = await start({ theme });
+  site.addComment({ post: site.addPost({ title: "Paid" }).id, content: "We found doubloons" });
+  expect(await doctor("", url)).toEqual({
+    code: 1,
+    output: expect.stringMatching(/FAIL +restricted .*1 entry\n +\/paid\//),
+  });
+});

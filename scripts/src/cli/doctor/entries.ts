@@ -2,7 +2,7 @@
 import pLimit from "p-limit";
 import { z } from "zod";
 import { Verdict } from "../../../../engine/wordpress/plugins/blogzone";
-import { textOfEntry } from "../visitor/compare";
+import { commentsHiddenOn, textOfEntry } from "../visitor/compare";
 import { hasFailed, type Page, type Visitor } from "../visitor/visit";
 
 export type Ask = (route: string, query: Record<string, string>) => Promise<unknown>;
@@ -41,9 +41,19 @@ export async function readEntries(ask: Ask, routes: string[], field: "content" |
   return { entries, areAll };
 }
 
-function holdsBack(page: Page, { type, content }: Entry, visitor: Visitor): boolean {
+const Comments = z
+  .array(z.object({ post: z.number(), type: z.string(), content: z.object({ rendered: z.string() }) }))
+  .catch([]);
+type Comments = z.infer<typeof Comments>;
+
+/** The newest of the site's. */
+export const readComments = async (ask: Ask): Promise<Comments> =>
+  Comments.parse(await ask("wp/v2/comments", { per_page: String(PAGE_SIZE), _fields: "id,post,type,content" }));
+
+function holdsBack(page: Page, { id, type, content }: Entry, comments: Comments, visitor: Visitor): boolean {
   const text = textOfEntry(content.rendered, visitor.isOwn);
-  if (page.kind === "open") return page.prose.missing(text).length > 0;
+  const own = comments.filter(({ post }) => post === id);
+  if (page.kind === "open") return page.prose.missing(text).length + commentsHiddenOn(page, own).length > 0;
   // A checkout sends a visitor with no cart on, and has no words to give away.
   return !hasFailed(page) && (type === "post" || text.length > 0);
 }
@@ -56,11 +66,11 @@ export interface Sample {
   read: number;
 }
 
-export async function visitEntries(entries: Entry[], visitor: Visitor): Promise<Sample> {
+export async function visitEntries(entries: Entry[], comments: Comments, visitor: Visitor): Promise<Sample> {
   const visits = await pLimit(AT_ONCE).map(entries, async (entry) => {
     const page = entry.content.protected ? undefined : await visitor.visit(entry.link, entry.content.rendered);
     if (!page || hasFailed(page)) return [];
-    return { entry, isHeld: holdsBack(page, entry, visitor), html: page.kind === "open" ? page.html : "" };
+    return { entry, isHeld: holdsBack(page, entry, comments, visitor), html: page.kind === "open" ? page.html : "" };
   });
   const read = visits.flat();
   return {

@@ -2,7 +2,7 @@
 import { z } from "zod";
 import { type Page, Visitor } from "../visitor/visit";
 import { list, type Sections } from "./content";
-import { type Ask, type Entry, readEntries, visitEntries, WITH_TEXT } from "./entries";
+import { type Ask, type Entry, readComments, readEntries, visitEntries, WITH_TEXT } from "./entries";
 import { type Finding, fail, pass, skip, warn } from "./finding";
 import { type Named, namePlugins, type Role } from "./known-plugins";
 import { NoAnswer, type Rest } from "./rest";
@@ -41,7 +41,7 @@ export function visitorOf(rest: Rest, home: string): Visitor {
 function fixFor({ plugin }: Site): string {
   if (!plugin || plugin.connected)
     return "Install the newest Blogzone plugin and connect it, before the blog goes live.";
-  return "Under Settings > Blogzone, enter the site's URL and BLOG_SECRET, before the blog goes live.";
+  return "Under Settings > Blogzone, enter the site's URL and BLOG_SECRET and test the connection, before the blog goes live.";
 }
 
 function about(entries: Entry[], finding: Finding): Finding {
@@ -121,7 +121,9 @@ export async function* checkVisitors(site: Site): AsyncGenerator<[string, Findin
     front,
     entries.map(({ link }) => link),
   );
-  const { restricted, html, read } = await visitEntries(closure ? [] : entries, visitor);
+  // With no membership plugin, a page that lacks its comments is most likely the theme's doing.
+  const comments = suspects ? await readComments(ask) : [];
+  const { restricted, html, read } = await visitEntries(closure ? [] : entries, comments, visitor);
   yield* checkRoles(named(html), site, false);
   if (closure) {
     const closed = `WordPress's front end ${closure}`;
@@ -132,10 +134,10 @@ export async function* checkVisitors(site: Site): AsyncGenerator<[string, Findin
         : skip(`${closed}, so it does not tell whether any post is for members`),
     ];
   } else if (restricted.length) {
-    const message = `the blog would publish what WordPress keeps from visitors, in ${counted(restricted)}`;
+    const message = `the blog would publish text or comments that WordPress keeps from visitors, in ${counted(restricted)}`;
     yield ["restricted", about(restricted, fail(message, `${fixFor(site)} blogzone audit checks every entry.`))];
   } else if (read) {
-    const message = `REST gives out no more than WordPress's own pages of ${listed.areAll ? "all" : "the newest"} ${read} entries`;
+    const message = `REST gives out no more text than WordPress's own pages of ${listed.areAll ? "all" : "the newest"} ${read} entries`;
     yield [
       "restricted",
       suspects && !listed.areAll ? warn(message, "Run blogzone audit, which reads the rest.") : pass(message),

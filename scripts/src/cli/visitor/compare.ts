@@ -90,10 +90,24 @@ export function findEntry(
   return { holders: found.map(({ holder }) => holder), additions: found.flatMap(({ additions }) => additions) };
 }
 
-/** A login in the theme's sidebar does not count. */
-export function asksForPassword({ parts }: OpenPage, holders: Holder[]): boolean {
+/** In the entry's `content`, or where its page has it. A login in the theme's sidebar does not count. */
+export function asksForPassword(content: string, { parts }: OpenPage, holders: Holder[]): boolean {
   const isHolder = (node: Element): boolean => holders.some(({ spot, isNamed }) => isNamed && spot.node === node);
-  return parts.some(({ spots }) =>
-    spots.some((spot) => attribute(spot.node, "type") === "password" && closest(spot, isHolder)),
-  );
+  const fieldsIn = ({ spots }: Outline): Spot[] => spots.filter(({ node }) => attribute(node, "type") === "password");
+  if (content.includes("password") && fieldsIn(outlineOf(content)).length) return true;
+  return parts.flatMap(fieldsIn).some((spot) => closest(spot, isHolder));
+}
+
+const COMMENT_PAGE = /\/comment-page-\d|[?&]cpage=\d/;
+
+/** By their words, since a plugin may keep a comment's place and put a notice there. */
+export function commentsHiddenOn<T extends { type: string; content: { rendered: string } }>(
+  page: OpenPage,
+  comments: T[],
+): T[] {
+  // Many themes leave out pings.
+  const written = comments.filter(({ type }) => type !== "pingback" && type !== "trackback");
+  const hidden = written.filter(({ content }) => page.prose.missing(textOfEntry(content.rendered, () => false)).length);
+  const isPaged = page.parts.some(({ spots }) => spots.some(({ node }) => COMMENT_PAGE.test(attribute(node, "href"))));
+  return isPaged && hidden.length < written.length ? [] : hidden;
 }

@@ -5,7 +5,8 @@ import { type PostRecord, postLink, type Site, withUrls } from "@blogzone/testin
 export interface Showing {
   content?: string;
   head?: string;
-  hidesComments?: boolean;
+  /** In place of the text of each comment. */
+  comment?: string;
   headers?: Record<string, string>;
 }
 
@@ -24,13 +25,13 @@ export function themeWith(plugin: Plugin = () => undefined, holder = "entry-cont
     const showing = plugin(post, url) ?? {};
     if (showing instanceof Response) return showing;
     const part = post.content.split("<!--nextpage-->")[Number(url.searchParams.get("page") ?? 1) - 1];
-    const { content = part ?? "", head = "", hidesComments, headers } = showing;
-    const comments = site.comments.filter((comment) => comment.post === post.id && !hidesComments);
+    const { content = part ?? "", head = "", comment, headers } = showing;
+    const comments = site.comments.filter((each) => each.post === post.id);
     const html = `<!DOCTYPE html><html><head><title>${post.title}</title>${head}</head><body>${CHROME}
       <article class="${holder && "post"}"><h1>${post.title}</h1><p>Filed on ${post.date} as ${post.slug}</p>
       ${holder ? `<div class="${holder}">${withUrls(site, content)}</div>` : withUrls(site, content)}
       <p>Thank you for reading</p><footer>Written for ${post.slug} lovers</footer></article>
-      <ol>${comments.map(({ content }) => `<li>${content}</li>`).join("")}</ol></body></html>`;
+      <ol>${comments.map(({ id, content }) => `<li id="comment-${id}">${comment ?? content}</li>`).join("")}</ol></body></html>`;
     return new Response(html, { headers: { "content-type": "text/html", ...headers } });
   };
 }

@@ -137,6 +137,7 @@ function closureOf(front: Page | undefined, pages: Page[], isOwn: (href: string)
   if (texts.length > 1 && pages.every(({ kind }) => kind === "open") && new Set(texts).size === 1)
     return "shows one page at every address";
   // An open home page beside entries that ask for a login is a site for members.
-  if (texts.length && !pages.every(leadsAway) && !pages.every(isBlank)) return undefined;
+  const allFail = pages.length > 2 && pages.every(hasFailed);
+  if (texts.length && !allFail && !pages.every(leadsAway) && !pages.every(isBlank)) return undefined;
   return first.kind === "refused" ? first.says : "is blank";
 }
