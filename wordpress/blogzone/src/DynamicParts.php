@@ -18,28 +18,74 @@ final class DynamicParts
 
     /** @var array<array{callable(): string, string}> How to draw each again, and what it drew. */
     private array $parts = [];
+    /** @var array<array{callable(): string, string, string}> The same, and the source, of what may have dropped saved text. */
+    private array $sources = [];
     private int $buffer = 0;
 
     /** @param callable(): bool $is_in_body */
     public function __construct(callable $is_in_body)
     {
-        $note = function ($html, callable $draw) use ($is_in_body) {
+        $note = function ($html, callable $draw, string $source) use ($is_in_body) {
             if (is_string($html) && $is_in_body()) {
                 $this->html .= $html;
                 $this->parts[] = [$draw, $html];
+                $this->sources[] = [$draw, $html, $source];
             }
             return $html;
         };
-        add_filter('do_shortcode_tag', fn ($html, $tag, $attributes, $match) => $note($html, fn () => do_shortcode($match[0])), PHP_INT_MAX, 4);
-        add_filter('render_block', function ($html, $block) use ($note) {
+        add_filter('do_shortcode_tag', fn ($html, $tag, $attributes, $match) => $note($html, fn () => do_shortcode($match[0]), $match[0]), PHP_INT_MAX, 4);
+        add_filter('render_block', function ($html, $block) use ($note, $is_in_body) {
             $name = (string) ($block['blockName'] ?? '');
-            return $name === 'core/loginout' || LostText::is_plugins_dynamic_block($name) ? $note($html, fn () => render_block($block)) : $html;
+            $draw = fn () => render_block($block);
+            if (LostText::is_plugins_dynamic_block($name)) {
+                return $note($html, $draw, serialize_block($block));
+            }
+            if ($html === '' && $is_in_body()) {
+                $this->sources[] = [$draw, '', serialize_block($block)];
+            }
+            return $html;
         }, PHP_INT_MAX, 2);
     }
 
     public function exist(): bool
     {
         return (bool) $this->parts;
+    }
+
+    /**
+     * The source of the parts that leave saved text out for everyone, such as a module that is switched off or one that
+     * keeps its settings between its tags. An access plugin's part asks who the visitor is.
+     */
+    public function left_out_for_all(string $body): string
+    {
+        $shown = new LostText($body);
+        $is_for_all = fn (array $part): bool => $shown->lacks($part[2]) && !$shown->lacks($part[1]) && !self::asks_for_visitor($part[0]);
+        return implode("\n", array_column(array_filter($this->sources, $is_for_all), 2));
+    }
+
+    private static function asks_for_visitor(callable $draw): bool
+    {
+        $visitor = wp_get_current_user();
+        $has_asked = false;
+        $note = function () use (&$has_asked): int {
+            $has_asked = true;
+            return 0;
+        };
+        // With no user known, WordPress runs this filter, and code that reads the global gets a warning.
+        $GLOBALS['current_user'] = null;
+        add_filter('determine_current_user', $note, PHP_INT_MAX);
+        set_error_handler(fn (): bool => !$note(), E_WARNING | E_NOTICE);
+        ob_start();
+        try {
+            $draw();
+        } catch (Throwable $error) {
+            $has_asked = true;
+        }
+        ob_end_clean();
+        restore_error_handler();
+        remove_filter('determine_current_user', $note, PHP_INT_MAX);
+        $GLOBALS['current_user'] = $visitor;
+        return $has_asked;
     }
 
     /** Runs once the page is made, so that nothing it does can change the page. */

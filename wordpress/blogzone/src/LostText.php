@@ -12,6 +12,8 @@ final class LostText
     private const PIECE = 12;
     /** These hold text for a case that may not arise, such as a list with no results. */
     private const CONDITIONAL_BLOCKS = ['core/query', 'core/comments', 'core/more', 'core/navigation', 'core/terms-query'];
+    /** WordPress itself hides a block that has one of these, or fills it from elsewhere. */
+    private const NOT_AS_SAVED = ['blockVisibility' => true, 'bindings' => true];
 
     /** Without its tags, and with them: a shortcode may move its text to an attribute. */
     private string $shown;
@@ -25,7 +27,7 @@ final class LostText
     public static function in(string $html, WP_Post $post): bool
     {
         $page = new self($html);
-        [$plain, $fallback] = self::saved_html(parse_blocks($post->post_content));
+        [$plain, $fallback] = self::saved_html(parse_blocks(self::without_teaser($post->post_content)));
         [$lost, $all] = $page->measure($plain);
         // A plugin's block may draw other words than it saved, so those count only where nearly all are gone.
         [$lost_fallback, $all_fallback] = $page->measure($fallback);
@@ -67,13 +69,20 @@ final class LostText
         return $at !== false;
     }
 
+    /** An editor may keep what comes before "more" for lists alone. */
+    private static function without_teaser(string $content): string
+    {
+        $parts = preg_split('~<!--noteaser-->(\s*<!-- /wp:more -->)?~', $content, 2);
+        return (string) end($parts);
+    }
+
     /** @return string[] What WordPress prints as it was saved, and what blocks keep that plugins draw anew. */
     private static function saved_html(array $blocks): array
     {
         [$plain, $fallback] = ['', ''];
         foreach ($blocks as $block) {
             $name = (string) $block['blockName'];
-            if (in_array($name, self::CONDITIONAL_BLOCKS, true) || ($block['attrs']['metadata']['blockVisibility'] ?? true) === false) {
+            if (in_array($name, self::CONDITIONAL_BLOCKS, true) || array_intersect_key((array) ($block['attrs']['metadata'] ?? []), self::NOT_AS_SAVED)) {
                 continue;
             }
             [$inner_plain, $inner_fallback] = self::saved_html($block['innerBlocks']);

@@ -13,7 +13,8 @@ final class PageVerdict
     /** @return array{access: string, reason: ?string, noindex: bool, canonical: ?string, hidesComments: bool, hasCommentForm: bool, text: ?string} */
     public static function of(OwnPage $page, WP_Post $post, bool $is_walled = false): array
     {
-        $is_withheld = $page->body !== null && !post_password_required($post) && LostText::in($page->body, $post);
+        $is_withheld = $page->body !== null && !post_password_required($post) && LostText::in($page->body, $post)
+            && LostText::in($page->body . $page->parts->left_out_for_all($page->body), $post);
         [$access, $reason] = $page->body === null ? self::without_body($page, $post, $is_walled) : self::with_body($page, $post, $is_withheld);
         $canonical = $page->body === null ? '' : $page->canonical();
         return [

@@ -112,12 +112,26 @@ export function ownPage(site) {
     expect([status, headers.get("x-blogzone-published")]).toEqual([302, String(post.id)]);
   });
 
+  test.each([
+    ["asks WordPress", "current_user_can('gold')"],
+    ["reads the global", "$GLOBALS['current_user']->ID === 7"],
+  ])("a shortcode that %s who reads, and leaves its text out, restricts the post", async (_, isMember) => {
+    site.addPlugin(`add_shortcode('gold', fn ($_, $text) => ${isMember} ? $text : 'Join us');`);
+    const post = await make("partly", { content: "<p>For all.</p>[gold]The confidential figures.[/gold]" });
+    expect(await askPage(site, post)).toMatchObject({ access: "restricted", stays: false });
+  });
+
   test("filters that only dress the text restrict nothing", async () => {
     site.addPlugin(`
+      add_shortcode('raw', fn ($_, $packed) => base64_decode($packed));
+      add_filter('render_block', fn ($html, $block) => isset($block['attrs']['off']) ? '' : $html, 10, 2);
       add_shortcode('formula', fn ($_, $tex) => '<img alt="' . esc_attr($tex) . '" src="/f.png">');
       add_filter('the_content', fn ($html) => strtr($html, ['harbour' => '<a href="/h">har&shy;bour</a>', '{{year}}' => '2026']));
       add_action('init', fn () => register_block_type('mine/map', ['render_callback' => fn () => '<p>A map ' . rand() . '</p>']));`);
-    const content = `<p>"Wordpress" isn't the harbour -- 3x4 in {{year}} :smile:... 潮の満ち引きについて</p>
+    const content = `<p>A teaser that is for lists alone.</p><!--more--><!--noteaser-->
+      [raw]PHA+UGFja2VkIGJ5IGEgcGFnZSBidWlsZGVyPC9wPg==[/raw]
+      <!-- wp:paragraph {"off":true} --><p>A notice from last winter.</p><!-- /wp:paragraph -->
+      <p>"Wordpress" isn't the harbour -- 3x4 in {{year}} :smile:... 潮の満ち引きについて</p>
       [formula]e = m c^2 + \\alpha \\beta \\gamma[/formula]<pre><code>if (a &lt; b &amp;&amp; c) return "less";</code></pre>
       <!-- wp:mine/map --><p>Open this map in another window</p><!-- /wp:mine/map -->
       <!-- wp:query {"query":{"perPage":1}} --><div><!-- wp:query-no-results --><p>Nothing was found here at all.</p><!-- /wp:query-no-results --></div><!-- /wp:query -->`;
