@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fingerprint } from "./fingerprint";
-import { cacheDir, providePnpm } from "./install.mjs";
+import { installIfStale, providePnpm } from "./install.mjs";
 import type { Layout } from "./layout";
 import { locate } from "./locate";
 import { withLock } from "./lock.mjs";
@@ -18,8 +18,6 @@ interface App {
   /** Changes when, and only when, the app needs building. */
   sources(): string;
 }
-
-const LOCKFILES = ["package-lock.json", "pnpm-lock.yaml", "yarn.lock", "bun.lock", "bun.lockb"];
 
 export const zoneServer = ({ blog }: Layout): string => join(blog, "dist", "server.mjs");
 
@@ -48,20 +46,14 @@ export async function buildStaleApps(layout: Layout, dataDir?: string): Promise<
       sources: () => sources([...ofSpa, blog, join(PACKAGE, "engine")]),
     },
   ];
-  await Promise.all(apps.map((app) => buildIfStale(app, cacheDir(blog))));
+  await Promise.all(apps.map((app) => buildIfStale(app, join(blog, ".blogzone/build"))));
 }
 
 /** An SPA has its own package manager. */
-export async function installSpa({ spa, blog }: Layout): Promise<void> {
+export async function installSpa({ spa }: Layout): Promise<void> {
   if (!spa.install) return;
   if (/\bpnpm\b/.test(spa.install) && !locate({ names: ["pnpm", "pnpm.cmd"] })) await providePnpm();
-  const stamp = join(cacheDir(blog), "installed-spa");
-  const lists = (): string => fingerprint(["package.json", ...LOCKFILES].map((name) => join(spa.dir, name)));
-  if (existsSync(join(spa.dir, "node_modules")) && existsSync(stamp) && readFileSync(stamp, "utf8") === lists()) return;
-  // Vite is a devDependency, which NODE_ENV=production would leave out.
-  await run(spa.install, { cwd: spa.dir, env: { ...process.env, NODE_ENV: "development" }, service: "spa" });
-  mkdirSync(cacheDir(blog), { recursive: true });
-  writeFileSync(stamp, lists());
+  await installIfStale(spa.dir, spa.install);
 }
 
 export function buildIfStale(app: App, stamps: string): Promise<void> {

@@ -1,24 +1,17 @@
 import { join } from "node:path";
 import { buildStaleApps, installSpa } from "./build";
 import type { Layout } from "./layout";
-import { exit, run } from "./processes.mjs";
+import { exit } from "./processes.mjs";
 import { serve } from "./serve";
 
 /** What runs or builds a site. After `start` and `dev` the process stays. */
-export async function runSite(layout: Layout, [command, ...given]: string[]): Promise<void> {
-  // npm takes the `--` of `npm run dev -- --https` for itself; pnpm passes it on.
-  const args = given.filter((arg) => arg !== "--");
+export async function runSite(layout: Layout, [command, ...args]: string[]): Promise<void> {
   if (command === "start" || command === "dev") {
     const unknown = args.find((arg) => arg !== "--https" && arg !== "--mock");
     if (unknown) throw new Error(`Unknown option ${unknown}. There are --https and --mock; settings go in .env.`);
     return serve(layout, { dev: command === "dev", https: args.includes("--https"), mock: args.includes("--mock") });
   }
-  if (command === "test") {
-    await (await import("../../testing/src/stages/checks")).runChecks(args);
-  } else if (command === "bench") {
-    await buildStaleApps(layout);
-    await run(["pnpm", "-C", "bench", "start", ...args], { cwd: layout.root });
-  } else if (command === "build") {
+  if (command === "build") {
     await buildStaleApps(layout);
   } else if (command === "plugin:zip") {
     console.log(`Wrote ${(await import("./plugin-zip")).zipPlugin(join(layout.root, "blogzone-plugin.zip"))}`);

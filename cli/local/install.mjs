@@ -6,18 +6,17 @@ import { withLock } from "./lock.mjs";
 import { log } from "./log.mjs";
 import { run } from "./processes.mjs";
 
-/**
- * Where the pinned pnpm and the records of installs and builds are kept.
- * @param {string} root
- */
-export const cacheDir = (root) => join(root, "node_modules", ".cache", "blogzone");
-
 const PACKAGE = fileURLToPath(new URL("../..", import.meta.url));
+const STAMP = "node_modules/.blogzone-installed";
+const LOCKFILES = ["package-lock.json", "pnpm-lock.yaml", "pnpm-workspace.yaml", "yarn.lock", "bun.lock", "bun.lockb"];
+
+export const PNPM_INSTALL =
+  "pnpm install --prefer-offline --reporter=append-only --config.confirm-modules-purge=false --config.update-notifier=false";
 
 /** Puts the pinned pnpm on PATH. */
 export async function providePnpm() {
   const pinned = JSON.parse(readFileSync(join(PACKAGE, "package.json"), "utf8")).packageManager.replace(/\+.*/, "");
-  const home = join(cacheDir(PACKAGE), pinned.replace("@", "-"));
+  const home = join(PACKAGE, "node_modules/.cache/blogzone", pinned.replace("@", "-"));
   const bin = join(home, "node_modules", ".bin");
   process.env.PATH = `${bin}${delimiter}${process.env.PATH}`;
   await withLock(home, async () => {
@@ -30,30 +29,39 @@ export async function providePnpm() {
 }
 
 /**
- * Installs the workspace's packages if their lists have changed.
- * @param {string} root
+ * Runs an install command in a folder, unless it has run there since the lists of packages last changed.
+ * @param {string} dir
+ * @param {string} command
+ * @param {string[]} members The folders below `dir` that the command installs too.
  */
-export async function install(root) {
-  await providePnpm();
-  await withLock(`install ${root}`, async () => {
-    const stamp = join(cacheDir(root), "installed");
-    if (existsSync(stamp) && readFileSync(stamp, "utf8") === fingerprint(root)) return;
-    log("install", "Installing packages.");
-    // The builds need devDependencies, whatever NODE_ENV says. The lockfile is kept to wherever it fits package.json.
-    const flags =
-      "--prod=false --no-frozen-lockfile --config.confirm-modules-purge=false --config.update-notifier=false";
-    await run(`pnpm install ${flags} --prefer-offline --reporter=append-only`, { cwd: root, service: "install" });
-    writeFileSync(stamp, fingerprint(root));
+export function installIfStale(dir, command, members = []) {
+  const stamp = join(dir, STAMP);
+  return withLock(stamp, async () => {
+    if (existsSync(stamp) && readFileSync(stamp, "utf8") === fingerprint(dir, members)) return;
+    log("install", `Installing packages in ${dir}.`);
+    // The builds need devDependencies, which NODE_ENV=production would leave out.
+    await run(command, { cwd: dir, env: { ...process.env, NODE_ENV: "development" }, service: "install" });
+    mkdirSync(join(dir, "node_modules"), { recursive: true });
+    writeFileSync(stamp, fingerprint(dir, members));
   });
 }
 
-/** @param {string} root */
-function fingerprint(root) {
+/** Installs this repository's packages. The lockfile is kept to wherever it fits package.json. */
+export async function installWorkspace() {
+  await providePnpm();
+  const members = readdirSync(PACKAGE).filter((name) => existsSync(join(PACKAGE, name, "package.json")));
+  await installIfStale(PACKAGE, `${PNPM_INSTALL} --no-frozen-lockfile`, members.sort());
+}
+
+/**
+ * @param {string} dir
+ * @param {string[]} members
+ */
+function fingerprint(dir, members) {
   const hash = createHash("sha256").update(`${process.platform} ${process.arch}`);
-  const packages = [".", ...readdirSync(root).sort()].filter((dir) => existsSync(join(root, dir, "package.json")));
-  for (const dir of packages) hash.update(`${dir} ${existsSync(join(root, dir, "node_modules"))}`);
-  for (const file of ["pnpm-lock.yaml", "pnpm-workspace.yaml", ...packages.map((dir) => join(dir, "package.json"))]) {
-    if (existsSync(join(root, file))) hash.update(readFileSync(join(root, file)));
+  for (const member of members) hash.update(`${member} ${existsSync(join(dir, member, "node_modules"))}`);
+  for (const file of [...LOCKFILES, ...[".", ...members].map((member) => join(member, "package.json"))]) {
+    if (existsSync(join(dir, file))) hash.update(readFileSync(join(dir, file)));
   }
   return hash.digest("hex");
 }

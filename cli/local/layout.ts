@@ -23,12 +23,10 @@ export type Layout = ReturnType<typeof readLayout>;
 
 /** Where the parts of a site are. */
 export function readLayout(root: string) {
-  // Release 1 kept the overrides in a file of their own.
-  const isOwnFile = existsSync(join(root, "blogzone.json"));
-  const file = join(root, isOwnFile ? "blogzone.json" : "blog/package.json");
+  const file = join(root, "blog/package.json");
   try {
     const json = JSON.parse(existsSync(file) ? readFileSync(file, "utf8").replace(/^\uFEFF/, "") : "{}");
-    const { vercelJson, spa } = overrides.parse(isOwnFile ? json : (json.blogzone ?? {}));
+    const { vercelJson, spa } = overrides.parse(json.blogzone ?? {});
     return {
       root,
       /** Holds .env and the data directory. Where the root is the app's, its .env is too. */

@@ -70,13 +70,14 @@ test.each([
   expect(() => read("", { [name]: value })).toThrow(new RegExp(`^${name} must be`));
 });
 
-test("blogzone.json moves the SPA and vercel.json", () => {
+test("the key blogzone of the zone's package.json moves the SPA and vercel.json", () => {
   const overrides = { vercelJson: "../vercel.json", spa: { dir: "..", build: "yarn build" } };
-  const spa = projectWith({ "zone/blogzone.json": JSON.stringify(overrides) });
+  const spa = projectWith({ "zone/blog/package.json": JSON.stringify({ blogzone: overrides }) });
   expect(readLayout(join(spa, "zone"))).toMatchObject({
     vercelJson: join(spa, "vercel.json"),
     spa: { dir: spa, output: join(spa, "dist"), build: "yarn build" },
     blog: join(spa, "zone", "blog"),
   });
-  expect(() => readLayout(projectWith({ "blogzone.json": '{"spa":{"biuld":""}}' }))).toThrow(/blogzone\.json: .*biuld/);
+  const misspelt = projectWith({ "blog/package.json": '{"blogzone":{"spa":{"biuld":""}}}' });
+  expect(() => readLayout(misspelt)).toThrow(/package\.json: .*biuld/);
 });

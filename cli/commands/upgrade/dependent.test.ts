@@ -92,7 +92,7 @@ test("another build of the same version is installed afresh, under its own check
   const dir = site(VERSION, {}, () => ({
     "package-lock.json": JSON.stringify({ packages }),
     "node_modules/blogzone/engine.ts": "faulty",
-    "node_modules/.blogzone-installed": "",
+    "node_modules/.package-lock.json": "",
     "node_modules/zod/index.js": "",
   }));
   await upgrade(dir);

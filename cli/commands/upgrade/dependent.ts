@@ -47,7 +47,7 @@ export function planDependent(upgrade: Upgrade): string {
   for (const each of tarballs) if (compare(versionOf(each), VERSION) < 0) upgrade.remove(`${ZONE_DIR}/${each}`);
   upgrade.write(`${ZONE_DIR}/${TARBALL}`, packed);
   // npm would take the installed package for this one, if their versions are the same.
-  for (const name of ["blogzone", ".blogzone-installed"]) upgrade.remove(`${ZONE_DIR}/node_modules/${name}`);
+  for (const name of ["blogzone", ".package-lock.json"]) upgrade.remove(`${ZONE_DIR}/node_modules/${name}`);
   for (const [name, { content, mode }] of files) {
     if (name === TARBALL || THE_SITES.includes(name)) continue;
     const base =
