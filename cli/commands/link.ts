@@ -1,9 +1,10 @@
-import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { basename, dirname, join, posix, relative } from "node:path";
+import { Plan } from "../edit/plan";
 import { lineAt, readText, Uneditable } from "../edit/text";
+import { recover } from "../edit/transaction";
 import { parseHost, planHosts } from "../hosts";
 import { configuredBasePath, withBasePath, withWorkerPath } from "../routing/base-path";
-import { Plan } from "./adopt/plan";
 import { WORKER_SCRIPT } from "./adopt/service-worker";
 import { publicDirOf } from "./adopt/spa";
 import { EXIT, readArguments, UsageError } from "./command";
@@ -91,6 +92,7 @@ export function run(args: string[]): number {
   const step = chooseStep(options, argument);
   const host = parseHost(options.host);
   const { vercelJson: file, blog, spa } = requireProject();
+  recover(dirname(file), options["dry-run"]);
   const historyFile = join(dirname(file), HISTORY);
   const history = existsSync(historyFile) ? (readFileSync(historyFile, "utf8").match(/\S+/g) ?? []) : [];
   const { before, after } = relink(file, blog, (text) => step({ text, history }));
@@ -102,14 +104,12 @@ export function run(args: string[]): number {
   plan.edit(basename(file), `forwards ${zone.basePath} to the zone`, () => after.text, "");
   planHosts(plan, after.text, host, spaDir);
   if (from !== zone.basePath) planMove(plan, from, spaDir);
-
-  if (options["dry-run"]) {
-    console.log(plan.diff());
-  } else if (plan.changes.size > 0) {
-    plan.checkWritable();
-    plan.apply();
-    saveHistory(after.history, historyFile);
+  if (plan.changes.size > 0) {
+    plan.set(HISTORY, { content: after.history.length > 0 ? `${after.history.join("\n")}\n` : undefined });
   }
+
+  if (options["dry-run"]) console.log(plan.diff());
+  else plan.apply();
   plan.report(options["dry-run"]);
   console.log(`${zone.basePath} goes to ${zone.origin}${zone.origin === PLACEHOLDER ? ", the placeholder" : ""}.`);
   if (zone.canary) console.log(`With the cookie ${COOKIE}, it goes to ${zone.canary}.`);
@@ -132,9 +132,4 @@ function planMove(plan: Plan, from: string, spaDir: string): void {
     `The blog has moved from ${from}. Redirect that on your host if it has had readers.`,
     "In an adopted app, run blogzone adopt again, for its service worker.",
   );
-}
-
-function saveHistory(history: string[], file: string): void {
-  if (history.length > 0) writeFileSync(file, `${history.join("\n")}\n`);
-  else rmSync(file, { force: true });
 }

@@ -1,7 +1,7 @@
 import { posix } from "node:path";
 import { z } from "zod";
-import type { Plan } from "../commands/adopt/plan";
 import { jsonItem } from "../edit/json";
+import type { Plan } from "../edit/plan";
 import { nameOf, Script } from "../edit/script";
 import { Uneditable } from "../edit/text";
 import { withBlogRoutes } from "./cloudflare-routes";

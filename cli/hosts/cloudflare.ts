@@ -43,7 +43,7 @@ export function planCloudflare(site: Site, forwarding: Forwarding): void {
   }
 
   const file = site.publicFile("_redirects");
-  for (const { from, to } of REDIRECTS_FILE.redirects(plan.changes.get(file)?.after ?? plan.read(file))) {
+  for (const { from, to } of REDIRECTS_FILE.redirects(plan.planned(file))) {
     if (!isBelowBlog(from, forwarding)) continue;
     plan.advice.push(`${file}: the rule from ${from} to ${to} no longer runs, since the zone answers that URL.`);
   }

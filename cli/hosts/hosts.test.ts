@@ -1,8 +1,8 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { Plan } from "../commands/adopt/plan";
 import { planRouting } from "../commands/adopt/routing";
+import { Plan } from "../edit/plan";
 import { contents, folder, read } from "../test/harness";
 import { formatOf } from "./config-file";
 import { parseHost } from "./index";

@@ -1,6 +1,7 @@
 // Restates vercel.json's rules to the zone for an app on Netlify or Cloudflare.
-import type { Plan } from "../commands/adopt/plan";
+
 import { UsageError } from "../commands/command";
+import type { Plan } from "../edit/plan";
 import { hasCloudflareRules, planCloudflare } from "./cloudflare";
 import { detectHosts, type OtherHost } from "./detect";
 import { readForwarding } from "./forwarding";

@@ -74,7 +74,7 @@ export function planNetlify(site: Site, forwarding: Forwarding): void {
 /** The user's rules that would act on the blog, but come after the zone's. The app's catch-all is meant to. */
 function reportPassedOver({ plan }: Site, chosen: string, forwarding: Forwarding): void {
   for (const file of new Set([chosen, TOML])) {
-    const text = plan.changes.get(file)?.after ?? plan.read(file);
+    const text = plan.planned(file);
     for (const { from, to, offset } of notationOf(file).redirects(text)) {
       const isCatchAll = from === "/*" && /^\/([\w/-]+\.html)?$/.test(to);
       const isWholeDomain = /^https?:\/\/[^/]+\/\*$/.test(from);

@@ -1,6 +1,6 @@
 import { posix } from "node:path";
-import type { Plan } from "../commands/adopt/plan";
 import { publicDirOf, viteConfigIn } from "../commands/adopt/spa";
+import type { Plan } from "../edit/plan";
 
 /** The main domain's project. Its host's files are in the plan's directory, beside vercel.json. */
 export interface Site {

@@ -33,6 +33,9 @@ export function withBasePath(text: string, from: string, to: string): string {
     .replaceAll(asRoute(from), asRoute(to));
 }
 
-/** The same for sw-blog.js. */
-export const withWorkerPath = (text: string, to: string): string =>
-  text.replace(/(?<=const BLOG_PATH = )["'].*["']/, `"${to}"`);
+const WORKER_PATH = /(?<=const BLOG_PATH = )["'](.*)["']/;
+
+export const workerPathIn = (text: string): string => WORKER_PATH.exec(text)?.[1] ?? DEFAULT_BASE_PATH;
+
+/** Moves the blog in the text of sw-blog.js. */
+export const withWorkerPath = (text: string, to: string): string => text.replace(WORKER_PATH, `"${to}"`);

@@ -3,7 +3,7 @@ import { statSync } from "node:fs";
 import { join, posix } from "node:path";
 import type { JSXElement, Node, Statement } from "@babel/types";
 import { childrenOf, Module, namesIn } from "../../../engine/build/app/module";
-import type { Plan } from "./plan";
+import type { Plan } from "../../edit/plan";
 
 export interface AppRoot {
   /** Statements, for a file in the folder that was asked for. */

@@ -1,8 +1,8 @@
 // The SPA's router cannot render the blog: a route would hide it, and a router link would never ask the server.
 import type { Node } from "@babel/types";
+import type { Plan } from "../../edit/plan";
 import { nameOf, ownValue, Script, spanOf, stringOf } from "../../edit/script";
 import { Uneditable } from "../../edit/text";
-import type { Plan } from "./plan";
 import type { Spa } from "./spa";
 
 const ROUTE = (path: string): string => `a route for ${path}. Remove it: the zone serves that path.`;

@@ -3,12 +3,12 @@ import { posix, relative, resolve } from "node:path";
 import { Module } from "../../../engine/build/app/module";
 import { CONFIG_FILE } from "../../../engine/config/site-config";
 import { addLast } from "../../edit/list";
+import type { Plan } from "../../edit/plan";
 import { ownValue, Script, stringOf } from "../../edit/script";
 import { Uneditable } from "../../edit/text";
 import { shellWord, UsageError } from "../command";
 import { ZONE_DIR } from "../project";
 import { type AppRoot, entryOf, findFile, importPath, readAppRoot } from "./app-root";
-import type { Plan } from "./plan";
 import type { Spa } from "./spa";
 
 const CONFIG = `${ZONE_DIR}/${CONFIG_FILE}`;

@@ -1,15 +1,15 @@
 import { readdirSync } from "node:fs";
 import { join, posix, resolve } from "node:path";
 import { CONFIG_FILE, DEFAULT_BASE_PATH, parseBasePath } from "../../../engine/config/site-config";
+import { Plan } from "../../edit/plan";
+import { recover } from "../../edit/transaction";
 import { parseHost } from "../../hosts";
 import { configuredBasePath } from "../../routing/base-path";
 import { EXIT, readArguments, shellWord, UsageError } from "../command";
 import { isFirstRelease, LAUNCHER, ZONE_DIR } from "../project";
-import { writeFiles } from "../template";
 import { configWith, TARBALL, VERSION, zoneFiles } from "../zone-files";
 import { reportBlogLinks } from "./blog-links";
 import { planComponents } from "./components";
-import { Plan } from "./plan";
 import { planRouting } from "./routing";
 import { planServiceWorker } from "./service-worker";
 import { readSpa, type Spa } from "./spa";
@@ -36,6 +36,7 @@ export function run(args: string[]): number {
     host: { type: "string" },
   });
   if (!argument) throw new UsageError("Give the SPA's directory, or . for this one.");
+  recover(argument, options["dry-run"]);
   const plan = new Plan(resolve(argument), chooseBasePath(argument, options["base-path"]));
   const hasZone = plan.has(`${ZONE_DIR}/${LAUNCHER}`);
   const tarball = /(?<=file:)blogzone-.*\.tgz/.exec(plan.read(`${ZONE_DIR}/package.json`))?.[0];
@@ -64,14 +65,10 @@ export function run(args: string[]): number {
   const zone = hasZone ? undefined : zoneFiles(configWith({ basePath: plan.basePath, components }), layoutOf(spa));
 
   if (zone && plan.has(".gitignore")) planIgnores(plan, zone);
-  if (options["dry-run"]) {
-    console.log(plan.diff());
-  } else {
-    plan.checkWritable();
-    if (zone) writeFiles(join(plan.dir, ZONE_DIR), zone);
-    plan.apply();
-  }
-  if (!zone && plan.changes.size === 0) console.log("Nothing to change.\n");
+  for (const [name, file] of zone ?? []) plan.set(`${ZONE_DIR}/${name}`, file);
+  if (options["dry-run"]) console.log(plan.diff());
+  else plan.apply();
+  if (plan.changes.size === 0) console.log("Nothing to change.\n");
   plan.report(options["dry-run"], zone && [`${ZONE_DIR}/: the zone, ${zone.size} new files`]);
   const enter = plan.dir === process.cwd() ? "" : `cd ${shellWord(argument)} && `;
   const when = plan.byHand.length > 0 ? "Once the edits by hand are made, to" : "To";

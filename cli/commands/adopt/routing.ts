@@ -2,13 +2,13 @@ import { convertRewrites } from "@vercel/routing-utils";
 import { getNodeValue, type Node } from "jsonc-parser";
 import { child, itemsOf, jsonItem, listOf, parseJson, spanOf } from "../../edit/json";
 import { addFirst, addLast } from "../../edit/list";
+import type { Plan } from "../../edit/plan";
 import { splice } from "../../edit/text";
 import { type Host, planHosts } from "../../hosts";
 import { withBasePath } from "../../routing/base-path";
 import { REWRITE_CACHING } from "../../routing/rules";
 import { readTemplate } from "../template";
 import { basePathIn, PLACEHOLDER, readZone, rewritesKey, ruleFor, rulesOf, withZone } from "../zone-rules";
-import type { Plan } from "./plan";
 
 const FILE = "vercel.json";
 const pathsOfBlog = (basePath: string): string[] => [basePath, `${basePath}/a-post`, "/_next/static/a.js"];
@@ -32,7 +32,7 @@ function ownRewrites(origin: string, basePath: string): { toZone: Rewrite[]; toS
 
 export function planRouting(plan: Plan, host?: Host): void {
   // Where vercel.json is left to the user, the host gets what they are told to put there.
-  const text = planVercelJson(plan) ? (plan.changes.get(FILE)?.after ?? plan.read(FILE)) : ownRules(plan.basePath);
+  const text = planVercelJson(plan) ? plan.planned(FILE) : ownRules(plan.basePath);
   planHosts(plan, text, host);
 }
 
@@ -70,7 +70,7 @@ function addRewrites(text: string, rewrites: Rewrite[]): string {
   return addRules(text, key, key === "routes" ? rewrites.map(toRoute) : rewrites);
 }
 
-export function withoutRewriteCache(text: string, basePath: string): string {
+function withoutRewriteCache(text: string, basePath: string): string {
   const tree = parseJson(text);
   if (text.includes(REWRITE_CACHING)) return text;
   const own = itemsOf(parseJson(ownRules(basePath)), "headers").map((node) => getNodeValue(node));

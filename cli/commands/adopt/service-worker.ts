@@ -1,11 +1,11 @@
 import { posix } from "node:path";
 import type { CallExpression, NewExpression, Node, ObjectExpression } from "@babel/types";
 import { addLast } from "../../edit/list";
+import type { Plan } from "../../edit/plan";
 import { Script, spanOf, stringOf } from "../../edit/script";
 import { Uneditable } from "../../edit/text";
 import { withWorkerPath } from "../../routing/base-path";
 import { readTemplate } from "../template";
-import type { Plan } from "./plan";
 import type { Spa } from "./spa";
 
 /** Workbox tests a path together with its query. A pattern is added unless the list already holds its examples. */

@@ -3,10 +3,10 @@ import { readdirSync } from "node:fs";
 import type { Node } from "@babel/types";
 import { readJson, withString } from "../../edit/json";
 import { addFirst } from "../../edit/list";
+import type { Plan } from "../../edit/plan";
 import { nameOf, Script, spanOf, stringOf } from "../../edit/script";
 import { Uneditable, withLine } from "../../edit/text";
 import { ZONE_DIR } from "../project";
-import type { Plan } from "./plan";
 import type { Spa } from "./spa";
 
 const WHY = `leaves ${ZONE_DIR}/ alone`;

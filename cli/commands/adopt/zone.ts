@@ -1,9 +1,9 @@
 import { addKey, child, parseJson } from "../../edit/json";
+import type { Plan } from "../../edit/plan";
 import { withLine } from "../../edit/text";
 import type { LayoutOverrides } from "../../local/layout";
 import { LAUNCHER, ZONE_DIR } from "../project";
 import type { Files } from "../template";
-import type { Plan } from "./plan";
 import type { Spa } from "./spa";
 
 /** How the zone finds the SPA that it lies in. */

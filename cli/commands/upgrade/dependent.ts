@@ -3,16 +3,15 @@ import { createHash } from "node:crypto";
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { applyPatch, createPatch } from "diff";
-import { CONFIG_FILE, DEFAULT_BASE_PATH } from "../../../engine/config/site-config";
+import { CONFIG_FILE } from "../../../engine/config/site-config";
 import { readLayout } from "../../local/layout";
-import { configuredBasePath } from "../../routing/base-path";
 import { WORKER_TEMPLATE } from "../adopt/service-worker";
 import { LAUNCHER, ZONE_DIR } from "../project";
 import { readTemplate } from "../template";
 import { TARBALL, VERSION, zoneFiles } from "../zone-files";
 import { planApp } from "./app";
 import { type Archive, readArchive } from "./archive";
-import { endedLike, isSame, isText, jsonIn, patchOf, plain, withJson } from "./text";
+import { endedLike, isSame, isText, jsonIn, plain, withJson } from "./text";
 import type { Upgrade } from "./upgrade";
 
 const MANIFEST = `${ZONE_DIR}/package.json`;
@@ -22,7 +21,7 @@ const THE_SITES = [CONFIG_FILE, "vercel.json", ".gitignore"];
 
 /** Returns the release that the site is on. */
 export function planDependent(upgrade: Upgrade): string {
-  const spec = jsonIn(MANIFEST, upgrade.read(MANIFEST) ?? "{}").dependencies?.blogzone ?? "missing";
+  const spec = jsonIn(MANIFEST, upgrade.bytes(MANIFEST) ?? "{}").dependencies?.blogzone ?? "missing";
   const named = /^file:(?:\.\/)?([^/]+)$/.exec(spec)?.[1] ?? "";
   // After an `npm install` of the new release, the manifest names that, and the old tarball is still there.
   const names = new Set([...readdirSync(join(upgrade.dir, ZONE_DIR)), named]);
@@ -39,7 +38,7 @@ export function planDependent(upgrade: Upgrade): string {
 
   const files = zoneFiles("", {});
   const packed = Buffer.from(files.get(TARBALL)?.content ?? "");
-  const held = upgrade.read(`${ZONE_DIR}/${tarball}`);
+  const held = upgrade.bytes(`${ZONE_DIR}/${tarball}`);
   const old: Archive = held ? readArchive(held) : new Map();
   const isThisRelease = tarball === TARBALL && named === TARBALL;
   if (isThisRelease && (held?.equals(packed) || holdsTheSame(old, readArchive(packed)))) return version;
@@ -57,8 +56,7 @@ export function planDependent(upgrade: Upgrade): string {
     if (name === "package.json") planManifest(upgrade, base, content.toString(), packed);
     else planFile(upgrade, `${ZONE_DIR}/${name}`, base, content.toString(), mode);
   }
-  const basePath = configuredBasePath(join(upgrade.dir, ZONE_DIR)) ?? DEFAULT_BASE_PATH;
-  planApp(upgrade, readLayout(upgrade.dir).spa.dir, basePath, old.get(`package/${WORKER_TEMPLATE}`));
+  planApp(upgrade, readLayout(upgrade.dir).spa.dir, old.get(`package/${WORKER_TEMPLATE}`));
   return version;
 }
 
@@ -75,7 +73,7 @@ const holdsTheSame = (one: Archive, other: Archive): boolean =>
   one.size > 0 && one.size === other.size && [...one].every(([name, bytes]) => other.get(name)?.equals(bytes));
 
 function planFile(upgrade: Upgrade, name: string, base: Buffer | undefined, ours: string, mode?: number): void {
-  const theirs = upgrade.read(name);
+  const theirs = upgrade.bytes(name);
   if (!theirs) {
     // A file that the site has deleted stays so, unless nothing runs without it.
     if (!base || name.endsWith(LAUNCHER)) upgrade.write(name, ours, mode);
@@ -86,16 +84,15 @@ function planFile(upgrade: Upgrade, name: string, base: Buffer | undefined, ours
   const merged = base && isSame(base, theirs) ? ours : patch && applyPatch(plain(theirs), patch);
   if (merged) {
     upgrade.write(name, endedLike(theirs, merged));
-    if (merged !== ours) upgrade.carried.push(`${name}: your edit, with this release's changes`);
+    if (merged !== ours) upgrade.advice.push(`${name}: it has your edit, with this release's changes.`);
   } else {
-    const kept = upgrade.keep(`${name}.patch`, patchOf(name, base ?? theirs, ours));
-    upgrade.byHand.push(`${name}: it differs from ours, so it is left as it is. This release's change is in ${kept}.`);
+    upgrade.byHand.push(upgrade.leavePatch(name, base ?? theirs, ours));
   }
 }
 
 function planManifest(upgrade: Upgrade, baseText: Buffer | undefined, oursText: string, packed: Buffer): void {
   const [base, ours] = [baseText && jsonIn(MANIFEST, baseText), jsonIn(MANIFEST, oursText)];
-  const text = withJson(MANIFEST, upgrade.read(MANIFEST) ?? Buffer.from("{}"), (manifest) => {
+  const text = withJson(MANIFEST, upgrade.bytes(MANIFEST) ?? Buffer.from("{}"), (manifest) => {
     for (const section of ["dependencies", "scripts"] as const) {
       const [was, is] = [base?.[section] ?? {}, ours[section] ?? {}];
       manifest[section] ??= {};
@@ -112,7 +109,7 @@ function planManifest(upgrade: Upgrade, baseText: Buffer | undefined, oursText: 
   });
   upgrade.write(MANIFEST, text);
 
-  const lock = upgrade.read(LOCKFILE);
+  const lock = upgrade.bytes(LOCKFILE);
   if (!lock) return;
   const { dependencies } = jsonIn("package.json", readTemplate("package.json"));
   const relocked = withJson(LOCKFILE, lock, ({ packages = {} }) => {

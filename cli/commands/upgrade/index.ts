@@ -1,9 +1,9 @@
 import { existsSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
+import { JOURNAL, recover } from "../../edit/transaction";
 import { EXIT, readArguments, shellWord, UsageError } from "../command";
 import { isFirstRelease, LAUNCHER, tooOld, ZONE_DIR } from "../project";
 import { VERSION } from "../zone-files";
-import { JOURNAL, undoUnfinished } from "./changes";
 import { planDependent } from "./dependent";
 import { Upgrade } from "./upgrade";
 
@@ -32,44 +32,24 @@ export async function run(args: string[]): Promise<number> {
   const isDry = Boolean(options["dry-run"]);
   if (!existsSync(argument)) throw new UsageError(`There is no directory ${argument}.`);
   const dir = findSite(resolve(argument));
-  if (existsSync(join(dir, JOURNAL))) {
-    if (isDry) throw new Error("An upgrade was stopped half-way. Run this without --dry-run, to start it again.");
-    console.log("An upgrade was stopped half-way. Undoing it, and starting again.\n");
-  }
-  if (!isDry) undoUnfinished(dir);
+  recover(dir, isDry);
 
   const upgrade = new Upgrade(dir);
   const from = planDependent(upgrade);
   if (/^0\.[0-3]\./.test(from)) throw tooOld(from);
-  if (upgrade.isEmpty) {
+  if (upgrade.changes.size === 0) {
     console.log(
       `Nothing to change. This site is on ${VERSION}, as this command is. For a later release, run its command.`,
     );
     return EXIT.ok;
   }
 
-  const report = [
-    list("Carried over", upgrade.carried),
-    list("To do by hand", upgrade.byHand),
-    list("To look at", upgrade.advice),
-  ].join("");
   const title = `${from} to ${from === VERSION ? "another build of it" : VERSION}`;
-  const summary = list(isDry ? "Would change" : "Changed", describe(upgrade));
   const enter = dir === process.cwd() ? "" : `cd ${shellWord(dir)} && `;
   if (!isDry) upgrade.apply();
-  console.log(`${isDry ? "The plan to go" : "Upgraded"} from ${title}.\n\n${summary}${report}`.trimEnd());
+  console.log(`${isDry ? "The plan to go" : "Upgraded"} from ${title}.\n`);
+  upgrade.report(isDry);
   const next = `Run the site once, which updates its lockfiles, then commit: ${enter}node ${COMMAND} start`;
-  console.log(`\n${isDry ? "Nothing was written." : next}`);
+  console.log(isDry ? "Nothing was written." : next);
   return upgrade.byHand.length > 0 ? EXIT.failed : EXIT.ok;
-}
-
-const list = (title: string, lines: string[]): string =>
-  lines.length > 0 ? `${title}:\n${lines.map((line) => `  ${line}\n`).join("")}\n` : "";
-
-function describe(upgrade: Upgrade): string[] {
-  const written = [...upgrade.writes.keys()].filter((name) => !name.startsWith(`${upgrade.patches}/`));
-  return [
-    ...written.map((name) => `${name}: ${upgrade.has(name) ? "updated" : "new"}`),
-    ...[...upgrade.removals].map((name) => `${name}: removed`),
-  ];
 }

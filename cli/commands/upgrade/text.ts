@@ -1,6 +1,5 @@
 // Compares and patches files, whatever their line ends.
 import { isUtf8 } from "node:buffer";
-import { createTwoFilesPatch, FILE_HEADERS_ONLY } from "diff";
 import { readJson } from "../../edit/json";
 import { lineEnding, Uneditable } from "../../edit/text";
 
@@ -24,19 +23,6 @@ export const isSame = (one: Content, other: Content): boolean => trimmed(one).jo
 
 /** `text` with the line ends of `model`. */
 export const endedLike = (model: Content, text: string): string => text.replaceAll("\n", lineEnding(model.toString()));
-
-/** For `git apply`. A side that is absent is a file that is not there. */
-export function patchOf(name: string, before: Content | undefined, after: Content | undefined): string {
-  return createTwoFilesPatch(
-    before === undefined ? "/dev/null" : `a/${name}`,
-    after === undefined ? "/dev/null" : `b/${name}`,
-    plain(before ?? ""),
-    plain(after ?? ""),
-    undefined,
-    undefined,
-    { context: 3, headerOptions: FILE_HEADERS_ONLY },
-  );
-}
 
 /** The keys of package.json and package-lock.json that an upgrade reads. */
 export interface Manifest {

@@ -1,7 +1,8 @@
-import { cpSync, renameSync } from "node:fs";
+import { chmodSync, cpSync, readlinkSync, renameSync, statSync, symlinkSync } from "node:fs";
+import { join } from "node:path";
 import { expect, test, vi } from "vitest";
-import { contents, folder } from "../../test/harness";
-import { Changes, undoUnfinished } from "./changes";
+import { contents, folder } from "../test/harness";
+import { commit, recover } from "./transaction";
 
 vi.mock("node:fs", async (original) => {
   const real = await original();
@@ -16,19 +17,15 @@ function change(dir, step = 0, interrupt = () => {}) {
   const rename = vi.mocked(renameSync).mockReset().getMockImplementation();
   let count = 0;
   vi.mocked(renameSync).mockImplementation((from, to) => (++count === step ? interrupt() : rename(from, to)));
-  const changes = new Changes(dir);
-  changes.remove("old/a");
-  changes.move("old/data", "new/data");
-  changes.write("kept", "ours");
-  changes.write("new/b", "b");
-  changes.apply();
+  const changes = { "old/a": {}, "old/data": {}, kept: { content: "ours" }, "new/b": { content: "b" } };
+  commit(dir, new Map(Object.entries(changes)));
   return count;
 }
 
-test("removes, moves and writes, and leaves nothing of its own", () => {
+test("removes and writes, and leaves nothing of its own", () => {
   const dir = folder(BEFORE);
   expect(change(dir)).toBe(STEPS.length);
-  expect(contents(dir)).toEqual({ "new/data/db": "posts", "new/b": "b", kept: "ours" });
+  expect(contents(dir)).toEqual({ "new/b": "b", kept: "ours" });
 });
 
 test.each(STEPS)("a failure at step %i is undone at once, and a kill there by the next run", (step) => {
@@ -39,12 +36,15 @@ test.each(STEPS)("a failure at step %i is undone at once, and a kill there by th
   };
   expect(() => change(dir, step, fail)).toThrow("The disk is full. The site is as it was.");
   expect(contents(dir)).toEqual(BEFORE);
-  undoUnfinished(killed);
+  recover(killed);
   expect(contents(killed)).toEqual(BEFORE);
 });
 
-test("a move never replaces what is there", () => {
-  const dir = folder({ ...BEFORE, "new/data": "other" });
-  expect(() => change(dir)).toThrow("new/data is in the way of old/data");
-  expect(contents(dir)).toEqual({ ...BEFORE, "new/data": "other" });
+test("a link stays a link, and its file keeps its mode", () => {
+  const dir = folder({ shared: "mine" });
+  chmodSync(join(dir, "shared"), 0o640);
+  symlinkSync("shared", join(dir, "link"));
+  commit(dir, new Map([["link", { content: "ours" }]]));
+  expect(contents(dir)).toEqual({ shared: "ours" });
+  expect([readlinkSync(join(dir, "link")), statSync(join(dir, "shared")).mode & 0o777]).toEqual(["shared", 0o640]);
 });
