@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, statSync } from "node:fs";
 import { basename, resolve } from "node:path";
-import { CONFIG_FILE } from "../../engine/config/site-config";
+import { CONFIG_FILE } from "../../engine";
 import { EXIT, readArguments, shellWord, UsageError } from "./command";
 import { LAUNCHER, ZONE_DIR } from "./project";
 import { type Files, readTemplate, templateFolder, toJson, writeFiles } from "./template";

@@ -4,11 +4,11 @@ import { Plan } from "../edit/plan";
 import { lineAt, readText, Uneditable } from "../edit/text";
 import { recover } from "../edit/transaction";
 import { parseHost, planHosts } from "../hosts";
-import { configuredBasePath, withBasePath, withWorkerPath } from "../routing/base-path";
+import { withBasePath, withWorkerPath } from "../routing/base-path";
 import { WORKER_SCRIPT } from "./adopt/service-worker";
 import { publicDirOf } from "./adopt/spa";
 import { EXIT, readArguments, UsageError } from "./command";
-import { requireProject } from "./project";
+import { configOf, requireProject } from "./project";
 import { CANARY, PLACEHOLDER, readZone, withCanary, withoutCanary, withZone, zoneOrigin } from "./zone-rules";
 
 const COOKIE = `${CANARY.key}=${CANARY.value}`;
@@ -70,12 +70,16 @@ function chooseStep(options: { canary?: boolean; rollback?: boolean }, address?:
 }
 
 /** Reads vercel.json and takes the step, at the path that the zone's configuration states. */
-function relink(file: string, zoneDir: string, step: (text: string) => State): { before: string; after: State } {
+function relink(
+  file: string,
+  basePath: string | undefined,
+  step: (text: string) => State,
+): { before: string; after: State } {
   let text = "";
   try {
     text = readText(file);
     const from = readZone(text).basePath;
-    const to = configuredBasePath(zoneDir) ?? from;
+    const to = basePath ?? from;
     const after = step(withBasePath(text, from, to));
     if (readZone(after.text).basePath !== to)
       throw new Uneditable(`its rule for ${from} is not one that Blogzone wrote; move it to ${to} by hand`);
@@ -87,7 +91,7 @@ function relink(file: string, zoneDir: string, step: (text: string) => State): {
   }
 }
 
-export function run(args: string[]): number {
+export async function run(args: string[]): Promise<number> {
   const { options, argument } = readArguments(args, OPTIONS);
   const step = chooseStep(options, argument);
   const host = parseHost(options.host);
@@ -95,7 +99,8 @@ export function run(args: string[]): number {
   recover(dirname(file), options["dry-run"]);
   const historyFile = join(dirname(file), HISTORY);
   const history = existsSync(historyFile) ? (readFileSync(historyFile, "utf8").match(/\S+/g) ?? []) : [];
-  const { before, after } = relink(file, blog, (text) => step({ text, history }));
+  const config = await configOf(blog);
+  const { before, after } = relink(file, config?.basePath, (text) => step({ text, history }));
   const from = readZone(before).basePath;
   const zone = readZone(after.text);
 

@@ -1,5 +1,6 @@
 import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { type Chosen, CONFIG_FILE, DEFAULT_BASE_PATH, readConfig } from "../../engine";
 import { type Layout, readLayout } from "../local/layout";
 
 export const ZONE_DIR = "blog";
@@ -31,4 +32,11 @@ export function requireProject(): Layout {
   const project = findProject();
   if (!project) throw new Error("There is no vercel.json here or above. Run this in your site's directory.");
   return project;
+}
+
+/** Runs the zone's configuration, as its build does. */
+export async function configOf(zoneDir: string): Promise<(Chosen & { basePath: string }) | undefined> {
+  if (!existsSync(join(zoneDir, CONFIG_FILE))) return undefined;
+  const { chosen } = await readConfig(zoneDir);
+  return { ...chosen, basePath: chosen.basePath ?? DEFAULT_BASE_PATH };
 }

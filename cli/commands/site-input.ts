@@ -1,9 +1,8 @@
 // What `doctor` and `audit` take from the command line, and from the site that they run in, if any.
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { type Environment, parseSettings, SettingError, type Settings } from "../../engine/config/parse";
-import type { Chosen } from "../../engine/config/parse-site";
-import { CONFIG_FILE } from "../../engine/config/site-config";
+import type { Chosen } from "../../engine";
+import { CONFIG_FILE, type Environment, parseSettings, SettingError, type Settings } from "../../engine";
 import { withEnvFile } from "../local/env-file";
 import { UsageError } from "./command";
 import { mayReceiveCredentials } from "./doctor/rest";

@@ -1,5 +1,5 @@
 // All that a site has of the blog.
-import { CONFIG_FILE } from "../../engine/config/site-config";
+import { CONFIG_FILE } from "../../engine";
 import type { LayoutOverrides } from "../local/layout";
 import { packSelf } from "./pack";
 import { LAUNCHER, ZONE_DIR } from "./project";

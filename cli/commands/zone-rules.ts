@@ -1,8 +1,7 @@
 // The rules of a vercel.json that forward to the zone. Each function takes the file's text, and an edit returns it.
 import { sourceToRegex } from "@vercel/routing-utils";
 import { getNodeValue, type Node } from "jsonc-parser";
-import { isLocalHost } from "../../engine/config/parse";
-import { DEFAULT_BASE_PATH } from "../../engine/config/site-config";
+import { DEFAULT_BASE_PATH, isLocalHost } from "../../engine";
 import { child, itemsOf, jsonItem, listOf, parseJson, spanOf } from "../edit/json";
 import { addFirst } from "../edit/list";
 import { splice, Uneditable } from "../edit/text";

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { createTwoFilesPatch, FILE_HEADERS_ONLY } from "diff";
-import { DEFAULT_BASE_PATH } from "../../engine/config/site-config";
+import { DEFAULT_BASE_PATH } from "../../engine";
 import { lineAt, readText, Uneditable } from "./text";
 import { commit, type FileChange, isThere } from "./transaction";
 

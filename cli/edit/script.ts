@@ -1,30 +1,17 @@
-// Reads JavaScript and TypeScript as far as that can be done without running it.
-import { type ParserPlugin, parse } from "@babel/parser";
+// Finds the place for an edit in a JavaScript or TypeScript file.
+
 import type { ArrayExpression, CallExpression, NewExpression, Node, ObjectExpression } from "@babel/types";
+import { Module } from "../../engine";
 import type { List, Span } from "./list";
 import { Uneditable } from "./text";
 
-export class Script {
-  /** Every node, parents first. */
-  readonly nodes: Node[] = [];
-
-  constructor(
-    readonly text: string,
-    file: string,
-  ) {
-    const language: ParserPlugin[] = /\.[cm]?ts$/.test(file) ? ["typescript"] : ["typescript", "jsx"];
+export class Script extends Module {
+  constructor(text: string, file: string) {
     try {
-      this.collect(parse(text, { sourceType: "unambiguous", plugins: [...language, "decorators-legacy"] }).program);
+      super(text, file);
     } catch (error) {
-      const { message, pos } = error as Error & { pos?: number };
+      const { message, pos } = (error as Error).cause as Error & { pos?: number };
       throw new Uneditable(`it could not be parsed (${message.replace(/ \(\d+:\d+\)$/, "")})`, pos);
-    }
-  }
-
-  private collect(node: Node): void {
-    this.nodes.push(node);
-    for (const value of Object.values(node).flat()) {
-      if (typeof value?.type === "string" && !value.type.startsWith("Comment")) this.collect(value);
     }
   }
 

@@ -1,5 +1,4 @@
-import { DEFAULT_BASE_PATH } from "../../engine/config/site-config";
-import { configuredBasePath } from "../routing/base-path";
+import { DEFAULT_BASE_PATH, readConfig } from "../../engine";
 import { readRouting } from "../routing/rules";
 import { buildStaleApps, installSpa, zoneServer } from "./build";
 import { localCertificate } from "./certificate";
@@ -21,19 +20,18 @@ export interface Mode {
 /** Runs the whole site: WordPress, the zone, the SPA, and the gateway in front of them. */
 export async function serve(layout: Layout, { dev, https, mock }: Mode): Promise<void> {
   // Whatever can be wrong with the input is found before the slow work begins.
-  const basePath = configuredBasePath(layout.blog) ?? DEFAULT_BASE_PATH;
+  const { basePath, zoneOrigin } = readRouting(layout.vercelJson);
   const settings = readSettings(layout.home, process.env, basePath);
-  const routing = readRouting(layout.vercelJson);
-  if (!routing.zoneOrigin)
-    throw new Error(`${layout.vercelJson} has no rewrite that forwards ${basePath} to the zone.`);
-  if (routing.basePath !== basePath) {
-    throw new Error(
-      `basePath is ${basePath}, but ${layout.vercelJson} forwards ${routing.basePath}. Run: blogzone link`,
-    );
-  }
+  if (!zoneOrigin) throw new Error(`${layout.vercelJson} has no rewrite that forwards ${basePath} to the zone.`);
   const { host } = settings;
   const port = await checkPort(settings.port, host);
   const dataDir = await claimDataDir(settings.dataDir, port);
+  // The configuration may import the app's packages.
+  await installSpa(layout);
+  const { basePath: configured = DEFAULT_BASE_PATH } = (await readConfig(layout.blog)).chosen;
+  if (configured !== basePath) {
+    throw new Error(`basePath is ${configured}, but ${layout.vercelJson} forwards ${basePath}. Run: blogzone link`);
+  }
   const certificate = https ? await localCertificate(dataDir) : undefined;
   const localUrl = `${https ? "https" : "http"}://${hostInUrl(host)}:${port}`;
   const siteUrl = settings.publicSiteUrl ?? localUrl;
@@ -82,7 +80,6 @@ async function startBuilt(layout: Layout, zoneEnv: NodeJS.ProcessEnv, dataDir: s
 }
 
 async function startDevServers(layout: Layout, zoneEnv: NodeJS.ProcessEnv): Promise<GatewayOptions["spa"]> {
-  await installSpa(layout);
   const port = await freePort();
   await Promise.all([
     startService({

@@ -1,7 +1,6 @@
 import { homedir } from "node:os";
 import { join, resolve } from "node:path";
-import { givenSiteUrl, text } from "../../engine/config/parse";
-import { DEFAULT_BASE_PATH } from "../../engine/config/site-config";
+import { DEFAULT_BASE_PATH, givenSiteUrl, text } from "../../engine";
 import { withEnvFile } from "./env-file";
 
 export interface Settings {

@@ -1,29 +1,32 @@
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { parseSiteConfig } from "../../engine/config/parse-site";
+import { configOf } from "../commands/project";
 import { nginxConfig } from "../hosts/nginx/config";
 import { blogzone, folder, read, repository } from "../test/harness";
-import { configuredBasePath, withBasePath } from "./base-path";
+import { withBasePath } from "./base-path";
 import { readRouting } from "./rules";
 
 const OWN_RULES = read(repository, "vercel.json");
-const config = (options, before = "") => `${before}export default defineConfig(${options});`;
+const config = (options, before = "") =>
+  `import { defineConfig } from "blogzone";${before}export default defineConfig(${options});`;
 
 test.each([
   [config("{}"), "/blog"],
   [config("{ basePath: 'resources/' }"), "/resources"],
   [config("{ basePath }", "const basePath = `/a/b`;"), "/a/b"],
-])("reads %s as %s", (text, path) => expect(configuredBasePath(folder({ "blogzone.config.ts": text }))).toBe(path));
+  // biome-ignore lint/suspicious/noTemplateCurlyInString: it is the text of a file
+  [config("{ basePath: `/a/${b}` }", "const b = 'c';"), "/a/c"],
+  [config("{ ...shared }", 'import { shared } from "./shared";'), "/news"],
+])("reads %s as %s", async (text, basePath) => {
+  const dir = folder({ "blogzone.config.ts": text, "shared.ts": 'export const shared = { basePath: "/news" };' });
+  expect(await configOf(dir)).toMatchObject({ basePath });
+});
 
 test.each([
-  [config("{ basePath: process.env.AT }"), /basePath in .* is computed/],
-  // biome-ignore lint/suspicious/noTemplateCurlyInString: it is the text of a file
-  [config("{ basePath: `/a/${b}` }"), /basePath in .* is computed/],
   [config("{ basePath: '/é' }"), /basePath in .* has "é"/],
-  ["export default {", /blogzone.config.ts: it could not be parsed/],
-])("refuses %s", (text, message) =>
-  expect(() => configuredBasePath(folder({ "blogzone.config.ts": text }))).toThrow(message),
-);
+  ["export default {", /blogzone.config.ts:1:16: ERROR/],
+])("refuses %s", (text, message) => expect(configOf(folder({ "blogzone.config.ts": text }))).rejects.toThrow(message));
 
 test.each([
   [undefined, /exports no configuration/],

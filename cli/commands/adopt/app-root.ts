@@ -2,7 +2,7 @@
 import { statSync } from "node:fs";
 import { join, posix } from "node:path";
 import type { JSXElement, Node, Statement } from "@babel/types";
-import { childrenOf, Module, namesIn } from "../../../engine/build/app/module";
+import { Module, namesIn } from "../../../engine";
 import type { Plan } from "../../edit/plan";
 
 export interface AppRoot {
@@ -22,8 +22,6 @@ const IS_ROOT = /(^|\/)(app|root|providers?)(\/index)?\.[jt]sx?$/i;
 const IS_GLOBAL = /\.(s?css|sass|less)$|^@fontsource|i18n/;
 const IS_PROVIDER = /^(?!.*Router).*(Providers?|RecoilRoot)$/;
 const IS_BASELINE = /^(CssBaseline|GlobalStyles?)$/;
-
-const descendants = (node: Node): Node[] => [node, ...childrenOf(node).flatMap(descendants)];
 
 /** An import of `file`, as written in `dir`. */
 export function importPath(dir: string, file: string): string {
@@ -45,7 +43,7 @@ export function entryOf(plan: Plan, root: string): string | undefined {
 function rootModules(plan: Plan, entry: string): Map<string, Module> {
   const modules = new Map([[entry, new Module(plan.read(entry), entry)]]);
   for (const [file, module] of modules) {
-    for (const node of module.statements.flatMap(descendants)) {
+    for (const node of module.nodes) {
       if (node.type !== "StringLiteral" || !/^(\.\.?|[@~])\//.test(node.value)) continue;
       // `@/` and `~/` nearly always stand for the entry's folder.
       const from = posix.dirname(node.value.startsWith(".") ? file : entry);
@@ -101,7 +99,7 @@ export function readAppRoot(plan: Plan, entry: string, dir: string): AppRoot {
     }
     // A file of providers is used whole, by the file that imports it.
     if (/providers?(\/index)?\./i.test(file)) continue;
-    for (const node of module.statements.flatMap(descendants)) {
+    for (const node of module.nodes) {
       if (node.type !== "JSXElement") continue;
       const name = module.textOf(node.openingElement.name);
       if (!(node.closingElement ? IS_PROVIDER : IS_BASELINE).test(name)) continue;

@@ -53,8 +53,7 @@ function findingAt(script: Script, node: Node, basePath: string): typeof ROUTE |
     if (isRoute(ownValue(node, "path"))) return ROUTE;
     if (isBlog(ownValue(node, "to")) && !ownValue(node, "reloadDocument")) return LINK;
   } else if (node.type === "CallExpression" && isBlog(node.arguments[0])) {
-    const { start, end } = spanOf(node.callee);
-    const callee = script.text.slice(start, end);
+    const callee = script.textOf(node.callee);
     if (/^create(Lazy)?FileRoute$/.test(callee)) return ROUTE;
     if (/(^|\.)(navigate|redirect)$|(history|router)\.(push|replace)$/.test(callee)) return NAVIGATION;
   }

@@ -1,10 +1,9 @@
 // The file through which an app gives the blog its header and footer.
 import { posix, relative, resolve } from "node:path";
-import { Module } from "../../../engine/build/app/module";
-import { CONFIG_FILE } from "../../../engine/config/site-config";
+import { CONFIG_FILE, Module } from "../../../engine";
 import { addLast } from "../../edit/list";
 import type { Plan } from "../../edit/plan";
-import { ownValue, Script, stringOf } from "../../edit/script";
+import { Script } from "../../edit/script";
 import { Uneditable } from "../../edit/text";
 import { shellWord, UsageError } from "../command";
 import { ZONE_DIR } from "../project";
@@ -87,14 +86,6 @@ function beginning({ imports, constants, providers, baselines }: AppRoot, isType
   ].join("");
 }
 
-function configured(plan: Plan): string | undefined {
-  if (!plan.has(CONFIG)) return undefined;
-  const path = new Script(plan.read(CONFIG), CONFIG).nodes
-    .map((node) => stringOf(ownValue(node, "components")))
-    .find(Boolean);
-  return path && posix.join(ZONE_DIR, path);
-}
-
 function withComponents(text: string, path: string): string {
   const script = new Script(text, CONFIG);
   const [argument] = script.callsOf("defineConfig")[0]?.arguments ?? [];
@@ -104,9 +95,9 @@ function withComponents(text: string, path: string): string {
   ]);
 }
 
-/** Returns the value of `components` for a new configuration. */
-export function planComponents(plan: Plan, spa: Spa, asked: Asked): string | undefined {
-  const stated = configured(plan);
+/** `configured` is the file that the zone's configuration names. Returns the value of `components` for a new one. */
+export function planComponents(plan: Plan, spa: Spa, asked: Asked, configured?: string): string | undefined {
+  const stated = configured && relative(plan.dir, configured).replaceAll("\\", "/");
   const parts = PARTS.filter((part) => asked[part] !== undefined);
   if (parts.length === 0) return void (stated || suggest(plan, spa));
 

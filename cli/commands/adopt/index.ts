@@ -1,12 +1,11 @@
 import { readdirSync } from "node:fs";
 import { join, posix, resolve } from "node:path";
-import { CONFIG_FILE, DEFAULT_BASE_PATH, parseBasePath } from "../../../engine/config/site-config";
+import { CONFIG_FILE, DEFAULT_BASE_PATH, parseBasePath } from "../../../engine";
 import { Plan } from "../../edit/plan";
 import { recover } from "../../edit/transaction";
 import { parseHost } from "../../hosts";
-import { configuredBasePath } from "../../routing/base-path";
 import { EXIT, readArguments, shellWord, UsageError } from "../command";
-import { isFirstRelease, LAUNCHER, ZONE_DIR } from "../project";
+import { configOf, isFirstRelease, LAUNCHER, ZONE_DIR } from "../project";
 import { configWith, TARBALL, VERSION, zoneFiles } from "../zone-files";
 import { reportBlogLinks } from "./blog-links";
 import { planComponents } from "./components";
@@ -27,7 +26,7 @@ worker's denylist. Running it again changes nothing. It exits with 1 if an edit 
   --host <host>        netlify, cloudflare or vercel, where the app's files do not tell
   --dry-run            show the diff, and write nothing`;
 
-export function run(args: string[]): number {
+export async function run(args: string[]): Promise<number> {
   const { options, argument } = readArguments(args, {
     "dry-run": { type: "boolean" },
     "base-path": { type: "string" },
@@ -37,7 +36,8 @@ export function run(args: string[]): number {
   });
   if (!argument) throw new UsageError("Give the SPA's directory, or . for this one.");
   recover(argument, options["dry-run"]);
-  const plan = new Plan(resolve(argument), chooseBasePath(argument, options["base-path"]));
+  const config = await configOf(resolve(argument, ZONE_DIR));
+  const plan = new Plan(resolve(argument), chooseBasePath(argument, config?.basePath, options["base-path"]));
   const hasZone = plan.has(`${ZONE_DIR}/${LAUNCHER}`);
   const tarball = /(?<=file:)blogzone-.*\.tgz/.exec(plan.read(`${ZONE_DIR}/package.json`))?.[0];
   if (hasZone ? tarball && tarball !== TARBALL : isFirstRelease(plan.dir)) {
@@ -59,7 +59,7 @@ export function run(args: string[]): number {
   planServiceWorker(plan, spa);
   planTooling(plan, spa);
   const start = planScripts(plan, spa);
-  const components = planComponents(plan, spa, options);
+  const components = planComponents(plan, spa, options, config?.components);
   reportBlogLinks(plan, spa);
   reportStaticFiles(plan, spa);
   const zone = hasZone ? undefined : zoneFiles(configWith({ basePath: plan.basePath, components }), layoutOf(spa));
@@ -77,9 +77,8 @@ export function run(args: string[]): number {
 }
 
 /** Once there is a zone, its configuration decides. */
-function chooseBasePath(dir: string, typed: string | undefined): string {
+function chooseBasePath(dir: string, stated: string | undefined, typed: string | undefined): string {
   const zone = join(dir, ZONE_DIR);
-  const stated = configuredBasePath(zone);
   let asked: string | undefined;
   try {
     asked = typed === undefined ? undefined : parseBasePath(typed, "--base-path");

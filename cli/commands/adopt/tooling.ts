@@ -43,7 +43,9 @@ function withIgnores(text: string, file: string): string {
   const script = new Script(text, file);
   if (script.nodes.some((node) => stringOf(node)?.replace(/^\.\/|\/\**$/g, "") === ZONE_DIR)) return text;
   const ignores = [`{ ignores: [${script.quote(GLOB)}] }`];
-  let config = script.resolve(script.nodes.map(exported).find(Boolean) ?? (script.nodes[0] as Node));
+  const value = script.nodes.map(exported).find(Boolean);
+  if (!value) throw new Uneditable("its config is not written out as a list", 0);
+  let config = script.resolve(value);
   if (config.type === "CallExpression" && /^(defineConfig|config)$/.test(nameOf(config.callee) ?? "")) {
     const [first] = config.arguments;
     if (first?.type !== "ArrayExpression") return addFirst(text, script.listOf(config), ignores);

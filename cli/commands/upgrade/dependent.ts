@@ -3,7 +3,7 @@ import { createHash } from "node:crypto";
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { applyPatch, createPatch } from "diff";
-import { CONFIG_FILE } from "../../../engine/config/site-config";
+import { CONFIG_FILE } from "../../../engine";
 import { readLayout } from "../../local/layout";
 import { WORKER_TEMPLATE } from "../adopt/service-worker";
 import { LAUNCHER, ZONE_DIR } from "../project";

@@ -1,5 +1,5 @@
-// A module's top-level statements, and which of them an export or an expression needs.
-import { parse } from "@babel/parser";
+// A parsed JavaScript or TypeScript file: its statements, and which of them an export or an expression needs.
+import { type ParserPlugin, parse } from "@babel/parser";
 import type { Node, Statement } from "@babel/types";
 
 interface Export {
@@ -8,7 +8,7 @@ interface Export {
   from?: string;
 }
 
-export function childrenOf(node: Node): Node[] {
+function childrenOf(node: Node): Node[] {
   const isName = (key: string): boolean =>
     (key === "property" || key === "key") && !("computed" in node && node.computed);
   return Object.entries(node)
@@ -16,9 +16,12 @@ export function childrenOf(node: Node): Node[] {
     .filter((value) => typeof value?.type === "string");
 }
 
+/** A node and all below it, parents first, but for comments and the names of keys. */
+const nodesIn = (node: Node): Node[] => [node, ...childrenOf(node).flatMap(nodesIn)];
+
 /** Every name that is written in a node. Too many is harmless. */
 export const namesIn = (node: Node): string[] =>
-  node.type === "Identifier" || node.type === "JSXIdentifier" ? [node.name] : childrenOf(node).flatMap(namesIn);
+  nodesIn(node).flatMap((each) => (each.type === "Identifier" || each.type === "JSXIdentifier" ? each.name : []));
 
 function declaredBy(node: Node | null | undefined): string[] {
   if (node?.type === "ImportDeclaration") return node.specifiers.map(({ local }) => local.name);
@@ -32,6 +35,7 @@ function declaredBy(node: Node | null | undefined): string[] {
 
 export class Module {
   readonly statements: Statement[];
+  readonly nodes: Node[];
   /** Values, not types. The default export is `default`. */
   readonly exports = new Map<string, Export>();
   readonly declarations = new Map<string, Statement>();
@@ -40,12 +44,14 @@ export class Module {
     readonly text: string,
     file: string,
   ) {
-    const plugins = /\.[cm]?ts$/.test(file) ? (["typescript"] as const) : (["typescript", "jsx"] as const);
+    const plugins: ParserPlugin[] = ["typescript", "decorators-legacy"];
+    if (!/\.[cm]?ts$/.test(file)) plugins.push("jsx");
     try {
-      this.statements = parse(text, { sourceType: "module", plugins: [...plugins] }).program.body;
-    } catch (error) {
-      throw new Error(`${file} could not be parsed: ${(error as Error).message}`);
+      this.statements = parse(text, { sourceType: "unambiguous", plugins }).program.body;
+    } catch (cause) {
+      throw new Error(`${file} could not be parsed: ${(cause as Error).message}`, { cause });
     }
+    this.nodes = this.statements.flatMap(nodesIn);
     for (const statement of this.statements) {
       for (const name of declaredBy(statement)) this.declarations.set(name, statement);
       if (statement.type === "ExportDefaultDeclaration") this.exports.set("default", { local: "default" });
