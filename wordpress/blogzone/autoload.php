@@ -2,8 +2,18 @@
 
 defined('ABSPATH') || exit;
 
+// All classes share one namespace. CONTRIBUTING.md says which folder may use which.
 spl_autoload_register(function (string $class): void {
-    if (preg_match('/^Blogzone\\\\(\w+)$/', $class, $match) && is_file(__DIR__ . "/src/$match[1].php")) {
-        require __DIR__ . "/src/$match[1].php";
+    static $files = [];
+    if (strpos($class, 'Blogzone\\') !== 0) {
+        return;
+    }
+    foreach ($files ? [] : array_diff(scandir(__DIR__ . '/src'), ['.', '..']) as $folder) {
+        foreach (is_dir(__DIR__ . "/src/$folder") ? scandir(__DIR__ . "/src/$folder") : [] as $file) {
+            $files['Blogzone\\' . basename($file, '.php')] = __DIR__ . "/src/$folder/$file";
+        }
+    }
+    if (isset($files[$class])) {
+        require $files[$class];
     }
 });

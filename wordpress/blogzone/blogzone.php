@@ -16,6 +16,8 @@ namespace Blogzone;
 defined('ABSPATH') || exit;
 
 const VERSION = '0.4.0';
+/** A zone and a plugin fit if they have the same. */
+const PROTOCOL = 2;
 const PLUGIN_FILE = __FILE__;
 
 require_once __DIR__ . '/autoload.php';
@@ -23,6 +25,9 @@ require_once __DIR__ . '/autoload.php';
 // Before any plugin can ask who is signed in.
 HostLogin::register();
 PageRequest::intercept();
+if (PageRequest::subject() !== null) {
+    RuleWatcher::learn();
+}
 
 register_activation_hook(__FILE__, [Changes::class, 'after_activation']);
 register_deactivation_hook(__FILE__, [Sender::class, 'stop_retrying']);
@@ -51,6 +56,7 @@ add_action('plugins_loaded', function (): void {
     SiteHealth::register();
     // In a network, a site with no blog may switch to one that has.
     if (Settings::is_complete() || is_multisite()) {
+        Verdicts::register();
         PostWatcher::register();
         SiteWatcher::register();
         MediaWatcher::register();
@@ -64,8 +70,7 @@ add_action('plugins_loaded', function (): void {
         return;
     }
     RestAddress::register();
-    Network::register();
-    Verdicts::register();
+    NetworkCheck::register();
     RuleWatcher::register();
     LiveRedirects::register();
     Sender::register();

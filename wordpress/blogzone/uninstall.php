@@ -7,9 +7,9 @@ require_once __DIR__ . '/autoload.php';
 if (is_multisite()) {
     foreach (get_sites(['fields' => 'ids', 'number' => 0]) as $blogzone_site) {
         switch_to_blog($blogzone_site);
-        Blogzone\Storage::erase();
+        Blogzone\Uninstall::erase();
         restore_current_blog();
     }
 } else {
-    Blogzone\Storage::erase();
+    Blogzone\Uninstall::erase();
 }

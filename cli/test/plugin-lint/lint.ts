@@ -1,12 +1,13 @@
 // wordpress/lint.sh runs this. PHP here is the WebAssembly build, so none needs to be installed.
 import { readdirSync, readFileSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { basename, dirname, join, resolve } from "node:path";
 import { createNodeFsMountHandler, loadNodeRuntime } from "@php-wasm/node";
 import { PHP } from "@php-wasm/universal";
 import { wordPressFiles } from "../../local/embedded/files";
 
 const OLDEST = { php: "7.4", wordpress: "6.1" } as const;
 const NEWEST_PHP = "8.4";
+const FOLDERS = ["Site", "Delivery", "Embeds", "Pages", "Rest", "Integrations", "Watchers", "Admin"];
 
 interface Inspection {
   problems: string[];
@@ -40,9 +41,24 @@ async function wordPressFunctions(): Promise<Map<string, string>> {
   return functions;
 }
 
+/** A class may use those of its own folder, and of the folders before it. */
+function usesAgainstOrder(folder: string): string[] {
+  const files = readdirSync(folder, { recursive: true, encoding: "utf8" }).filter((name) => /^src.+\.php$/.test(name));
+  const placeOf = (file: string): number => FOLDERS.indexOf(basename(dirname(file)));
+  const classes = new Map(files.map((file) => [basename(file, ".php"), file]));
+  return files.flatMap((file) => {
+    if (placeOf(file) < 0) return `${file}: it belongs in one of src/{${FOLDERS}}`;
+    const names = readFileSync(join(folder, file), "utf8").match(/\b[A-Z]\w+(?=::)|(?<=new )[A-Z]\w+/g) ?? [];
+    const later = [...new Set(names)]
+      .flatMap((name) => classes.get(name) ?? [])
+      .filter((used) => placeOf(used) > placeOf(file));
+    return later.map((used) => `${file}: it may not use ${used}`);
+  });
+}
+
 const folder = resolve(process.argv[2] ?? ".");
 const oldest = await inspect(OLDEST.php, folder);
-const problems = [...oldest.problems, ...(await inspect(NEWEST_PHP, folder)).problems];
+const problems = [...oldest.problems, ...(await inspect(NEWEST_PHP, folder)).problems, ...usesAgainstOrder(folder)];
 const functions = await wordPressFunctions();
 for (const [name, place] of Object.entries(oldest.foreignCalls)) {
   const since = functions.get(name);

@@ -1,4 +1,4 @@
-// The stylesheets that the plugin puts before a post's content: wordpress/blogzone/src/Stylesheets.php.
+// The stylesheets that the plugin puts before a post's content: wordpress/blogzone/src/Pages/Stylesheets.php.
 import type { Root } from "hast";
 import { decode } from "html-entities";
 import { attribute, elementsOf, textOf } from "../tree";

@@ -35,8 +35,8 @@ export function contentModel(site) {
   }
 
   /** Has the plugin ask a zone that gives these replies. Returns PHP, which gives the types that it then knows. */
-  const askZone = (registry, health = [200, { wordpress: { ok: true } }]) => `(function () {
-    $replies = json_decode('${JSON.stringify({ registry, health })}', true);
+  const askZone = (registry) => `(function () {
+    $replies = json_decode('${JSON.stringify({ registry })}', true);
     $answer = function ($reply, $options, $url) use ($replies) {
       [$code, $body] = $replies[basename($url)];
       return ['response' => ['code' => $code], 'headers' => [], 'body' => json_encode($body)];
@@ -47,18 +47,17 @@ export function contentModel(site) {
     return Blogzone\\Registry::types();
   })()`;
 
-  test("the registry is kept through an outage, and given up only for a zone that has none", async () => {
+  test("the registry is kept through an outage and a missing deployment", async () => {
     await borrowSite();
     const steps = [
       askZone([200, REGISTRY]),
       askZone([503, {}]),
       askZone([200, "<!doctype html>"]),
       askZone([200, { types: { release: 5 }, taxonomies: {} }]),
-      askZone([404, "No deployment"], [404, "No deployment"]),
-      askZone([404, {}]),
+      askZone([404, "No deployment"]),
     ];
     const learnt = ["post", "page", "release"];
-    expect(await site.php(`return [${steps}];`)).toEqual([learnt, learnt, learnt, learnt, learnt, ["post", "page"]]);
+    expect(await site.php(`return [${steps}];`)).toEqual([learnt, learnt, learnt, learnt, learnt]);
   });
 
   test("a served type has links, webhooks and fields", async () => {
@@ -132,21 +131,18 @@ export function contentModel(site) {
     expect((await site.visit("/marees/")).headers.get("location")).toBe(`${BLOG}/fr/marees`);
   });
 
-  test("nobody is sent to a page that an older zone lacks, and it gets WPML's default language alone", async () => {
+  test("with WPML, links lead to a post's language, a date's archive and an archive's feed, and the zone gets all", async () => {
     site.addPlugin(WPML);
     await borrowSite();
     const french = await site.php(`return wp_insert_post(['post_title' => 'Marees', 'post_status' => 'publish',
       'post_date' => '2001-01-01 12:00:00', 'meta_input' => ['language' => 'fr']]);`);
-    const outcomes = async () => [
+    await site.publish({ title: "Dated", date: "2002-06-01T00:00:00" });
+    expect([
       (await save(`posts/${french}`, {})).link,
       (await site.visit("/2002/")).headers.get("location"),
       (await site.visit("/tag/tour/feed/")).headers.get("location"),
       (await read("wp/v2/posts?before=2002-01-01T00:00:00&_blogzone=1")).length,
-    ];
-    await site.publish({ title: "Dated", date: "2002-06-01T00:00:00" });
-    expect(await outcomes()).toEqual([`${BLOG}/fr/marees`, `${BLOG}/2002`, `${BLOG}/tag/tour/feed.xml`, 1]);
-    await site.php(`${askZone([404, {}])};`);
-    expect(await outcomes()).toEqual([`${BLOG}/marees`, BLOG, null, 0]);
+    ]).toEqual([`${BLOG}/fr/marees`, `${BLOG}/2002`, `${BLOG}/tag/tour/feed.xml`, 1]);
   });
 
   test("ACF's fields come resolved, and name nothing that a visitor may not see", async () => {

@@ -85,6 +85,7 @@ export function links(site) {
     expect(await (await site.visit("/wp-json/?_fields=blogzone")).json()).toEqual({
       blogzone: {
         version: expect.stringMatching(/^\d+\.\d+\.\d+$/),
+        protocol: 2,
         authorArchives: true,
         ownRobots: true,
         language: "en-US",

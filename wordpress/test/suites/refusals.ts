@@ -31,6 +31,14 @@ export function refusals(site) {
     expect(await send([row, '{"type":"po', "5"], () => 0)).toEqual([JSON.parse(row), SITE_CHANGE]);
   });
 
+  test("a refused batch still says that a post is restricted, and that changes were missed", async () => {
+    const rows = rowsOf({ type: "post", id: 3, public: true, restricted: true }, { type: "site", missed: true });
+    expect(await send(rows, (changes) => (changes.length > 1 ? 413 : 0))).toEqual([
+      { type: "site", missed: true },
+      { type: "post", id: 3, public: true, hasPassword: true },
+    ]);
+  });
+
   test("a zone that knows neither a type nor a kind still gets every withdrawal", async () => {
     const locked = { type: "post", id: 3, public: true, hasPassword: true };
     const rows = rowsOf(

@@ -88,20 +88,28 @@ export function status(site) {
   });
 
   test("Site Health gives the blog's coverage, warnings and version", async () => {
-    site.recorder.health = { status: "ok", version, siteUrl: SITE, coverage: { stored: 12, total: 40 } };
+    site.recorder.health = { status: "ok", version, protocol: 2, siteUrl: SITE, coverage: { stored: 12, total: 40 } };
     expect(await health()).toMatchObject({
       status: "good",
       description: expect.stringContaining("12 of the blog’s 40"),
     });
     site.recorder.health = {
       status: "ok",
-      version: "0.1.0",
+      protocol: 2,
       siteUrl: "https://other.example",
       warnings: ["<b>Slow</b>"],
     };
     expect(await health()).toMatchObject({
       status: "recommended",
-      description: expect.stringMatching(/&lt;b&gt;Slow.*other\.example.*the blog 0\.1\.0\. They work together/),
+      description: expect.stringMatching(/&lt;b&gt;Slow.*other\.example/),
     });
+  });
+
+  test.each([
+    [undefined, "the blog 0.4.0. They do not fit. Update the blog"],
+    [3, "the blog 0.4.0. They do not fit. Update this plugin"],
+  ])("with a zone of protocol %s, Site Health says which to update", async (protocol, words) => {
+    site.recorder.health = { status: "ok", version: "0.4.0", protocol };
+    expect(await health()).toMatchObject({ status: "critical", description: expect.stringContaining(words) });
   });
 }

@@ -11,14 +11,12 @@ namespace Blogzone;
 final class EmbeddedKinds
 {
     private const PREFIX = 'blogzone_embeds_';
-    /** These are known from the start, for a zone that is too old to ask what a post embeds. */
-    private const USUAL = ['type wp_block', 'type wp_navigation', 'type wp_template_part', 'type tablepress_table'];
     /** Code may make up the names of options without end. */
     private const MAX_OPTIONS = 500;
 
     public static function has(string $kind): bool
     {
-        return in_array($kind, self::USUAL, true) || isset(wp_load_alloptions()[self::PREFIX . md5($kind)]);
+        return isset(wp_load_alloptions()[self::PREFIX . md5($kind)]);
     }
 
     public static function add(string $kind): void

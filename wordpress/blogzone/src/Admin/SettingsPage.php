@@ -6,12 +6,11 @@ namespace Blogzone;
 final class SettingsPage
 {
     public const SLUG = 'blogzone';
-    public const CAPABILITY = 'manage_options';
     public const ACTION = 'blogzone_settings';
 
     public static function register(): void
     {
-        add_action('admin_menu', fn () => add_options_page('Blogzone', 'Blogzone', self::CAPABILITY, self::SLUG, [self::class, 'show']));
+        add_action('admin_menu', fn () => add_options_page('Blogzone', 'Blogzone', Settings::CAPABILITY, self::SLUG, [self::class, 'show']));
         add_action('admin_post_' . self::ACTION, [self::class, 'submit']);
         add_filter('plugin_action_links_' . plugin_basename(PLUGIN_FILE), fn (array $links) => [
             'settings' => sprintf('<a href="%s">%s</a>', esc_url(self::url()), esc_html__('Settings', 'blogzone')),
@@ -32,7 +31,7 @@ final class SettingsPage
 
     public static function submit(): void
     {
-        if (!current_user_can(self::CAPABILITY)) {
+        if (!current_user_can(Settings::CAPABILITY)) {
             wp_die(esc_html__('You may not change these settings.', 'blogzone'), 403);
         }
         check_admin_referer(self::ACTION);

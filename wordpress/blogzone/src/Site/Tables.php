@@ -12,7 +12,7 @@ final class Tables
     {
         global $wpdb;
         preg_match_all('/\b(?:FROM|JOIN)\s+`?(' . $wpdb->base_prefix . '\w+)/i', $sql, $tables);
-        return array_diff($tables[1], $wpdb->tables(), [Queue::table()]);
+        return array_diff($tables[1], $wpdb->tables());
     }
 
     /** @param callable(string): mixed $listener Gets the table's name. */

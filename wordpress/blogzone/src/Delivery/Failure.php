@@ -61,6 +61,6 @@ final class Failure
     /** As much as the signed-in user is to know. */
     public function for_user(): string
     {
-        return current_user_can(SettingsPage::CAPABILITY) ? trim("$this->reason $this->details") : $this->reason;
+        return current_user_can(Settings::CAPABILITY) ? trim("$this->reason $this->details") : $this->reason;
     }
 }

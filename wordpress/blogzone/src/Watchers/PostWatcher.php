@@ -40,6 +40,7 @@ final class PostWatcher
                 }
             }, 10, 3);
         }
+        add_action(Verdicts::CHANGED_HOOK, [self::class, 'page_changed'], 10, 2);
         add_action('post_stuck', fn ($id) => self::watch((int) $id));
         add_action('post_unstuck', fn ($id) => self::watch((int) $id));
     }

@@ -42,8 +42,6 @@ final class Unfollowed
             $reason = __('no published page is chosen as the homepage', 'blogzone');
         } elseif (StaticPages::blog_is_posts_page()) {
             $reason = __('that is the address of the posts page', 'blogzone');
-        } elseif (Registry::is_of_older_zone()) {
-            $reason = __('the blog is of an older release', 'blogzone');
         } else {
             $reason = __('the blog’s configuration says so', 'blogzone');
         }

@@ -30,10 +30,7 @@ final class RegistryRefresh
     {
         update_option(self::ASKED_OPTION, time(), false);
         $reply = Zone::get(Settings::base_path() . '/api/registry');
-        $status = wp_remote_retrieve_response_code($reply);
-        // A host also says 404 while a deployment is missing.
-        $is_older_zone = $status === 404 && is_array(Zone::health());
-        $registry = $is_older_zone ? Registry::OF_OLDER_ZONE : ($status === 200 ? Registry::parse(Zone::json($reply)) : null);
+        $registry = wp_remote_retrieve_response_code($reply) === 200 ? Registry::parse(Zone::json($reply)) : null;
         // No webhook was sent for a type until now, and the menu's links may have moved.
         if ($registry && Registry::learn($registry)) {
             Changes::add(['type' => 'site']);

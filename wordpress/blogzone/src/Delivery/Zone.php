@@ -94,7 +94,7 @@ final class Zone
 
     private static function ask_network(): ?Failure
     {
-        $details = Network::ask();
+        $details = NetworkCheck::ask();
         return $details === null ? null : self::reads_another($details);
     }
 

@@ -24,7 +24,7 @@ final class BlogUrl
     /** Below a language's root. */
     public static function in(string $language, string ...$slugs): string
     {
-        return self::to(Languages::is_default($language) || Registry::is_of_older_zone() ? '' : $language, ...$slugs);
+        return self::to(Languages::is_default($language) ? '' : $language, ...$slugs);
     }
 
     public static function root(string $language = ''): string

@@ -71,7 +71,7 @@ final class SiteHealth
         $health = Zone::health();
         if ($health instanceof Failure) {
             /* translators: %s: what went wrong */
-            return [['critical', sprintf(__('The blog’s own health could not be read. %s', 'blogzone'), $health->reason)], self::versions('')];
+            return [['critical', sprintf(__('The blog’s own health could not be read. %s', 'blogzone'), $health->reason)]];
         }
         $failure = Zone::check_way_back($health);
         $findings = [$failure ? ['critical', "$failure->reason $failure->details"] : ['good', __('The blog can read WordPress.', 'blogzone')]];
@@ -89,16 +89,20 @@ final class SiteHealth
             $words = __('%1$d of the blog’s %2$d pages are stored, and would outlast an outage of WordPress.', 'blogzone');
             $findings[] = ['good', sprintf($words, $health['coverage']['stored'], $health['coverage']['total'])];
         }
-        return [...$findings, self::versions(Failure::quote($health['version'] ?? ''))];
+        return [...$findings, self::versions($health)];
     }
 
-    private static function versions(string $zone): array
+    private static function versions(array $health): array
     {
         /* translators: 1, 2: version numbers */
-        $words = sprintf(__('The plugin is version %1$s, and the blog %2$s.', 'blogzone'), VERSION, $zone ?: __('unknown', 'blogzone'));
-        $release = fn (string $version): array => array_slice(explode('.', $version), 0, 2);
-        return $zone === '' || $release($zone) === $release(VERSION)
-            ? ['good', $words]
-            : ['recommended', "$words " . __('They work together, but update the older one to get every feature.', 'blogzone')];
+        $words = sprintf(__('The plugin is version %1$s, and the blog %2$s.', 'blogzone'), VERSION, Failure::quote($health['version'] ?? '?'));
+        $protocol = (int) ($health['protocol'] ?? 1);
+        if ($protocol === PROTOCOL) {
+            return ['good', $words];
+        }
+        $fix = $protocol < PROTOCOL
+            ? __('They do not fit. Update the blog: run “blogzone upgrade”, and deploy it.', 'blogzone')
+            : __('They do not fit. Update this plugin: upload the file that “blogzone plugin:zip” makes.', 'blogzone');
+        return ['critical', "$words $fix"];
     }
 }

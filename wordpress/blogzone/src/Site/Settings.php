@@ -5,6 +5,8 @@ namespace Blogzone;
 /** The site's URL and the secret: from constants in wp-config.php, else from the settings page. */
 final class Settings
 {
+    /** Of those who may change them. */
+    public const CAPABILITY = 'manage_options';
     private const OPTION = 'blogzone_settings';
     private const CONNECTED_OPTION = 'blogzone_connected_to';
     private const BASE_PATH_OPTION = 'blogzone_base_path';

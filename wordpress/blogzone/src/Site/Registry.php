@@ -11,7 +11,6 @@ final class Registry
         'taxonomies' => ['category' => 'category', 'post_tag' => 'tag'],
         'frontPage' => 'wordpress',
     ];
-    public const OF_OLDER_ZONE = ['frontPage' => 'posts', 'isOlder' => true] + self::BUILT_IN;
 
     /** @return string[] */
     public static function types(): array
@@ -35,12 +34,6 @@ final class Registry
     public static function taxonomy_paths(): array
     {
         return self::stored()['taxonomies'];
-    }
-
-    /** A zone that has no registry also has no static front page, languages, date archives or feeds of archives. */
-    public static function is_of_older_zone(): bool
-    {
-        return isset(self::stored()['isOlder']);
     }
 
     public static function allows_front_page(): bool

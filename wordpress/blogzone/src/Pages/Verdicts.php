@@ -8,6 +8,9 @@ use WP_Post;
 final class Verdicts
 {
     public const META_KEY = '_blogzone_page';
+    public const CHOICE_KEY = '_blogzone_served_by';
+    /** Gets the entry, and its new access if that is what changed. */
+    public const CHANGED_HOOK = 'blogzone_verdict_changed';
     /** These two change with the entry, and with anything that may bear on all entries. */
     public const REVISION_KEY = '_blogzone_revision';
     private const REVISION_OPTION = 'blogzone_revision';
@@ -16,6 +19,7 @@ final class Verdicts
 
     public static function register(): void
     {
+        add_action(Changes::QUEUED_HOOK, [self::class, 'outdate']);
         AskedField::add([AskedField::ENTRIES], 'blogzone_page', function (WP_Post $post): ?array {
             $verdict = self::last($post);
             $is_known = $verdict || self::stays($post);
@@ -46,12 +50,18 @@ final class Verdicts
         return $verdict && $verdict['stamp'] === self::stamp($post) && time() < $verdict['at'] + self::MAX_AGE ? $verdict : null;
     }
 
+    /** An editor's: "blog", "wordpress", or empty where the page's own behaviour decides. */
+    public static function choice(WP_Post $post): string
+    {
+        return (string) get_post_meta($post->ID, self::CHOICE_KEY, true);
+    }
+
     /** Why the blog's URL leads to WordPress's page, if it does. */
     public static function reason(WP_Post $post, ?array $verdict = null): ?string
     {
         $verdict ??= self::last($post);
         $found = $verdict['reason'] ?? null;
-        $choice = PageChoice::of($post);
+        $choice = self::choice($post);
         $stays = (bool) apply_filters('blogzone_stays_on_wordpress', $choice === 'wordpress' || ($found && $choice !== 'blog'), $post, $found);
         // No choice gives the blog a body where the page has none.
         $is_forced = $found && ($verdict['text'] === null || $verdict['access'] === 'closed');
@@ -85,7 +95,7 @@ final class Verdicts
             update_post_meta($post->ID, self::META_KEY, wp_slash($verdict + ['stamp' => $stamp, 'at' => time()]));
         }
         if ($has_changed) {
-            PostWatcher::page_changed($post, $before['access'] === $verdict['access'] ? null : $verdict['access']);
+            do_action(self::CHANGED_HOOK, $post, $before['access'] === $verdict['access'] ? null : $verdict['access']);
         }
     }
 

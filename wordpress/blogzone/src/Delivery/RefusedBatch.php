@@ -3,15 +3,16 @@
 namespace Blogzone;
 
 /**
- * Gets the effect of changes to a zone that refuses them as they are, because they are too large or it is older than
- * their shape. Every zone understands "refresh everything" and a bare withdrawal.
+ * Gets the effect of changes to a zone that refuses them as they are, as behind a proxy's size limit: "refresh
+ * everything", and then the bare withdrawals.
  */
 final class RefusedBatch
 {
     /** @return ?array[] The withdrawals that are still to be sent, or null if nothing has arrived. */
     public static function send_essentials(array $changes, Failure $failure): ?array
     {
-        if (!$failure->is_final || Zone::deliver([['type' => 'site']])) {
+        $missed = array_column($changes, 'missed') ? ['missed' => true] : [];
+        if (!$failure->is_final || Zone::deliver([['type' => 'site'] + $missed])) {
             return null;
         }
         $withdrawals = array_merge([], ...array_map([self::class, 'withdrawals_in'], array_values($changes)));
@@ -29,7 +30,7 @@ final class RefusedBatch
             $one_file = fn ($url): array => ['type' => 'media', 'id' => $id, 'deleted' => true, 'urls' => [$url]];
             return array_map($one_file, $change['urls'] ?? []);
         }
-        $state = ['public' => (bool) ($change['public'] ?? true), 'hasPassword' => !empty($change['hasPassword'])];
+        $state = ['public' => (bool) ($change['public'] ?? true), 'hasPassword' => !empty($change['hasPassword']) || !empty($change['restricted'])];
         return $id > 0 && (!$state['public'] || $state['hasPassword']) ? [['type' => 'post', 'id' => $id] + $state] : [];
     }
 

@@ -14,7 +14,7 @@ final class Notices
             if ($message === null) {
                 return;
             }
-            $link = current_user_can(SettingsPage::CAPABILITY)
+            $link = current_user_can(Settings::CAPABILITY)
                 ? sprintf(' <a href="%s">%s</a>', esc_url(SettingsPage::url()), esc_html__('Blogzone settings', 'blogzone'))
                 : '';
             printf('<div class="notice notice-warning"><p>%s%s</p></div>', esc_html($message), $link);
@@ -32,13 +32,13 @@ final class Notices
         if ($error === null || Queue::count() === 0) {
             return null;
         }
-        return current_user_can(SettingsPage::CAPABILITY) ? self::waiting() . " $error" : self::waiting();
+        return current_user_can(Settings::CAPABILITY) ? self::waiting() . " $error" : self::waiting();
     }
 
     private static function not_connected(): ?string
     {
         $is_fitting_screen = in_array(get_current_screen()->id ?? '', ['dashboard', 'plugins'], true);
-        return $is_fitting_screen && !Settings::is_connected() && !Network::stands_aside() && current_user_can(SettingsPage::CAPABILITY)
+        return $is_fitting_screen && !Settings::is_connected() && !Network::stands_aside() && current_user_can(Settings::CAPABILITY)
             ? __('Blogzone is not connected to your site yet.', 'blogzone')
             : null;
     }

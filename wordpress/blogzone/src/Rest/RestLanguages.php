@@ -29,7 +29,7 @@ final class RestLanguages
 
         // WPML answers in one language unless it is told otherwise. The block editor relies on that, and the zone does not.
         add_filter('rest_request_before_callbacks', function ($response, $handler, WP_REST_Request $request) {
-            $is_ours = (isset($_GET['_blogzone']) && !Registry::is_of_older_zone()) || self::asked($request) !== '';
+            $is_ours = isset($_GET['_blogzone']) || self::asked($request) !== '';
             if ($is_ours && $request->get_route() !== '/' && $plugin = Languages::plugin()) {
                 self::$undo[spl_object_id($request)] = $plugin->switch_to(self::asked($request));
             }

@@ -38,7 +38,7 @@ final class Visitor
         }, PHP_INT_MAX, 3);
     }
 
-    /** Anyone may claim this, and only gets less by it. A proxy may drop either sign, and the first zones lack one. */
+    /** Anyone may claim this, and only gets less by it. A proxy may drop either sign. */
     public static function is_zone(): bool
     {
         return isset($_GET['_blogzone']) || ($_SERVER['HTTP_USER_AGENT'] ?? '') === 'Blogzone';

@@ -7,7 +7,6 @@ use WP_Post;
 /** Shows editors which entries stay on WordPress and why, and lets them choose for each. */
 final class PageChoice
 {
-    public const META_KEY = '_blogzone_served_by';
     private const FIELD = 'blogzone_served_by';
     private const CHOICES = ['', 'blog', 'wordpress'];
 
@@ -27,7 +26,7 @@ final class PageChoice
         });
         add_action('rest_api_init', function (): void {
             register_rest_field(Registry::types(), self::FIELD, [
-                'get_callback' => fn (array $item) => isset($item['id']) ? self::of(get_post($item['id'])) : '',
+                'get_callback' => fn (array $item) => isset($item['id']) ? Verdicts::choice(get_post($item['id'])) : '',
                 'update_callback' => fn ($choice, WP_Post $post) => self::save($post->ID, $choice),
                 'schema' => ['type' => 'string', 'enum' => self::CHOICES, 'context' => ['edit']],
             ]);
@@ -42,19 +41,13 @@ final class PageChoice
         });
     }
 
-    /** "blog", "wordpress", or empty where the page's own behaviour decides. */
-    public static function of(WP_Post $post): string
-    {
-        return (string) get_post_meta($post->ID, self::META_KEY, true);
-    }
-
     /** @param mixed $choice */
     private static function save(int $post, $choice): void
     {
         if ($choice === '') {
-            delete_post_meta($post, self::META_KEY);
+            delete_post_meta($post, Verdicts::CHOICE_KEY);
         } elseif (in_array($choice, self::CHOICES, true)) {
-            update_post_meta($post, self::META_KEY, $choice);
+            update_post_meta($post, Verdicts::CHOICE_KEY, $choice);
         }
     }
 
@@ -77,7 +70,7 @@ final class PageChoice
         wp_nonce_field(self::FIELD . $post->ID, self::FIELD . '_nonce');
         printf('<p><label>%s<br><select name="%s">', esc_html(self::label()), esc_attr(self::FIELD));
         foreach (self::options() as ['value' => $value, 'label' => $label]) {
-            printf('<option value="%s"%s>%s</option>', esc_attr($value), selected($value, self::of($post), false), esc_html($label));
+            printf('<option value="%s"%s>%s</option>', esc_attr($value), selected($value, Verdicts::choice($post), false), esc_html($label));
         }
         printf('</select></label></p><p class="description">%s</p>', esc_html(self::explain($post)));
     }

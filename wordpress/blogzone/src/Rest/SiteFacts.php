@@ -11,6 +11,7 @@ final class SiteFacts
             $languages = self::languages();
             $response->data['blogzone'] = [
                 'version' => VERSION,
+                'protocol' => PROTOCOL,
                 'language' => self::language(),
                 'dateFormat' => (string) get_option('date_format'),
                 'discouragesSearch' => !get_option('blog_public'),

@@ -35,7 +35,6 @@ final class PageRequest
         parse_str($body, $asked);
         self::$asked = $asked;
         self::become_visit($asked['url']);
-        RuleWatcher::learn();
         Embeds::watch_content();
         add_action('wp_loaded', [self::class, 'prepare'], PHP_INT_MIN);
         OwnPage::capture((int) $asked['id'], !isset($asked['preview']), [self::class, 'answer']);

@@ -8,6 +8,8 @@ namespace Blogzone;
  */
 final class Changes
 {
+    /** Gets the changes, before the zone can hear of them. */
+    public const QUEUED_HOOK = 'blogzone_changes_queued';
     /** Anything may have been withdrawn while the plugin was off or not connected, so the zone trusts none of its copies. */
     private const MISSED = ['type' => 'site', 'missed' => true];
 
@@ -39,7 +41,7 @@ final class Changes
     {
         foreach (['add', 'update'] as $event) {
             add_action("{$event}_option_blogzone_connected_to", function (): void {
-                Verdicts::outdate([self::MISSED]);
+                do_action(self::QUEUED_HOOK, [self::MISSED]);
                 Queue::add([self::MISSED]);
             });
         }
@@ -66,7 +68,7 @@ final class Changes
     {
         $changes = array_filter(array_map(fn (callable $describe) => $describe(), array_values(self::$pending[$site])));
         Storage::upgrade();
-        Verdicts::outdate($changes);
+        do_action(self::QUEUED_HOOK, $changes);
         Queue::add($changes);
         return (bool) $changes;
     }

@@ -93,7 +93,7 @@ final class SaveStatus
             : self::unconfirmed();
     }
 
-    /** An older zone does not say what a page shows, and neither does a list, such as the posts page. */
+    /** A list, such as the posts page, does not say which entry it shows. */
     private static function unconfirmed(): array
     {
         return ['tone' => 'info', 'text' => __('The blog has accepted your change.', 'blogzone')];
@@ -103,6 +103,6 @@ final class SaveStatus
     {
         $settings = ['label' => __('Blogzone settings', 'blogzone'), 'url' => SettingsPage::url()];
         $status = ['tone' => 'warning', 'text' => "$text {$failure->for_user()}"];
-        return current_user_can(SettingsPage::CAPABILITY) ? $status + ['link' => $settings] : $status;
+        return current_user_can(Settings::CAPABILITY) ? $status + ['link' => $settings] : $status;
     }
 }

@@ -35,7 +35,7 @@ final class MatchingUrl
             return null;
         }
         if (is_feed()) {
-            $list = is_search() || is_comment_feed() || (is_archive() && Registry::is_of_older_zone()) ? null : self::list_url();
+            $list = is_search() || is_comment_feed() ? null : self::list_url();
             return $list ? "$list/feed.xml" : null;
         }
         if (is_attachment()) {
@@ -64,7 +64,7 @@ final class MatchingUrl
             $digits = (string) get_query_var('m');
             $parts = $digits ? sscanf($digits, '%4d%2d%2d') : array_map('get_query_var', ['year', 'monthnum', 'day']);
             $date = array_map(fn ($part): string => sprintf('%02d', $part), array_filter($parts));
-            return isset($date[0]) && !Registry::is_of_older_zone() ? BlogUrl::in($language, ...$date) : BlogUrl::posts($language);
+            return isset($date[0]) ? BlogUrl::in($language, ...$date) : BlogUrl::posts($language);
         }
         // Polylang's home page of a language is an archive of that language.
         $is_index = is_home() || !is_archive() || ($subject->taxonomy ?? '') === 'language';
