@@ -1,25 +1,14 @@
 // MariaDB, PHP-FPM and nginx, each with its files and socket in one folder. They end with this process.
 import { execFile } from "node:child_process";
-import { existsSync, writeFileSync } from "node:fs";
+import { writeFileSync } from "node:fs";
 import { userInfo } from "node:os";
 import { join } from "node:path";
-import { setTimeout as sleep } from "node:timers/promises";
 import { promisify } from "node:util";
-import { launch } from "../../../cli/local/processes.mjs";
+import { runNginx, startProgram } from "../../../testing/src/servers";
 import { programPath } from "../../../testing/src/stages/programs";
 
 const USER = userInfo().username;
 const INSTALL = ["--auth-root-authentication-method=normal", "--skip-test-db", "--skip-name-resolve"];
-
-/** Resolves once the server has made the file `sign`. */
-async function start(command, sign, place) {
-  let output = "";
-  const server = launch(command, { ...place, onLine: (line) => (output += `${line}\n`) });
-  while (!existsSync(sign)) {
-    if (server.exitCode !== null) throw new Error(`${command[0]} did not start:\n${output}`);
-    await sleep(50);
-  }
-}
 
 /** Resolves to its socket. It has the database "wordpress", and asks for no password. */
 export async function startMariaDb(dir) {
@@ -28,7 +17,7 @@ export async function startMariaDb(dir) {
   await promisify(execFile)(programPath("mariadb-install-db"), [...common, ...INSTALL]);
   writeFileSync(setup, "CREATE DATABASE wordpress;\n");
   const own = [`--socket=${socket}`, `--init-file=${setup}`, "--skip-networking", "--innodb-flush-log-at-trx-commit=0"];
-  await start([programPath("mariadbd"), ...common, ...own], socket, { cwd: dir });
+  await startProgram([programPath("mariadbd"), ...common, ...own], "ready for connections");
   return socket;
 }
 
@@ -48,28 +37,20 @@ const VARIABLES = ["REQUEST_METHOD", "REQUEST_URI", "QUERY_STRING", "CONTENT_TYP
 const SERVER_VARIABLES = ["SERVER_PROTOCOL", "SERVER_NAME", "SERVER_PORT", "REMOTE_ADDR", "DOCUMENT_ROOT"];
 
 const nginxConfig = (dir, root, port) => `
-daemon off;
-master_process off;
-pid nginx.pid;
-events {}
-http {
-  access_log off;
-  types { text/css css; text/javascript js; image/jpeg jpg; }
-  ${["client_body", "proxy", "fastcgi", "uwsgi", "scgi"].map((kind) => `${kind}_temp_path ${kind};`).join(" ")}
-  server {
-    listen 127.0.0.1:${port};
-    root "${root}";
-    index index.php;
-    location / { try_files $uri $uri/ /index.php$is_args$args; }
-    location ~ \\.php$ {
-      fastcgi_pass unix:${dir}/fpm.sock;
-      fastcgi_buffer_size 32k;
-      fastcgi_buffers 16 32k;
-      fastcgi_param SCRIPT_FILENAME $document_root$fastcgi_script_name;
-      fastcgi_param SCRIPT_NAME $fastcgi_script_name;
-      fastcgi_param HTTP_HOST $http_host;
-      ${[...VARIABLES, ...SERVER_VARIABLES].map((name) => `fastcgi_param ${name} $${name.toLowerCase()};`).join(" ")}
-    }
+types { image/jpeg jpg; }
+server {
+  listen 127.0.0.1:${port};
+  root "${root}";
+  index index.php;
+  location / { try_files $uri $uri/ /index.php$is_args$args; }
+  location ~ \\.php$ {
+    fastcgi_pass unix:${dir}/fpm.sock;
+    fastcgi_buffer_size 32k;
+    fastcgi_buffers 16 32k;
+    fastcgi_param SCRIPT_FILENAME $document_root$fastcgi_script_name;
+    fastcgi_param SCRIPT_NAME $fastcgi_script_name;
+    fastcgi_param HTTP_HOST $http_host;
+    ${[...VARIABLES, ...SERVER_VARIABLES].map((name) => `fastcgi_param ${name} $${name.toLowerCase()};`).join(" ")}
   }
 }
 `;
@@ -85,9 +66,7 @@ async function checkExtensions() {
 export async function startWebServer(dir, root, port, env) {
   await checkExtensions();
   writeFileSync(join(dir, "fpm.conf"), fpmConfig(dir));
-  writeFileSync(join(dir, "nginx.conf"), nginxConfig(dir, root, port));
   const fpm = [programPath("php-fpm"), "--nodaemonize", "--allow-to-run-as-root", "-y", join(dir, "fpm.conf")];
-  await start([...fpm, "-dopcache.file_update_protection=0"], join(dir, "fpm.sock"), { cwd: dir, env });
-  const nginx = [programPath("nginx"), "-p", dir, "-e", "stderr", "-c", "nginx.conf"];
-  await start(nginx, join(dir, "nginx.pid"), { cwd: dir });
+  await startProgram([...fpm, "--force-stderr", "-dopcache.file_update_protection=0"], "ready to handle", env);
+  await runNginx(dir, nginxConfig(dir, root, port));
 }
