@@ -171,7 +171,7 @@ function checkPermalinks(rest: Rest, link?: string | null): Finding {
 function checkPlugin({ blogzone }: z.infer<typeof Index>, siteUrl?: string): Finding {
   if (!blogzone) {
     return warn(
-      "the Blogzone plugin is not active: there is no preview, edits take minutes to show, and nothing keeps a members-only post off the blog",
+      "the Blogzone plugin is not active: there is no preview, and edits take minutes to show",
       "Make its zip with npm run plugin:zip, and upload that under Plugins.",
     );
   }

@@ -289,7 +289,8 @@ test("fails where the blog would publish what a post's own page holds back", asy
 
 test.each([
   [[], 0, /SKIP +restricted +WordPress's front end answers 403/],
-  [["acme-members/v1"], 1, /FAIL +restricted .*answers 403.*acme-members/],
+  [["acme-user-access/v1"], 1, /FAIL +restricted .*answers 403.*acme-user-access/],
+  [["acme-members/v1"], 0, /WARN +restricted .*answers 403/],
 ])("a closed front end with the namespaces %j: exit code %i", async (namespaces, code, says) => {
   const theme = ({ pathname, origin }) => {
     if (pathname === "/wp-json/") return Response.json({ home: origin, url: origin, namespaces });
@@ -326,4 +327,12 @@ test("fails where a membership plugin hides a post's comments on its page alone"
     code: 1,
     output: expect.stringMatching(/FAIL +restricted .*1 entry\n +\/paid\//),
   });
+});
+
+test("only warns of text that the zone itself holds back, where REST names a membership plugin", async () => {
+  const pages = themeWith(({ slug }) => (slug === "read-it-aloud" ? { content: "Join us" } : undefined));
+  const index = (home) => Response.json({ home, url: home, namespaces: ["acme-members/v1"] });
+  const theme = (url, site) => (url.pathname === "/wp-json/" ? index(url.origin) : pages(url, site));
+  const result = await doctor("", (await start({ theme })).url);
+  expect(result).toEqual({ code: 0, output: expect.stringMatching(/WARN +restricted .*1 entry; the zone holds/) });
 });

@@ -50,17 +50,25 @@ type Comments = z.infer<typeof Comments>;
 export const readComments = async (ask: Ask): Promise<Comments> =>
   Comments.parse(await ask("wp/v2/comments", { per_page: String(PAGE_SIZE), _fields: "id,post,type,content" }));
 
-function holdsBack(page: Page, { id, type, content }: Entry, comments: Comments, visitor: Visitor): boolean {
+function holdsBack(
+  page: Page,
+  { id, type, content }: Entry,
+  comments: Comments,
+  visitor: Visitor,
+): "text" | "comments" | undefined {
   const text = textOfEntry(content.rendered, visitor.isOwn);
   const own = comments.filter(({ post }) => post === id);
-  if (page.kind === "open") return page.prose.missing(text).length + commentsHiddenOn(page, own).length > 0;
   // A checkout sends a visitor with no cart on, and has no words to give away.
-  return !hasFailed(page) && (type === "post" || text.length > 0);
+  if (page.kind !== "open") return type === "post" || text.length ? "text" : undefined;
+  if (page.prose.missing(text).length) return "text";
+  return commentsHiddenOn(page, own).length ? "comments" : undefined;
 }
 
 export interface Sample {
   /** REST gives out more of them than their own pages do. */
   restricted: Entry[];
+  /** Those of them whose text is the same on both sides. */
+  byComments: Entry[];
   /** Of the pages that opened, for the plugins that they name. */
   html: string[];
   read: number;
@@ -70,11 +78,12 @@ export async function visitEntries(entries: Entry[], comments: Comments, visitor
   const visits = await pLimit(AT_ONCE).map(entries, async (entry) => {
     const page = entry.content.protected ? undefined : await visitor.visit(entry.link, entry.content.rendered);
     if (!page || hasFailed(page)) return [];
-    return { entry, isHeld: holdsBack(page, entry, comments, visitor), html: page.kind === "open" ? page.html : "" };
+    return { entry, held: holdsBack(page, entry, comments, visitor), html: page.kind === "open" ? page.html : "" };
   });
   const read = visits.flat();
   return {
-    restricted: read.filter(({ isHeld }) => isHeld).map(({ entry }) => entry),
+    restricted: read.filter(({ held }) => held).map(({ entry }) => entry),
+    byComments: read.filter(({ held }) => held === "comments").map(({ entry }) => entry),
     html: read.map(({ html }) => html),
     read: read.length,
   };

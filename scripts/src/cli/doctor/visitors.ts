@@ -1,5 +1,7 @@
 // Shops, memberships and translations: what stays on WordPress, and what the blog would publish that it must not.
 import { z } from "zod";
+import { RestIndex } from "../../../../engine/wordpress/schemas";
+import { mayRestrict } from "../../../../engine/wordpress/transport/login";
 import { type Page, Visitor } from "../visitor/visit";
 import { list, type Sections } from "./content";
 import { type Ask, type Entry, readComments, readEntries, visitEntries, WITH_TEXT } from "./entries";
@@ -123,9 +125,17 @@ export async function* checkVisitors(site: Site): AsyncGenerator<[string, Findin
   );
   // With no membership plugin, a page that lacks its comments is most likely the theme's doing.
   const comments = suspects ? await readComments(ask) : [];
-  const { restricted, html, read } = await visitEntries(closure ? [] : entries, comments, visitor);
+  const { restricted, byComments, html, read } = await visitEntries(closure ? [] : entries, comments, visitor);
   yield* checkRoles(named(html), site, false);
-  if (closure) {
+  // Where REST names a membership plugin, the zone itself holds each entry's text against its page.
+  const isGuarded = mayRestrict(RestIndex.parse({ name: "WordPress", namespaces }));
+  const published = isGuarded ? byComments : restricted;
+  if (closure && isGuarded) {
+    yield [
+      "restricted",
+      warn(`WordPress's front end ${closure}, so the blog cannot tell what a visitor may read`, fixFor(site)),
+    ];
+  } else if (closure) {
     const closed = `WordPress's front end ${closure}`;
     yield [
       "restricted",
@@ -133,9 +143,12 @@ export async function* checkVisitors(site: Site): AsyncGenerator<[string, Findin
         ? fail(`${closed}, and the blog would publish all that ${suspects} keeps for members`, fixFor(site))
         : skip(`${closed}, so it does not tell whether any post is for members`),
     ];
+  } else if (published.length) {
+    const message = `the blog would publish text or comments that WordPress keeps from visitors, in ${counted(published)}`;
+    yield ["restricted", about(published, fail(message, `${fixFor(site)} blogzone audit checks every entry.`))];
   } else if (restricted.length) {
-    const message = `the blog would publish text or comments that WordPress keeps from visitors, in ${counted(restricted)}`;
-    yield ["restricted", about(restricted, fail(message, `${fixFor(site)} blogzone audit checks every entry.`))];
+    const message = `REST gives out more than a visitor may read of ${counted(restricted)}; the zone holds that back`;
+    yield ["restricted", about(restricted, warn(message, fixFor(site)))];
   } else if (read) {
     const message = `REST gives out no more text than WordPress's own pages of ${listed.areAll ? "all" : "the newest"} ${read} entries`;
     yield [
