@@ -51,7 +51,8 @@ test("a crawl finds every post, no dead link, one canonical a page and no WordPr
   const wordpressPage = new RegExp(`${new URL(blog.wordpress.url).host}(?!/wp-content/uploads/).{0,60}`);
   for (const [path, page] of pages) {
     expect.soft(page.status, path).toBe(200);
-    expect.soft(wordpressPage.exec(page.text)?.[0], path).toBeUndefined();
+    // A feed's guid is a name, which no reader follows.
+    expect.soft(wordpressPage.exec(page.text.replace(/<guid.*?<\/guid>/g, ""))?.[0], path).toBeUndefined();
     expect.soft(page.text.includes(CONFIDENTIAL), `${path} leaks`).toBe(false);
     // The reply form is not a page of the blog, and the feed is not HTML.
     if (path.startsWith("/blog/api/") || path.endsWith(".xml")) continue;

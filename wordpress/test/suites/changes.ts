@@ -116,7 +116,7 @@ export function changes(site) {
       ["wp/v2/users/1", { meta: { persisted_preferences: { core: { focusMode: true } } } }, []],
       ["wp/v2/media/2", { alt_text: "Hills" }, [[{ type: "media", id: 2 }]]],
       ["wp/v2/settings", { title: "A new name" }, [[{ type: "site" }]]],
-      ["wp/v2/settings", { use_smilies: false }, []],
+      ["wp/v2/settings", { use_smilies: false }, [[{ type: "site" }]]],
     ];
     for (const [route, fields, expected] of cases) {
       expect(await site.webhooksOf(() => rest("POST", route, fields)), JSON.stringify(fields)).toEqual(expected);
