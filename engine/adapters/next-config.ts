@@ -3,20 +3,23 @@ import type { NextConfig } from "next";
 import { optimiserSources } from "../config/images";
 import { parseSettings } from "../config/parse";
 import { IMAGE_PATH, IMAGE_WIDTHS } from "../html/image-source";
-import { ASSETS_PATH, BLOG_PATH } from "../model/urls";
+import { ASSETS_PATH } from "../model/urls";
 import { toEngine } from "./next-rewrites";
 
-/** The site has routes of its own beside the blog. build/bundle.ts defines it. */
-declare const BLOGZONE_HAS_OWN_ROUTES: boolean;
+export interface ZoneFacts {
+  basePath: string;
+  /** The site has routes of its own beside the blog. */
+  hasOwnRoutes: boolean;
+}
 
 /** WordPress gives a changed picture a new name, and Vercel bills each transformation. */
 const IMAGE_SECONDS = 31 * 24 * 60 * 60;
 
 /** A site's own Next configuration, with what the blog needs. */
-export function withBlogzone(own: NextConfig): NextConfig {
+export function withBlogzone(own: NextConfig, { basePath, hasOwnRoutes }: ZoneFacts): NextConfig {
   // Next reads this file again when it starts, so only a build for Vercel needs the settings.
   const sources =
-    process.env.VERCEL || process.env.WP_BASE_URL ? optimiserSources(parseSettings(process.env, BLOG_PATH)) : undefined;
+    process.env.VERCEL || process.env.WP_BASE_URL ? optimiserSources(parseSettings(process.env, basePath)) : undefined;
   const workspace = join(process.cwd(), "..");
   return {
     output: process.env.BLOGZONE_STANDALONE === "1" ? "standalone" : undefined,
@@ -32,7 +35,7 @@ export function withBlogzone(own: NextConfig): NextConfig {
     compress: false,
     ...own,
     // Next redirects a stray request for a React payload, to guard caches. The blog has no payload, and sends its page.
-    experimental: { ...(!BLOGZONE_HAS_OWN_ROUTES && { validateRSCRequestHeaders: false }), ...own.experimental },
+    experimental: { ...(!hasOwnRoutes && { validateRSCRequestHeaders: false }), ...own.experimental },
     turbopack: { root: workspace, ...own.turbopack },
     // The engine does it, in the same step as any other correction.
     skipTrailingSlashRedirect: true,

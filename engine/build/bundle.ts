@@ -6,9 +6,10 @@ import { build, type Plugin } from "esbuild";
 import { contentType } from "mime-types";
 import writeFileAtomic from "write-file-atomic";
 import manifest from "../../package.json";
-import type { Built } from "../built";
+import type { ZoneFacts } from "../adapters/next-config";
 import { completeSite } from "../config/complete-site";
 import { CONFIG_FILE } from "../config/site-config";
+import type { Build } from "../instance";
 import { buildApp } from "./app";
 import { ownRoutes } from "./own-paths";
 import { DIST, ENGINE } from "./places";
@@ -20,12 +21,12 @@ const EXTERNAL = Object.keys({ ...manifest.dependencies, ...manifest.peerDepende
   (name) => !["react", "react-dom"].includes(name),
 );
 
-/** Puts code in place of the engine's modules of these names. */
-const replacing = (modules: Record<string, string>): Plugin => ({
-  name: "site",
-  setup({ onLoad }) {
-    const byPath = new Map(Object.entries(modules).map(([name, code]) => [join(ENGINE, name), code]));
-    onLoad({ filter: /given\.ts$/ }, ({ path }) => (byPath.has(path) ? { contents: byPath.get(path) } : undefined));
+/** Modules that exist only as this code, under the names `zone:<name>`. */
+const generated = (modules: Record<string, string>): Plugin => ({
+  name: "zone",
+  setup({ onResolve, onLoad }) {
+    onResolve({ filter: /^zone:/ }, ({ path }) => ({ path: path.slice("zone:".length), namespace: "zone" }));
+    onLoad({ filter: /./, namespace: "zone" }, ({ path }) => ({ contents: modules[path], resolveDir: ENGINE }));
   },
 });
 
@@ -36,11 +37,13 @@ export async function bundleEngine(zoneDir: string, { developing = false, outdir
   const look = ofApp?.look ?? {};
   const site = completeSite(chosen, look);
   const styles = await buildStyles(site, chosen.stylesheet, ofApp?.styles);
-  const built: Built = {
+  const built: Build = {
     id: randomUUID(),
     developing,
     stylesheet: styles.stylesheet,
     preloadedFonts: styles.preloadedFonts,
+    look,
+    app: ofApp?.app,
     assets: Object.fromEntries(
       [...styles.files, ...(ofApp?.files ?? []), await buildWorker(site.basePath)].map(([name, bytes]) => [
         name,
@@ -51,23 +54,27 @@ export async function bundleEngine(zoneDir: string, { developing = false, outdir
       ]),
     ),
   };
+  const facts: ZoneFacts = { basePath: site.basePath, hasOwnRoutes: ownRoutes(zoneDir).length > 0 };
   const { outputFiles } = await build({
     ...COMPILER,
     absWorkingDir: ENGINE,
     outdir,
     write: false,
-    entryPoints: { next: "adapters/next.ts", "next-config": "adapters/next-config.ts", node: "adapters/node/index.ts" },
+    entryPoints: { next: "zone:next", "next-config": "zone:next-config", node: "zone:node" },
     external: EXTERNAL,
-    define: {
-      BLOGZONE_BUILT: JSON.stringify(built),
-      BLOGZONE_HAS_OWN_ROUTES: String(ownRoutes(zoneDir).length > 0),
-      "process.env.NODE_ENV": JSON.stringify(developing ? "development" : "production"),
-    },
+    define: { "process.env.NODE_ENV": JSON.stringify(developing ? "development" : "production") },
     plugins: [
-      replacing({
-        "slots/given.ts": `export const app = ${JSON.stringify(ofApp?.app)};`,
-        "config/given.ts": `export { default as config } from ${JSON.stringify(join(zoneDir, CONFIG_FILE))};
-          export const look = ${JSON.stringify(look)};`,
+      generated({
+        data: `export { default as config } from ${JSON.stringify(join(zoneDir, CONFIG_FILE))};
+          export const build = ${JSON.stringify(built)};`,
+        next: `import { config, build } from "zone:data";
+          import { nextAdapter } from "./adapters/next.ts";
+          export const { DELETE, GET, HEAD, OPTIONS, PATCH, POST, PUT, readPost, readPosts } = nextAdapter({ config, build });`,
+        node: `import { config, build } from "zone:data";
+          import * as adapter from "./adapters/node/index.ts";
+          export const start = (dir, ownPaths) => adapter.start({ config, build }, dir, ownPaths);`,
+        "next-config": `import * as adapter from "./adapters/next-config.ts";
+          export const withBlogzone = (own) => adapter.withBlogzone(own, ${JSON.stringify(facts)});`,
       }),
     ],
   });

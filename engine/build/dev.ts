@@ -3,9 +3,11 @@ import { type FSWatcher, readdirSync, watch } from "node:fs";
 import { dirname, join, sep } from "node:path";
 import pLimit from "p-limit";
 import { serve } from "../adapters/node/server";
+import { parseSettings } from "../config/parse";
 import { log, messageOf } from "../log";
 import { bundleEngine } from "./bundle";
 import { ENGINE } from "./places";
+import { readConfig } from "./read-config";
 
 const SETTLE_MS = 100;
 const isInstalled = (path: string): boolean => path.includes(`${sep}node_modules${sep}`);
@@ -30,6 +32,8 @@ export async function develop(zoneDir: string): Promise<void> {
   }
 
   await bundle();
+  // Before anything is served, so that a bad setting is the only line.
+  parseSettings(process.env, (await readConfig(zoneDir)).chosen.basePath);
   const own = isInstalled(ENGINE) ? [] : readdirSync(ENGINE).filter((name) => name !== "dist");
   for (const name of own) watch(join(ENGINE, name), { recursive: true }, onChange);
   serve({ dir: zoneDir, dev: true });

@@ -1,11 +1,10 @@
-import { expect, onTestFinished, test, vi } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
 import { directoryOf } from "../../cli/test/fronts";
 import { withBlogzone } from "../adapters/next-config";
 import { toEngine } from "../adapters/next-rewrites";
 import { ownPaths } from "./own-paths";
 
-vi.stubGlobal("BLOGZONE_HAS_OWN_ROUTES", false);
-const STOCK = withBlogzone({});
+const STOCK = withBlogzone({}, { basePath: "/blog", hasOwnRoutes: false });
 
 function pathsWith(files, config = {}) {
   const { dir, remove } = directoryOf(

@@ -1,14 +1,24 @@
 import { createHash } from "node:crypto";
-import { BLOG_PATH } from "../model/urls";
+import type { Strings } from "../i18n";
+import { build, instance, perInstance } from "../instance";
+import { completeSite } from "./complete-site";
 import { isOptimiserSource } from "./images";
-import { parseSettings, type Settings } from "./parse";
+import type { Settings } from "./parse";
+import { completeStrings } from "./rewording";
 
-let parsed: Settings | undefined;
+export const settings = (): Settings => instance().settings;
 
-/** Read on first use, so that a build needs no setting and bakes none in. */
-export function settings(): Settings {
-  parsed ??= parseSettings(process.env, BLOG_PATH);
-  return parsed;
+/** This site's design, with every default filled in. */
+export const config = perInstance(() => completeSite(instance().chosen, build().look));
+
+const completed = perInstance(() => new Map<string, Strings>());
+
+/** The blog's own words in a page's language. The default language is the one whose root is the blog's. */
+export function stringsOf({ language, root }: { language: string; root: string }): Strings {
+  const key = `${language} ${root}`;
+  const strings = completed().get(key) ?? completeStrings(instance().chosen, language, root === config().basePath);
+  completed().set(key, strings);
+  return strings;
 }
 
 export const canOptimise = (url: string): boolean => isOptimiserSource(url, settings());
@@ -22,5 +32,5 @@ export const fingerprint = (value: unknown): string =>
 export function settingsFingerprint(): string {
   const { wordpressUrl, siteUrl, credentials, trustsLogin, imageHosts, embedHosts, noindex } = settings();
   const login = credentials && [credentials.username, trustsLogin];
-  return fingerprint([wordpressUrl, siteUrl + BLOG_PATH, login, imageHosts, embedHosts, noindex]);
+  return fingerprint([wordpressUrl, siteUrl + config().basePath, login, imageHosts, embedHosts, noindex]);
 }

@@ -1,4 +1,6 @@
 // What routes ask for public pages: read from WordPress, tagged, and kept for outages.
+
+import { perInstance } from "../instance";
 import type { Address } from "../model/address";
 import { blogPath } from "../model/urls";
 import type { Answer, ListView } from "../model/views";
@@ -8,19 +10,21 @@ import type { Withdrawal, Withdrawals } from "../store/history";
 import type { Stored } from "../store/store";
 import { currentSideWork, Lane, onTheSide } from "../wordpress/transport/lanes";
 import { followEarlier } from "./former-addresses";
-import { WHOLE_SITE_TAGS } from "./listable";
+import { wholeSiteTags } from "./listable";
 import { resolveAddress } from "./resolve";
 import { readSearchPage } from "./search";
 import { lastSlug } from "./shown";
 import { answerTags, TAG } from "./tags";
 
 /** Junk URLs wait here. So do pages that cannot be told from them, since they have no entry and no place in the sitemap. */
-const unknownAddresses = new Lane("unknown addresses", { atOnce: 6, mostWaiting: 300, longestWaitMs: 30_000 });
+const unknownAddresses = perInstance(
+  () => new Lane("unknown addresses", { atOnce: 6, mostWaiting: 300, longestWaitMs: 30_000 }),
+);
 
-let listedPaths: ReadonlySet<string> = new Set();
+const listed = perInstance((): { paths: ReadonlySet<string> } => ({ paths: new Set() }));
 
 export function noteListedPaths(paths: ReadonlySet<string>): void {
-  listedPaths = paths;
+  listed().paths = paths;
 }
 
 /** The plugin reports a withdrawal. Without it, one is found when the post is next read, and other copies must lose it too. */
@@ -34,9 +38,9 @@ function noteWithdrawal({ value: before, position }: Entry<Answer>, now: Answer)
 }
 
 async function ask(address: Address, earlier: Entry<Answer> | undefined): Promise<Answer> {
-  const isListed = Array.isArray(address) && listedPaths.has(blogPath(...address));
+  const isListed = Array.isArray(address) && listed().paths.has(blogPath(...address));
   const isKnown = isListed || (earlier && earlier.value.kind !== "missing") || currentSideWork();
-  const found = await (isKnown ? resolveAddress(address) : unknownAddresses.run(() => resolveAddress(address)));
+  const found = await (isKnown ? resolveAddress(address) : unknownAddresses().run(() => resolveAddress(address)));
   const answer = (found.kind === "missing" && earlier && (await followEarlier(address, earlier.value))) || found;
   if (earlier) noteWithdrawal(earlier, answer);
   return answer;
@@ -58,14 +62,14 @@ export function readAnswer(address: Address): Promise<Stored<Answer>> {
   });
 }
 
-const searches = new Lane("searches", { atOnce: 2, mostWaiting: 20, longestWaitMs: 5000 });
+const searches = perInstance(() => new Lane("searches", { atOnce: 2, mostWaiting: 20, longestWaitMs: 5000 }));
 
 /** Those who search for the same words share one answer. */
 export async function readSearch(root: string, words: string, page: number): Promise<ListView> {
   const { value } = await searchStore().page<ListView>({
     key: JSON.stringify([root, words, page]),
-    read: () => searches.run(() => onTheSide("search", () => readSearchPage(root, words, page))),
-    tags: () => WHOLE_SITE_TAGS,
+    read: () => searches().run(() => onTheSide("search", () => readSearchPage(root, words, page))),
+    tags: () => wholeSiteTags(),
   });
   return value;
 }

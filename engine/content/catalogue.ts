@@ -12,7 +12,7 @@ import { RestPost, SUMMARY_FIELDS } from "../wordpress/schemas";
 import type { SiteFacts } from "../wordpress/site-facts";
 import { readAll, readBy } from "../wordpress/transport/client";
 import { indexOf, readEntries } from "./find-list";
-import { indexed, isIndexable, isListable, isOpen, LISTABLE_FIELDS, WHOLE_SITE_TAGS, withOwnHeads } from "./listable";
+import { indexed, isIndexable, isListable, isOpen, LISTABLE_FIELDS, wholeSiteTags, withOwnHeads } from "./listable";
 import { rereadOnceJudged, withVerdicts } from "./own-page";
 import { readPaths } from "./page-tree";
 import { readIndex, readSiteFacts } from "./site";
@@ -56,7 +56,7 @@ export function readOutline(): Promise<Stored<Outline>> {
   return store().page<Outline>({
     key: "outline",
     read: askOutline,
-    tags: () => WHOLE_SITE_TAGS,
+    tags: () => wholeSiteTags(),
   });
 }
 
@@ -73,6 +73,6 @@ export function readLatest(): Promise<Stored<PostSummary[]>> {
   return store().page<PostSummary[]>({
     key: "latest",
     read: askLatest,
-    tags: () => WHOLE_SITE_TAGS,
+    tags: () => wholeSiteTags(),
   });
 }

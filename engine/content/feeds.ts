@@ -11,7 +11,7 @@ import type { SiteFacts } from "../wordpress/site-facts";
 import { entryPath, typeOf } from "../wordpress/site-index";
 import { feedPathOf, findAnyList, readEntries } from "./find-list";
 import { entryTarget, readRelinker } from "./links";
-import { isOpen, WHOLE_SITE_TAGS } from "./listable";
+import { isOpen, wholeSiteTags } from "./listable";
 import { withOwnBodies, withVerdicts } from "./own-page";
 import { renderBody } from "./post";
 import { readIndex, readSiteFacts } from "./site";
@@ -77,7 +77,7 @@ export function readFeed(address: string[]): Promise<Stored<Feed | Absence>> {
   return store().page<Feed | Absence>({
     key: ["feed", ...address].join("/"),
     read: () => askFeed(address),
-    tags: () => WHOLE_SITE_TAGS,
+    tags: () => wholeSiteTags(),
     isNothing: ({ kind }) => kind === "missing",
   });
 }

@@ -3,7 +3,7 @@
 import { parseContent, toText } from "../html";
 import type { Body } from "../model/content";
 import type { Fields, FieldValue } from "../model/fields";
-import { TYPES } from "../model/registry";
+import { servedTypes } from "../model/registry";
 import { isOnBlog } from "../model/urls";
 import { hasSlot } from "../slots/components";
 import { isWithheld } from "../wordpress/plugins/blogzone";
@@ -16,12 +16,12 @@ import { hostsOf, type SiteFacts } from "../wordpress/site-facts";
 type Parsed = ReturnType<typeof parseContent>;
 
 /** Only a site's own components show fields on a card. Ask with `FIELDS_PARAMS`. */
-export const CARD_FIELDS = [
+export const cardFieldNames = (): string[] => [
   ...SUMMARY_FIELDS,
   ...(["PostCard", "ListLayout", "PostLayout"].some(hasSlot) ? FIELDS_NAMES : []),
 ];
 
-const isServed = (type: string): boolean => Object.hasOwn(TYPES, type);
+const isServed = (type: string): boolean => Object.hasOwn(servedTypes(), type);
 
 function resolved(fields: Fields, relinker: Relinker, facts: SiteFacts, texts?: Map<string, string>) {
   if (Object.keys(fields).length === 0) return undefined;

@@ -1,7 +1,7 @@
 // Which list a path names: the index, a type, a term, an author or a date. Its pages and its feed are made from this.
 import { toText } from "../html";
 import { after, asArchive, asDate } from "../model/permalinks";
-import { slugsOf, TYPES } from "../model/registry";
+import { servedTypes, slugsOf } from "../model/registry";
 import { authorPath, below, datePath, feedPath, typePath } from "../model/urls";
 import type { ListView } from "../model/views";
 import { CATEGORIES, type Collection, POSTS, TAGS } from "../wordpress/collections";
@@ -52,7 +52,7 @@ export const indexOf = (language: Language): List => ({
 });
 
 function asType(slugs: string[], language: Language, index: SiteIndex): List | undefined {
-  const type = index.types.find(({ name }) => after(slugsOf(TYPES[name]), slugs)?.length === 0);
+  const type = index.types.find(({ name }) => after(slugsOf(servedTypes()[name]), slugs)?.length === 0);
   return (
     type && {
       kind: "type",

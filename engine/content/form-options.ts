@@ -1,5 +1,5 @@
 // What the forms in a post need to know of it.
-import { site as config, stringsOf } from "../config/site";
+import { config, stringsOf } from "../config";
 import { mayRunRecaptcha, RECAPTCHA_FIELD } from "../html/forms/captcha";
 import type { FormOptions } from "../html/forms/contact";
 import type { Site } from "../model/content";
@@ -19,7 +19,7 @@ export async function readFormOptions(
   index: RestIndex,
 ): Promise<FormOptions> {
   const { contact } = stringsOf(site);
-  const needsKey = html.includes(RECAPTCHA_FIELD) && mayRunRecaptcha(config.allow);
+  const needsKey = html.includes(RECAPTCHA_FIELD) && mayRunRecaptcha(config().allow);
   const page = needsKey ? await optionalPart(askOwnPage(link, index), undefined) : undefined;
   const href = ownPageLink(link);
   return {

@@ -1,9 +1,11 @@
 // Where an address leads that nothing stands at now, as far as REST can tell. The front end is asked after this.
+
+import { perInstance } from "../instance";
 import type { Address, Shortlink } from "../model/address";
 import { after, asArchive, asDate, asPostSlug, splitPage } from "../model/permalinks";
-import { slugsOf, TYPES } from "../model/registry";
+import { servedTypes, slugsOf } from "../model/registry";
 import { foldSlug, sameSlugs, toStoredSlug } from "../model/slugs";
-import { authorPath, BLOG_PATH, blogPath, datePath, pagedPath, typePath } from "../model/urls";
+import { authorPath, blogPath, datePath, pagedPath, typePath } from "../model/urls";
 import type { Answer } from "../model/views";
 import { CATEGORIES, type Collection, PAGES, POSTS } from "../wordpress/collections";
 import { type Language, languageOf, splitLanguage } from "../wordpress/languages";
@@ -20,7 +22,7 @@ import { readIndex } from "./site";
 import { locateTerm } from "./term-addresses";
 
 /** What permalinks often begin with. */
-const FRONTS = ["archives", ...BLOG_PATH.split("/")];
+const fronts = perInstance(() => ["archives", ...blogPath().split("/")]);
 
 interface Place {
   /** All that follows the blog's path. */
@@ -41,7 +43,7 @@ async function locateAuthor(id: number): Promise<string | undefined> {
   const author = (await readAuthors([id])).find((each) => each.id === id && each.slug);
   const posts =
     author && (await readList("posts", { ...byAuthor(id), per_page: 1, _fields: ["id", "slug"] }, RestLink));
-  return author && posts?.length ? authorPath(BLOG_PATH, author.slug) : undefined;
+  return author && posts?.length ? authorPath(blogPath(), author.slug) : undefined;
 }
 
 /** An attachment's page becomes its file. */
@@ -109,7 +111,7 @@ async function renamedEntry({ slugs, language, index }: Place, type?: Collection
 
 /** Whether some permalink structure could have put these before a post's slug: numbers, a front, or categories. */
 async function couldPrecede(folders: string[]): Promise<boolean> {
-  const names = folders.filter((folder) => !/^\d+$/.test(folder) && !FRONTS.includes(folder)).map(foldSlug);
+  const names = folders.filter((folder) => !/^\d+$/.test(folder) && !fronts().includes(folder)).map(foldSlug);
   const terms = await readBy(CATEGORIES.route, "slug", names.map(toStoredSlug), { _fields: ["id", "slug"] }, RestLink);
   return names.every((name) => terms.some(({ slug }) => foldSlug(slug) === name));
 }
@@ -127,7 +129,9 @@ async function postBelowFolders({ address, slugs, language, index }: Place): Pro
 async function formerEntry(place: Place): Promise<string | undefined> {
   const { slugs, index } = place;
   if (!slugs.length || splitPage(slugs).page > 1) return undefined;
-  const type = index.types.find(({ name }) => TYPES[name]?.path && after(slugsOf(TYPES[name]), slugs)?.length);
+  const type = index.types.find(
+    ({ name }) => servedTypes()[name]?.path && after(slugsOf(servedTypes()[name]), slugs)?.length,
+  );
   const [post, nested] = await Promise.all([
     postBelowFolders(place),
     (type?.nests ?? !asArchive(slugs)) ? movedInTree(type ?? PAGES, place) : undefined,

@@ -1,4 +1,6 @@
+import { now } from "../clock";
 import { settings } from "../config";
+import { perInstance } from "../instance";
 import { store } from "../store";
 import { NOT_PASSED_ON } from "../wordpress/ask-page";
 import { POSTS } from "../wordpress/collections";
@@ -15,7 +17,7 @@ import { entryPath, unknownSections } from "../wordpress/site-index";
 import { readList } from "../wordpress/transport/client";
 import { isWordPressError } from "../wordpress/transport/errors";
 import { optionalPart } from "./fallback";
-import { exclusionOf, indexed, isOpen, WHOLE_SITE_TAGS, withOwnHeads } from "./listable";
+import { exclusionOf, indexed, isOpen, wholeSiteTags, withOwnHeads } from "./listable";
 import { readOwnPage } from "./own-page";
 import { readSeoWarning } from "./seo-health";
 import { readIndex, readSiteFacts } from "./site";
@@ -38,7 +40,7 @@ export interface WordPressHealth {
   coverage?: Coverage;
 }
 
-const last: { probe?: Promise<WordPressHealth>; until: number } = { until: 0 };
+const lastProbe = perInstance((): { probe?: Promise<WordPressHealth>; until: number } => ({ until: 0 }));
 
 /** Judges the newest posts as the sitemap does. */
 async function askCoverage(): Promise<Coverage> {
@@ -80,7 +82,7 @@ async function askPages(): Promise<{ warning?: string }> {
 
 async function probe(): Promise<WordPressHealth> {
   try {
-    const reading = { key: "coverage", read: askCoverage, tags: () => WHOLE_SITE_TAGS };
+    const reading = { key: "coverage", read: askCoverage, tags: () => wholeSiteTags() };
     // Side by side, since each may take seconds on a slow host.
     const [index, facts, pages, coverage] = await Promise.all([
       askIndex(),
@@ -109,10 +111,11 @@ async function probe(): Promise<WordPressHealth> {
 }
 
 export function checkWordPress(): Promise<WordPressHealth> {
-  if (!last.probe || Date.now() > last.until) {
+  const last = lastProbe();
+  if (!last.probe || now() > last.until) {
     last.until = Number.POSITIVE_INFINITY;
     last.probe = probe().finally(() => {
-      last.until = Date.now() + PROBE_EVERY_MS;
+      last.until = now() + PROBE_EVERY_MS;
     });
   }
   return last.probe;

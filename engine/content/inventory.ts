@@ -1,7 +1,8 @@
 // All that is published, in as little as the sitemap needs. After an edit, only what was edited is read again.
 
+import { now } from "../clock";
 import type { Translation } from "../model/content";
-import { authorPath, BLOG_PATH } from "../model/urls";
+import { authorPath, blogPath } from "../model/urls";
 import { CATEGORIES, type Collection, POSTS, TAGS } from "../wordpress/collections";
 import { toUtc } from "../wordpress/dates";
 import { languageOf, tagOf } from "../wordpress/languages";
@@ -129,7 +130,7 @@ async function askAuthors(ids: number[], facts: SiteFacts): Promise<AuthorItem[]
   const withIndexing = users.map((user) => ({ ...user, indexing: indexingOf(user) }));
   return (await withOwnHeads("users", withIndexing)).map((user) => {
     const { id, slug } = user;
-    return { id, slug, listed: slug !== "" && isIndexable(user, authorPath(BLOG_PATH, slug), facts) };
+    return { id, slug, listed: slug !== "" && isIndexable(user, authorPath(blogPath(), slug), facts) };
   });
 }
 
@@ -167,7 +168,7 @@ const pictureIdsIn = (entries: Inventory["entries"]): number[] =>
   Object.values(entries).flatMap((items) => items.map(({ picture }) => picture));
 
 export async function askInventory(facts: SiteFacts): Promise<Inventory> {
-  const readAt = Date.now();
+  const readAt = now();
   const [entries, terms] = await Promise.all([
     byName(facts.index.types, (type) => askEntries(type, facts)),
     byName(facts.index.taxonomies, (taxonomy) => askTerms(taxonomy, facts)),

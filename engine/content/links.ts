@@ -1,7 +1,7 @@
 // Looks up, in one round of requests, what the links on a page lead to.
 import { asPostSlug, beforeFeed, splitPage, withoutPart } from "../model/permalinks";
 import { isSlug, toStoredSlug } from "../model/slugs";
-import { authorPath, BLOG_PATH, typePath } from "../model/urls";
+import { authorPath, blogPath, typePath } from "../model/urls";
 import { type Collection, TAGS } from "../wordpress/collections";
 import type { Hosts, InnerLink } from "../wordpress/hosts";
 import type { Language } from "../wordpress/languages";
@@ -97,7 +97,7 @@ async function askTargets(links: InnerLink[], index: SiteIndex, hosts: Hosts): P
     askFiles("slug", slugsIn(links.filter(({ certain }) => certain))),
     askFiles("include", ids("file")),
     readAuthors(ids("author")).then((users) =>
-      users.filter(({ slug }) => slug).map((user) => listTarget("author", user, authorPath(BLOG_PATH, user.slug))),
+      users.filter(({ slug }) => slug).map((user) => listTarget("author", user, authorPath(blogPath(), user.slug))),
     ),
     ...index.taxonomies.flatMap((taxonomy) => [
       // An SEO plugin may have taken the base out of the addresses of any but tags.

@@ -2,7 +2,7 @@
 
 import { z } from "zod";
 import { log } from "../log";
-import { TYPES } from "../model/registry";
+import { servedTypes } from "../model/registry";
 import type { Hosts } from "../wordpress/hosts";
 import { choiceIn } from "../wordpress/plugins/yoast";
 import { type Exclusion, INDEXING_FIELDS, Indexing, indexingOf, isBorrowed } from "../wordpress/plugins/yoast-indexing";
@@ -16,7 +16,7 @@ import { readOwnSitemap } from "./own-sitemap";
 import { readIndex } from "./site";
 import { TAG } from "./tags";
 
-export const WHOLE_SITE_TAGS = [...Object.keys(TYPES).map(TAG.type), TAG.details];
+export const wholeSiteTags = (): string[] => [...Object.keys(servedTypes()).map(TAG.type), TAG.details];
 
 const MOST_HEADS_ASKED_FOR = 300;
 const HEADS_AT_ONCE = 4;

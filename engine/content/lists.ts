@@ -12,7 +12,7 @@ import type { SiteIndex } from "../wordpress/site-index";
 import { readAll, readList } from "../wordpress/transport/client";
 import type { Params } from "../wordpress/transport/endpoint";
 import { optionalPart } from "./fallback";
-import { CARD_FIELDS } from "./fields";
+import { cardFieldNames } from "./fields";
 import { isCoauthor, type List, readEntries } from "./find-list";
 import { readListSeo } from "./list-seo";
 import { childrenOf, linksTo, type PageNode, readTree } from "./page-tree";
@@ -47,7 +47,7 @@ async function readPosts(list: List, page: number, index: SiteIndex): Promise<Sl
   const range = rangeOf(page, index);
   if (list.kind !== "index") return readEntries(list, range, index);
   const [sticky, slice] = await Promise.all([
-    page === 1 ? readAll(POSTS.route, { sticky: true, ...FIELDS_PARAMS, _fields: CARD_FIELDS }, RestPost) : [],
+    page === 1 ? readAll(POSTS.route, { sticky: true, ...FIELDS_PARAMS, _fields: cardFieldNames() }, RestPost) : [],
     readEntries({ ...list, query: { ...list.query, filter: { sticky: false } } }, range, index),
   ]);
   const own = sticky.filter((post) => isPublished(post) && languageOf(post, index).code === list.language.code);

@@ -7,7 +7,7 @@ import type { SiteIndex } from "../wordpress/site-index";
 import { readAll, readList } from "../wordpress/transport/client";
 import type { Params } from "../wordpress/transport/endpoint";
 import { optionalPart } from "./fallback";
-import { CARD_FIELDS } from "./fields";
+import { cardFieldNames } from "./fields";
 import { shownOf } from "./own-page";
 import { languageFilter } from "./slices";
 
@@ -72,7 +72,7 @@ export async function readNeighbours(post: RestPost, type: Collection, index: Si
     per_page: RELATED_SHOWN,
     _embed: "wp:featuredmedia",
     ...FIELDS_PARAMS,
-    _fields: [...CARD_FIELDS, "_links", "_embedded"],
+    _fields: [...cardFieldNames(), "_links", "_embedded"],
   };
   const [nearby, alike] = await Promise.all([
     date ? askNearby(date) : ([] as RestPost[]),

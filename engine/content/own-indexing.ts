@@ -1,6 +1,7 @@
 // Which of many items an SEO plugin hides, where REST does not say and their pages are too many to read.
 import pLimit from "p-limit";
-import { TYPES } from "../model/registry";
+import { now } from "../clock";
+import { servedTypes } from "../model/registry";
 import { store } from "../store";
 import { Indexing } from "../wordpress/plugins/yoast-indexing";
 import type { RestIndex } from "../wordpress/schemas";
@@ -24,7 +25,7 @@ async function readIndexing(link: string, index: RestIndex): Promise<Indexing | 
       const head = await optionalPart(readHead({ link }, index), undefined);
       return { indexing: head && Indexing.parse(head) };
     },
-    tags: () => [...Object.keys(TYPES).map(TAG.type), TAG.details],
+    tags: () => [...Object.keys(servedTypes()).map(TAG.type), TAG.details],
   });
   return indexing;
 }
@@ -59,8 +60,7 @@ export async function markUnlisted<T extends Indexed>(kind: string, items: T[], 
   const usual = await readOwnSitemap(index, kind);
   // The newest may have been published since the copy was made.
   const newest = items.reduce<T | undefined>((last, item) => (last && last.id > item.id ? last : item), undefined);
-  const sitemap =
-    newest && usual.omits(newest.link) ? await readOwnSitemap(index, kind, Date.now() - LATELY_MS) : usual;
+  const sitemap = newest && usual.omits(newest.link) ? await readOwnSitemap(index, kind, now() - LATELY_MS) : usual;
   const canonicals = await readOtherCanonicals();
   return items.map((item) => {
     const { link, indexing } = item;

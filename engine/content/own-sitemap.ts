@@ -1,7 +1,9 @@
 // The one cheap way to learn what an SEO plugin hides is to see what its own sitemap lists.
 import { DomUtils, parseDocument } from "htmlparser2";
 import pLimit from "p-limit";
-import { TAXONOMIES, TYPES } from "../model/registry";
+import { now } from "../clock";
+import { perInstance } from "../instance";
+import { servedTaxonomies, servedTypes } from "../model/registry";
 import { fromStoredSlug } from "../model/slugs";
 import { store } from "../store";
 import { seoPluginOf } from "../wordpress/plugins/yoast-indexing";
@@ -19,7 +21,7 @@ const MOST_NAMED_IN_ROBOTS = 5;
 /** WordPress's clock is not the zone's. */
 const SLACK_MS = 5000;
 const USUAL_NAMES = ["sitemap_index.xml", "sitemap.xml", "sitemaps.xml", "wp-sitemap.xml"];
-const KINDS = [...Object.keys({ ...TYPES, ...TAXONOMIES }), "author"];
+const sitemapKinds = perInstance(() => [...Object.keys({ ...servedTypes(), ...servedTaxonomies() }), "author"]);
 
 interface Listing {
   readAt: number;
@@ -52,10 +54,10 @@ function kindOf(file: string): string | undefined {
   const words = /[^/]*$/
     .exec(file)?.[0]
     .replace(/\.xml$|post-type|\busers\b/g, (word) => (word === "users" ? "author" : ""));
-  return KINDS.findLast((kind) => new RegExp(`(^|-)${kind}(-sitemap\\d*|-\\d+)?$`).test(words ?? ""));
+  return sitemapKinds().findLast((kind) => new RegExp(`(^|-)${kind}(-sitemap\\d*|-\\d+)?$`).test(words ?? ""));
 }
 
-const isEntry = (kind: string): boolean => Object.hasOwn(TYPES, kind);
+const isEntry = (kind: string): boolean => Object.hasOwn(servedTypes(), kind);
 
 async function askFiles(named: string[], ofEntries: boolean, index: RestIndex): Promise<Omit<Listing, "readAt">> {
   const isByKind = named.some((file) => kindOf(file) === "post");
@@ -67,7 +69,7 @@ async function askFiles(named: string[], ofEntries: boolean, index: RestIndex): 
   );
   if (lists.includes(undefined)) return {};
   // Yoast has a file for every kind that it lets be indexed.
-  const kinds = seoPluginOf(index) === "Yoast" ? KINDS : files.flatMap((file) => kindOf(file) ?? []);
+  const kinds = seoPluginOf(index) === "Yoast" ? sitemapKinds() : files.flatMap((file) => kindOf(file) ?? []);
   return { keys: lists.flatMap((links = []) => links.map(keyOf)), kinds: isByKind ? [...new Set(kinds)] : [] };
 }
 
@@ -105,11 +107,11 @@ export async function readOwnSitemap(index: RestIndex, kind: string, changedAt =
   const read = (name: string, seconds?: () => number): Promise<Listing> =>
     store().part<Listing>({
       key: `${name} ${isEntry(kind) ? "entries" : "archives"}`,
-      read: async () => ({ readAt: Date.now(), ...(await optionalPart(askListing(isEntry(kind), index), {})) }),
-      tags: () => [...Object.keys(TYPES).map(TAG.type), TAG.details],
+      read: async () => ({ readAt: now(), ...(await optionalPart(askListing(isEntry(kind), index), {})) }),
+      tags: () => [...Object.keys(servedTypes()).map(TAG.type), TAG.details],
       seconds,
     });
-  const askedAt = Date.now();
+  const askedAt = now();
   const usual = await read("own-sitemap");
   const isBehind = usual.readAt < Math.min(askedAt, changedAt + SLACK_MS);
   const { keys, kinds } = isBehind ? await read("own-sitemap-now", () => 1) : usual;

@@ -1,11 +1,11 @@
 // A post's page. Once the post is read, everything else is asked for in one more round.
 
-import { settings } from "../config";
-import { site } from "../config/site";
+import { config, settings } from "../config";
 import { parseContent, toText } from "../html";
+import { perInstance } from "../instance";
 import type { Body, Post } from "../model/content";
-import { TAXONOMIES, TYPES } from "../model/registry";
-import { authorPath, BLOG_PATH, typePath } from "../model/urls";
+import { servedTaxonomies, servedTypes } from "../model/registry";
+import { authorPath, blogPath, typePath } from "../model/urls";
 import type { Elsewhere, PostAnswer, PostLink } from "../model/views";
 import { type Collection, isOwnTaxonomy, TAGS } from "../wordpress/collections";
 import { languageOf } from "../wordpress/languages";
@@ -32,7 +32,7 @@ import { rulingOf } from "./redirects/rules";
 import { readIndex, readSiteFacts } from "./site";
 import { readEntryTranslations } from "./translations";
 
-const ALLOWED_HOSTS = site.allow.flatMap((origin) => /^https:\/\/(.+)/.exec(origin)?.[1] ?? []);
+const allowedHosts = perInstance(() => config().allow.flatMap((origin) => /^https:\/\/(.+)/.exec(origin)?.[1] ?? []));
 const WORDS_A_MINUTE = 200;
 const NO_NEIGHBOURS: Neighbours = { related: [] };
 
@@ -50,7 +50,7 @@ export function renderBody(
     relink: relinker.relink,
     fileUrl: (src) => (facts.closedUploads ? relinker.hosts.publicFile(src) : relinker.hosts.reachableFile(src)),
     canOptimise: (url) => optimiserGets(url, facts),
-    embedHosts: [...settings().embedHosts, ...ALLOWED_HOSTS],
+    embedHosts: [...settings().embedHosts, ...allowedHosts()],
     ...forms,
     hasLeadImage,
   });
@@ -70,7 +70,7 @@ function knownTargets(post: RestPost, type: Collection, path: string, index: Sit
   return [
     ...authors.filter(({ slug }) => slug).map((author) => listTarget("author", author, authorPath(root, author.slug))),
     ...terms
-      .filter(({ taxonomy }) => Object.hasOwn(TAXONOMIES, taxonomy))
+      .filter(({ taxonomy }) => Object.hasOwn(servedTaxonomies(), taxonomy))
       .map((term) => listTarget(term.taxonomy, term, termPath(term.taxonomy, term, index))),
     ...(type.nests ? [] : [entryTarget(type.name, post, path)]),
   ];
@@ -119,7 +119,7 @@ export async function readPostPage(raw: RestPost, page?: OwnPage, access?: Acces
       type.nests ? NO_NEIGHBOURS : readNeighbours(raw, type, index),
       locked || preview ? undefined : readComments(raw, access && "password" in access ? access.password : undefined),
       readEntryTranslations(type, raw, path, factsRead),
-      path === BLOG_PATH && factsRead.then(readVerification),
+      path === blogPath() && factsRead.then(readVerification),
       linksTo(ancestorsOf(tree, raw.parent), index),
       linksTo(childrenOf(tree, raw.id), index),
     ]);
@@ -160,7 +160,7 @@ export async function readPostPage(raw: RestPost, page?: OwnPage, access?: Acces
   const relatedDetails = { ...details, media: [...relatedMedia, ...hiddenMedia] };
   const toPostLink = (entry: RestPost | undefined): PostLink | undefined =>
     entry && { id: entry.id, title: titleOf(entry, facts.site), path: entryPath(type, entry, index) };
-  const list = TYPES[type.name]?.path ? [{ title: type.label, path: typePath(language.root, type.name) }] : [];
+  const list = servedTypes()[type.name]?.path ? [{ title: type.label, path: typePath(language.root, type.name) }] : [];
   return {
     kind: "post",
     rule: access ? undefined : raw.blogzone_redirect && rulingOf(raw.blogzone_redirect, index),

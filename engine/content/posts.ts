@@ -3,7 +3,7 @@
 import { CONFIG_FILE } from "../config/site-config";
 import type { Post, PostSummary } from "../model/content";
 import { LIMITS } from "../model/limits";
-import { slugsOf, TYPES } from "../model/registry";
+import { servedTypes, slugsOf } from "../model/registry";
 import { foldSlug, isSlug } from "../model/slugs";
 import { slugsIn } from "../model/urls";
 import type { Answer } from "../model/views";
@@ -34,8 +34,9 @@ export async function readPosts({ page = 1, language, ...filters }: PostQuery = 
     throw new RangeError(`readPosts takes a page from 1 to ${LIMITS.pageNumber}, not ${page}.`);
   }
   const { type } = filters;
-  if (type && !TYPES[type]?.path) throw new RangeError(`readPosts takes a type of ${CONFIG_FILE}, not "${type}".`);
-  const slugs = type ? slugsOf(TYPES[type]) : (list ?? []);
+  if (type && !servedTypes()[type]?.path)
+    throw new RangeError(`readPosts takes a type of ${CONFIG_FILE}, not "${type}".`);
+  const slugs = type ? slugsOf(servedTypes()[type]) : (list ?? []);
   let answer = await answerAt([...(language ? [language] : []), ...slugs, ...(page > 1 ? ["page", String(page)] : [])]);
   // The default language has no code in its addresses, and a static front page moves the index.
   if (answer.kind === "moved") answer = await answerAt(slugsIn(answer.path));

@@ -1,7 +1,7 @@
 // Decides what stands at a path below /blog: a list, then an entry, then a date, then whatever once stood there.
 import type { Address } from "../model/address";
 import { after, beforeFeed, splitPage } from "../model/permalinks";
-import { slugsOf, TYPES } from "../model/registry";
+import { servedTypes, slugsOf } from "../model/registry";
 import { foldSlug, sameSlugs } from "../model/slugs";
 import { blogPath, pagedPath } from "../model/urls";
 import type { Absence, Answer } from "../model/views";
@@ -76,7 +76,7 @@ async function asNested(type: Collection, slugs: string[], { path, language }: P
 const asEntryOf =
   (type: Collection): Attempt =>
   async (place) => {
-    const slugs = after(slugsOf(TYPES[type.name]), place.slugs);
+    const slugs = after(slugsOf(servedTypes()[type.name]), place.slugs);
     return slugs?.length ? (type.nests ? asNested : asFlat)(type, slugs, place) : undefined;
   };
 
@@ -89,7 +89,7 @@ const asFeed: Attempt = async ({ slugs, language, index }) => {
 };
 
 async function answerAt(place: Place): Promise<Answer | undefined> {
-  const depth = ({ name }: Collection): number => slugsOf(TYPES[name]).length;
+  const depth = ({ name }: Collection): number => slugsOf(servedTypes()[name]).length;
   const entries = place.index.types.toSorted((a, b) => depth(b) - depth(a)).map(asEntryOf);
   let moved: Answer | undefined;
   for (const attempt of [asFrontPage, asListBy(findList), ...entries, asListBy(findDateList), asFeed]) {

@@ -1,8 +1,8 @@
-import { setTimeout as sleep } from "node:timers/promises";
-import { site as theme } from "../config/site";
+import { sleep } from "../clock";
+import { config } from "../config";
 import { toText } from "../html";
 import type { Site } from "../model/content";
-import { BLOG_PATH } from "../model/urls";
+import { blogPath } from "../model/urls";
 import { inBackground, store } from "../store";
 import { defaultLanguage, type Language, splitLanguage, toLanguageTag } from "../wordpress/languages";
 import type { SiteFacts } from "../wordpress/site-facts";
@@ -19,15 +19,15 @@ const NOTICE_PATIENCE_MS = 1500;
 
 function toSite(index: SiteIndex | undefined, home: Home | undefined, own: Language | undefined): Site {
   const language =
-    [own?.tag, index?.blogzone?.language, home?.language].map(toLanguageTag).find(Boolean) ?? theme.language;
+    [own?.tag, index?.blogzone?.language, home?.language].map(toLanguageTag).find(Boolean) ?? config().language;
   const script = new Intl.Locale(language).maximize().script ?? "";
   return {
-    name: toText(own?.siteName ?? index?.name ?? "") || theme.name,
-    description: index ? toText(own?.description ?? index.description) : theme.description,
+    name: toText(own?.siteName ?? index?.name ?? "") || config().name,
+    description: index ? toText(own?.description ?? index.description) : config().description,
     language,
     direction: RIGHT_TO_LEFT_SCRIPTS.includes(script) ? "rtl" : "ltr",
-    root: own?.root ?? BLOG_PATH,
-    indexPath: own?.indexPath ?? BLOG_PATH,
+    root: own?.root ?? blogPath(),
+    indexPath: own?.indexPath ?? blogPath(),
     menu: own?.menu ?? [],
   };
 }

@@ -1,8 +1,10 @@
 // Every page that search engines should find.
-import { built } from "../built";
+
+import { now } from "../clock";
 import { settings } from "../config";
+import { build } from "../instance";
 import { alternatesOf } from "../model/alternates";
-import { TYPES } from "../model/registry";
+import { servedTypes } from "../model/registry";
 import { authorPath, typePath } from "../model/urls";
 import type { SitemapEntry } from "../model/views";
 import { journal, store } from "../store";
@@ -11,7 +13,7 @@ import type { Stored } from "../store/store";
 import { CATEGORIES, POSTS, TAGS } from "../wordpress/collections";
 import { withoutWithdrawn } from "./fallback";
 import { askInventory, type Inventory, type Item, type PostItem, type TermItem, updateInventory } from "./inventory";
-import { WHOLE_SITE_TAGS } from "./listable";
+import { wholeSiteTags } from "./listable";
 import { isRedirectedByConfig } from "./redirects/rules";
 import { readSiteFacts } from "./site";
 import { TAG } from "./tags";
@@ -21,11 +23,11 @@ const LONGER_WITH_PLUGIN = 12;
 const OLDEST_UPDATED_MS = 24 * 60 * 60 * 1000;
 
 /** The tags that have expired since an inventory was read, if they are all that it lacks. */
-function changesSince({ build, position, value }: Entry<Inventory>): string[] {
+function changesSince({ build: id, position, value }: Entry<Inventory>): string[] {
   const expired = journal().expiredSince(position);
-  const isKnown = build === built.id && journal().covers(position) && !expired.includes(TAG.site);
-  const isTouched = WHOLE_SITE_TAGS.some((tag) => expired.includes(tag));
-  return isKnown && isTouched && Date.now() - value.readAt < OLDEST_UPDATED_MS ? expired : [];
+  const isKnown = id === build().id && journal().covers(position) && !expired.includes(TAG.site);
+  const isTouched = wholeSiteTags().some((tag) => expired.includes(tag));
+  return isKnown && isTouched && now() - value.readAt < OLDEST_UPDATED_MS ? expired : [];
 }
 
 export function readInventory(): Promise<Stored<Inventory>> {
@@ -38,8 +40,8 @@ export function readInventory(): Promise<Stored<Inventory>> {
       const changes = earlier ? changesSince(earlier) : [];
       return earlier && changes.length ? updateInventory(earlier.value, changes, facts) : askInventory(facts);
     },
-    tags: () => WHOLE_SITE_TAGS,
-    seconds: ({ readAt }) => lifetime - (Date.now() - readAt) / 1000,
+    tags: () => wholeSiteTags(),
+    seconds: ({ readAt }) => lifetime - (now() - readAt) / 1000,
     without: (inventory, withdrawn) => ({
       ...inventory,
       entries: Object.fromEntries(
@@ -121,7 +123,7 @@ export function sitemapEntries(inventory: Inventory): SitemapEntry[] {
     modified: newestOf(posts.filter(({ language = 0 }) => language === at)),
   }));
   const typeLists = Object.entries(entries).flatMap(([type, items]) =>
-    TYPES[type]?.path
+    servedTypes()[type]?.path
       ? lists(
           items.map(({ language = 0 }) => language),
           ({ root }) => typePath(root, type),

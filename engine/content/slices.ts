@@ -16,7 +16,7 @@ import type { Params } from "../wordpress/transport/endpoint";
 import { withByline } from "./coauthors";
 import { readDetails } from "./details";
 import { optionalPart } from "./fallback";
-import { CARD_FIELDS, cardFields } from "./fields";
+import { cardFieldNames, cardFields } from "./fields";
 import { withVerdicts } from "./own-page";
 import { pathOf } from "./page-tree";
 import { TAG } from "./tags";
@@ -94,7 +94,7 @@ export async function readSlice(
   query: Query,
   { offset, size }: Range,
   index: SiteIndex,
-  fields = CARD_FIELDS,
+  fields = cardFieldNames(),
 ): Promise<Slice> {
   const { types, filter, language } = query;
   const toSlice = (slots: (RestPost | undefined)[]): Slice => ({

@@ -2,7 +2,10 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { MAX_ELEMENTS } from "../html/parse";
 import { optimised, rendered, UPLOADS } from "../html/test-helpers";
+import { inEngine } from "../test/support/in-engine";
 import { findLosses, type Places } from ".";
+
+inEngine();
 
 const PLACES: Places = {
   path: "/blog/tides",

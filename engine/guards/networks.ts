@@ -1,6 +1,6 @@
 import type { LookupAddress } from "node:dns";
-import { lookup } from "node:dns/promises";
 import { BlockList, isIP } from "node:net";
+import type { Host } from "../instance";
 
 const privateNetworks = new BlockList();
 const NETWORKS = `0.0.0.0/8 10.0.0.0/8 100.64.0.0/10 127.0.0.0/8 169.254.0.0/16 172.16.0.0/12 192.0.0.0/24 192.168.0.0/16
@@ -15,8 +15,8 @@ export const isPrivateAddress = (address: string): boolean =>
 export class PrivateAddressError extends Error {}
 
 /** Throws unless every address of the host is public. */
-export async function publicAddresses(hostname: string): Promise<LookupAddress[]> {
-  const found = await lookup(hostname.replace(/^\[|\]$/g, ""), { all: true });
+export async function publicAddresses(hostname: string, lookup: Host["lookup"]): Promise<LookupAddress[]> {
+  const found = await lookup(hostname.replace(/^\[|\]$/g, ""));
   if (found.some(({ address }) => isPrivateAddress(address))) throw new PrivateAddressError(`${hostname} is private`);
   return found;
 }

@@ -1,4 +1,5 @@
 import { LRUCache } from "lru-cache";
+import { BY_CLOCK } from "../clock";
 
 export interface Rate {
   tries: number;
@@ -10,7 +11,7 @@ export class RateLimit {
   readonly #windows: LRUCache<string, { tries: number }>;
 
   constructor(readonly rate: Rate) {
-    this.#windows = new LRUCache({ max: 10_000, ttl: rate.seconds * 1000 });
+    this.#windows = new LRUCache({ max: 10_000, ttl: rate.seconds * 1000, ...BY_CLOCK });
   }
 
   /** Counts a try, and says whether it is within the limit. */

@@ -1,5 +1,8 @@
 import { expect, it } from "vitest";
+import { inEngine } from "../test/support/in-engine";
 import { isSameOrigin, rateKey, readerAddress } from "./reader";
+
+inEngine();
 
 it("believes only the nearest proxy about the reader's address", () => {
   const address = (headers) => readerAddress(new Headers(headers), "cf-connecting-ip");

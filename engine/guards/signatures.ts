@@ -1,9 +1,10 @@
 // What is signed with BLOG_SECRET (docs/plugin.md has the formats), and the secret of Vercel's cron.
 import { createHash, createHmac, timingSafeEqual } from "node:crypto";
+import { now } from "../clock";
 
 const WEBHOOK_AGE_SECONDS = 300;
 
-export const nowSeconds = (): number => Math.floor(Date.now() / 1000);
+export const nowSeconds = (): number => Math.floor(now() / 1000);
 const hmac = (secret: string, message: string): string => createHmac("sha256", secret).update(message).digest("hex");
 
 /** Hashed first, so that the lengths are equal too. */

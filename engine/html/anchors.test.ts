@@ -1,5 +1,8 @@
 import { expect, it } from "vitest";
+import { inEngine } from "../test/support/in-engine";
 import { render, rendered, renderedAll } from "./test-helpers";
+
+inEngine();
 
 const idsOf = async (...titles) =>
   (await render(titles.map((title) => `<h2>${title}</h2>`).join(""))).headings.map(({ id }) => id);

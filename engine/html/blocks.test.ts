@@ -1,16 +1,22 @@
 import { colord } from "colord";
 import { describe, expect, it } from "vitest";
-import { site } from "../config/site";
-import { PRESET_COLORS } from "./palette";
+import { config } from "../config";
+import { inEngine, testEngine } from "../test/support/in-engine";
+import { presetColors } from "./palette";
 import { optimised, rendered, renderedAll, UPLOADS } from "./test-helpers";
 
+inEngine();
+
 describe("colours", () => {
-  it.each([...PRESET_COLORS.keys()])("keeps %s text readable on the light and the dark page", async (name) => {
-    const [{ style }] = await renderedAll("p", `<p class="has-${name}-color">a</p>`);
-    const [, light, dark] = /^color:light-dark\((#\w+),(#\w+)\)$/.exec(style);
-    expect(colord(light).contrast(site.colors.light.page)).toBeGreaterThanOrEqual(4.5);
-    expect(colord(dark).contrast(site.colors.dark.page)).toBeGreaterThanOrEqual(4.5);
-  });
+  it.each([...testEngine().run(presetColors).keys()])(
+    "keeps %s text readable on the light and the dark page",
+    async (name) => {
+      const [{ style }] = await renderedAll("p", `<p class="has-${name}-color">a</p>`);
+      const [, light, dark] = /^color:light-dark\((#\w+),(#\w+)\)$/.exec(style);
+      expect(colord(light).contrast(config().colors.light.page)).toBeGreaterThanOrEqual(4.5);
+      expect(colord(dark).contrast(config().colors.dark.page)).toBeGreaterThanOrEqual(4.5);
+    },
+  );
 
   it.each([
     ['class="has-pale-pink-background-color"', "background-color:#f78da7", "wp-on-light"],

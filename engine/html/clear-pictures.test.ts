@@ -1,5 +1,8 @@
 import { expect, it } from "vitest";
+import { inEngine } from "../test/support/in-engine";
 import { renderedAll } from "./test-helpers";
+
+inEngine();
 
 const WHITE_WHEN_DARK = "background-color:light-dark(transparent,#ffffff)";
 const styleOf = async (tagName: string, html: string) => (await renderedAll(tagName, html))[0].style;

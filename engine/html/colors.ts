@@ -9,7 +9,7 @@ import type { PostStyles } from "./styles";
 import { type Block, isAtRest } from "./styles/blocks";
 import { fillsParent, lookOf } from "./styles/look";
 import { spellOut, type Variables, variablesIn } from "./styles/variables";
-import { type Ground, lineColorOnPage, PAGE_COLOR, textColorOn } from "./text-color";
+import { type Ground, lineColorOnPage, pageColor, textColorOn } from "./text-color";
 import { addClass, childElements, classesOf, classMatch, descend, hasClass } from "./tree";
 
 /** From this opacity on, a cover's overlay decides the colour of its text. */
@@ -140,7 +140,7 @@ function adaptBlocks(blocks: Block[], isOnPage: boolean, { ground, color, variab
 function adaptDivider(blocks: Block[], canvas: Colord, variables: Variables | undefined): void {
   for (const declaration of blocks.flatMap(({ declarations }) => declarations)) {
     if (declaration.property !== "fill") continue;
-    if (readColor(spellOut(declaration.value, variables))?.isEqual(canvas)) declaration.value = PAGE_COLOR;
+    if (readColor(spellOut(declaration.value, variables))?.isEqual(canvas)) declaration.value = pageColor();
   }
 }
 

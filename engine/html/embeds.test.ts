@@ -1,5 +1,8 @@
 import { describe, expect, it } from "vitest";
+import { inEngine } from "../test/support/in-engine";
 import { rendered, renderedAll } from "./test-helpers";
+
+inEngine();
 
 const link = (href, label) => `<a href="${href}" class="wp-embed-link">${label}</a>`;
 const quote = (inside) => `<blockquote class="wp-embed-quote">${inside}</blockquote>`;

@@ -1,6 +1,9 @@
 import { describe, expect, it } from "vitest";
+import { inEngine } from "../test/support/in-engine";
 import { renderComment, renderTitle, toFeedHtml, toMarkdown, toText } from ".";
 import { optimised, rendered } from "./test-helpers";
+
+inEngine();
 
 describe("toText", () => {
   it.each([

@@ -1,7 +1,10 @@
 import { describe, expect, it } from "vitest";
+import { inEngine } from "../test/support/in-engine";
 import { parseContent, toText } from ".";
 import { render, rendered } from "./test-helpers";
 import { textOf } from "./tree";
+
+inEngine();
 
 const withCss = (css: string, html: string): string => `<style data-blogzone="blocks">${css}</style>${html}`;
 const wordsOf = async (html: string): Promise<string> => toText(await rendered(html));

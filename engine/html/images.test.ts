@@ -1,6 +1,9 @@
 import { describe, expect, it } from "vitest";
+import { inEngine } from "../test/support/in-engine";
 import { imageSource } from "./image-source";
 import { optimised, render, rendered, renderedAll, UPLOADS } from "./test-helpers";
+
+inEngine();
 
 const PLACEHOLDER = "data:image/gif;base64,R0lGODlh";
 const photo = (file = "a.jpg") => `<img src="${UPLOADS}/${file}" width="1600" height="900" alt="A">`;

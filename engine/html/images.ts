@@ -4,7 +4,7 @@ import { resolveAttachments } from "./attachments";
 import { readCandidates, writeCandidates } from "./candidates";
 import { imageSource } from "./image-source";
 import type { RenderOptions } from "./options";
-import { COLUMN_SLOT, drawnWidth, type Slot, sizesOf, slotWithin } from "./slot";
+import { columnSlot, drawnWidth, type Slot, sizesOf, slotWithin } from "./slot";
 import { attribute, childElements, descend, pixels, replaceElements } from "./tree";
 
 type Source = NonNullable<Body["preload"]>;
@@ -84,7 +84,7 @@ export function renderImages(tree: Root, options: RenderOptions): Body["preload"
   };
   let preload: Body["preload"];
   let leadIsTaken = options.hasLeadImage;
-  descend(tree, { slot: COLUMN_SLOT, inPicture: false }, (node, outer) => {
+  descend(tree, { slot: columnSlot(), inPicture: false }, (node, outer) => {
     const slot = slotWithin(node, outer.slot);
     if (node.tagName === "source" && outer.inPicture) {
       const { src, srcSet = src, sizes } = withinBudget(sourceOf(node, slot, options));

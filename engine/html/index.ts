@@ -1,6 +1,6 @@
 // The one pipeline for editors' HTML. docs/content.md says what it keeps.
 import type { Element } from "hast";
-import { site } from "../config/site";
+import { config } from "../config";
 import type { Body } from "../model/content";
 import { renderAnchors } from "./anchors";
 import { cleanAttributes } from "./attributes";
@@ -33,7 +33,7 @@ export { renderTitle } from "./title";
  */
 export function parseContent(
   content: string,
-  allow = site.allow,
+  allow = config().allow,
 ): { links: string[]; hidden: Element[]; render(options: RenderOptions): Promise<Body> } {
   const { sheets, html } = splitSheets(content);
   let matched: MatchedStyles | undefined;

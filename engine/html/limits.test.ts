@@ -1,10 +1,13 @@
 // Without its bound, each of these inputs overflows the stack, fills memory or runs for minutes.
 import { describe, expect, it } from "vitest";
 import { LIMITS } from "../model/limits";
+import { inEngine } from "../test/support/in-engine";
 import { renderComment, toMarkdown, toText } from ".";
 import { MAX_ELEMENTS, parseHtml } from "./parse";
 import { rendered } from "./test-helpers";
 import { descend } from "./tree";
+
+inEngine();
 
 const numbered = (count, make) => Array.from({ length: count }, (_, index) => make(index)).join("");
 

@@ -1,38 +1,40 @@
 // The colours behind names such as `has-vivid-red-color`. Without the plugin, WordPress sends the names alone.
 import type { Element } from "hast";
-import { site } from "../config/site";
+import { config } from "../config";
+import { perInstance } from "../instance";
 import { type Declarations, readStyle } from "./style";
 import { spellOut, type Variables } from "./styles/variables";
 import { classesOf } from "./tree";
 
-const { light } = site.colors;
-
-export const PRESET_COLORS = new Map(
-  Object.entries({
-    black: "#000000",
-    white: "#ffffff",
-    "very-light-gray": "#eeeeee",
-    "very-dark-gray": "#313131",
-    "cyan-bluish-gray": "#abb8c3",
-    "pale-pink": "#f78da7",
-    "vivid-red": "#cf2e2e",
-    "luminous-vivid-orange": "#ff6900",
-    "luminous-vivid-amber": "#fcb900",
-    "light-green-cyan": "#7bdcb5",
-    "vivid-green-cyan": "#00d084",
-    "pale-cyan-blue": "#8ed1fc",
-    "vivid-cyan-blue": "#0693e3",
-    "vivid-purple": "#9b51e0",
-    // Names that most themes use. They take this site's colours.
-    base: light.page,
-    background: light.page,
-    contrast: light.ink,
-    foreground: light.ink,
-    primary: light.accent,
-    accent: light.accent,
-    secondary: light.muted,
-  }),
-);
+export const presetColors = perInstance(() => {
+  const { light } = config().colors;
+  return new Map(
+    Object.entries({
+      black: "#000000",
+      white: "#ffffff",
+      "very-light-gray": "#eeeeee",
+      "very-dark-gray": "#313131",
+      "cyan-bluish-gray": "#abb8c3",
+      "pale-pink": "#f78da7",
+      "vivid-red": "#cf2e2e",
+      "luminous-vivid-orange": "#ff6900",
+      "luminous-vivid-amber": "#fcb900",
+      "light-green-cyan": "#7bdcb5",
+      "vivid-green-cyan": "#00d084",
+      "pale-cyan-blue": "#8ed1fc",
+      "vivid-cyan-blue": "#0693e3",
+      "vivid-purple": "#9b51e0",
+      // Names that most themes use. They take this site's colours.
+      base: light.page,
+      background: light.page,
+      contrast: light.ink,
+      foreground: light.ink,
+      primary: light.accent,
+      accent: light.accent,
+      secondary: light.muted,
+    }),
+  );
+});
 
 const diagonal = (stops: string): string => `linear-gradient(135deg,${stops})`;
 
@@ -64,7 +66,7 @@ const PRESET_CLASSES: [property: string, pattern: RegExp, kind: string][] = [
 export function styleWithPresets(node: Element, variables: Variables | undefined): Declarations {
   const preset = (kind: string, name: string): string | undefined =>
     spellOut(`var(--wp--preset--${kind}--${name})`, variables) ??
-    (kind === "color" ? PRESET_COLORS : PRESET_GRADIENTS).get(name);
+    (kind === "color" ? presetColors() : PRESET_GRADIENTS).get(name);
   const style: Declarations = new Map();
   for (const className of classesOf(node)) {
     for (const [property, pattern, kind] of PRESET_CLASSES) {

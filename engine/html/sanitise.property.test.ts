@@ -1,10 +1,13 @@
 import fc from "fast-check";
 import { parse, serialize } from "parse5";
 import { expect, it } from "vitest";
+import { inEngine } from "../test/support/in-engine";
 import { renderComment, toFeedHtml, toMarkdown, toText } from ".";
 import { parseHtml } from "./parse";
 import { render } from "./test-helpers";
 import { attribute, elementsOf, serialise } from "./tree";
+
+inEngine();
 
 const RUNS = { seed: 20_240_611, numRuns: 500 };
 const TIMEOUT = 120_000;

@@ -1,6 +1,9 @@
 import { describe, expect, it } from "vitest";
+import { inEngine } from "../test/support/in-engine";
 import { parseContent } from ".";
 import { render, rendered, renderedAll } from "./test-helpers";
+
+inEngine();
 
 describe("active content", () => {
   it.each([

@@ -1,11 +1,10 @@
 // How much room an image has, so that `sizes` matches what content.css lays out.
 import type { Element } from "hast";
-import { site } from "../config/site";
+import { config } from "../config";
 import { attribute, childElements, classMatch, hasClass } from "./tree";
 
-/** The theme's --measure and --measure-wide, content.css's breakpoint, and the range of screens, in pixels. */
-const COLUMN = site.columnWidth;
-const WIDE = Math.max(1024, COLUMN);
+/** The theme's least --measure-wide, content.css's breakpoint, and the range of screens, in pixels. */
+const WIDE = 1024;
 const PHONE = 640;
 const NARROWEST = 320;
 const SCREEN = 1920;
@@ -22,7 +21,7 @@ export interface Slot {
   rows?: { items: Map<Element, number>; columns: number };
 }
 
-export const COLUMN_SLOT: Slot = { container: COLUMN, share: 1, phoneShare: 1, fills: false };
+export const columnSlot = (): Slot => ({ container: config().columnWidth, share: 1, phoneShare: 1, fills: false });
 
 function galleryItems(gallery: Element): Element[] {
   const list = childElements(gallery).find((child) => child.tagName === "ul") ?? gallery;
@@ -44,7 +43,7 @@ export const isGallery = (node: Element): boolean => hasClass(node, "wp-block-ga
 export function slotWithin(node: Element, outer: Slot): Slot {
   const slot = { ...outer };
   if (hasClass(node, "alignwide", "alignfull") && outer.share === 1) {
-    slot.container = hasClass(node, "alignfull") ? SCREEN : WIDE;
+    slot.container = hasClass(node, "alignfull") ? SCREEN : Math.max(WIDE, config().columnWidth);
     slot.fills = node.tagName === "img" || hasClass(node, "wp-block-image");
   }
   const index = outer.rows?.items.get(node);

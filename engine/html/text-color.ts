@@ -1,6 +1,6 @@
 // The colour that text gets, so that it can be read on whatever is behind it, in both colour schemes.
 import { type Colord, colord } from "colord";
-import { site } from "../config/site";
+import { config } from "../config";
 import { needsLightText, readableOn, readColor } from "./contrast";
 
 /** What text is drawn on: the page, which follows the reader's scheme, a picture, or an editor's colour. */
@@ -15,10 +15,10 @@ const AS_THE_EDITOR_SAW = 0.85;
 /** Colours that only the browser can work out. */
 const COMPUTED = /^(?:(?:ok)?(?:lab|lch)|hwb|color|color-mix)\((?!.*currentcolor)/i;
 
-export const PAGE_COLOR = `light-dark(${site.colors.light.page},${site.colors.dark.page})`;
+export const pageColor = (): string => `light-dark(${config().colors.light.page},${config().colors.dark.page})`;
 
 function onPage(color: Colord, canvas: Colord | undefined): string {
-  const [light, dark] = [site.colors.light, site.colors.dark].map(({ page, surface }) => {
+  const [light, dark] = [config().colors.light, config().colors.dark].map(({ page, surface }) => {
     const isLikeCanvas = canvas && needsLightText(canvas) === needsLightText(colord(page));
     const enough = isLikeCanvas ? Math.max(VISIBLE, AS_THE_EDITOR_SAW * color.contrast(canvas)) : Infinity;
     // Of the page's two backgrounds, the surface is the nearer to any text.

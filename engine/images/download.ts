@@ -1,5 +1,8 @@
 // Fetches a picture's file, within limits of time, size and concurrency.
+
+import { setTimer } from "../clock";
 import { readLimitedBytes } from "../guards/read-limited";
+import { perInstance } from "../instance";
 import { warn } from "../warn";
 import { pastHostLogin } from "../wordpress/transport/credentials";
 import { isWordPressError, WordPressError } from "../wordpress/transport/errors";
@@ -13,7 +16,7 @@ const MOST_REDIRECTS = 3;
 /** For the reply to begin, and to end. */
 const FIRST_BYTE_MS = 7000;
 const WHOLE_FILE_MS = 30_000;
-const lane = new Lane("pictures", { atOnce: 4, mostWaiting: 500, longestWaitMs: 30_000 });
+const lane = perInstance(() => new Lane("pictures", { atOnce: 4, mostWaiting: 500, longestWaitMs: 30_000 }));
 
 /** What lets a host answer "unchanged". */
 export interface Validators {
@@ -36,14 +39,14 @@ async function ask(url: URL, validators: Validators, hops = 0): Promise<Download
   if (hops > MOST_REDIRECTS) return { kind: "missing" };
   if (isOnWordPress(url)) await waitForTurn();
   const request = new AbortController();
-  let timer = setTimeout(() => request.abort(), FIRST_BYTE_MS);
+  let cancelTimer = setTimer(() => request.abort(), FIRST_BYTE_MS);
   try {
     const response = await pastHostLogin(url, "pictures", (login) => {
       const headers = { "user-agent": "node", ...validators, ...login };
       return fetchPicture(url, { headers, redirect: "manual", signal: request.signal, cache: "no-store" });
     });
-    clearTimeout(timer);
-    timer = setTimeout(() => request.abort(), WHOLE_FILE_MS);
+    cancelTimer();
+    cancelTimer = setTimer(() => request.abort(), WHOLE_FILE_MS);
     const { status, headers: said } = response;
     const bytes = await readLimitedBytes(response, MOST_MEGABYTES * 1024 * 1024);
     if (status === 304) return { kind: "unchanged" };
@@ -59,7 +62,7 @@ async function ask(url: URL, validators: Validators, hops = 0): Promise<Download
       validators: etag ? { "if-none-match": etag } : modified ? { "if-modified-since": modified } : {},
     };
   } finally {
-    clearTimeout(timer);
+    cancelTimer();
   }
 }
 
@@ -70,7 +73,7 @@ export function download(address: string, validators: Validators = {}): Promise<
     logOnce(fault);
     return Promise.reject(fault);
   }
-  return lane
+  return lane()
     .run(() => ask(url, validators))
     .catch((error: unknown) => {
       throw isWordPressError(error) ? error : failure(url, "did not send a picture");

@@ -2,10 +2,11 @@
 import { once } from "node:events";
 import { createServer } from "node:http";
 import { afterAll, beforeEach, expect, it, vi } from "vitest";
+import { inEngine } from "../test/support/in-engine";
 import { fetchPicture } from "./fetch";
 
-const { lookup, check } = vi.hoisted(() => ({ lookup: vi.fn(), check: vi.fn() }));
-vi.mock("node:dns/promises", () => ({ lookup }));
+const lookup = vi.fn();
+const check = vi.hoisted(() => vi.fn());
 vi.mock("node:net", async (original) => {
   const net = await original<typeof import("node:net")>();
   class BlockList extends net.BlockList {
@@ -13,9 +14,7 @@ vi.mock("node:net", async (original) => {
   }
   return { ...net, BlockList };
 });
-vi.mock("../config", () => ({
-  settings: () => ({ wordpressUrl: "https://cms.example.com", siteUrl: "https://www.example.com" }),
-}));
+inEngine({ lookup, fetch });
 
 const connected = vi.fn();
 const server = createServer((request, response) => response.setHeader("connection", "close").end(request.headers.host));

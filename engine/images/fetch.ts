@@ -2,6 +2,7 @@
 import { settings } from "../config";
 import { isLocalHost } from "../config/parse";
 import { PrivateAddressError, publicAddresses } from "../guards/networks";
+import { instance, perInstance } from "../instance";
 
 export const isOnWordPress = ({ origin }: URL): boolean => origin === new URL(settings().wordpressUrl).origin;
 
@@ -10,15 +11,17 @@ const isLocalSite = (): boolean =>
 
 const notThere = (): Response => new Response(null, { status: 404 });
 
+const agent = perInstance(async () => (await import("../guards/public-agent")).publicAgent(instance().lookup));
+
 /** As `fetch`, but what may not be asked for is a 404. */
 export async function fetchPicture(url: URL, init: RequestInit): Promise<Response> {
   if (!/^https?:$/.test(url.protocol)) return notThere();
+  const { fetch, lookup } = instance();
   if (isOnWordPress(url) || isLocalSite()) return fetch(url, init);
   try {
     // A socket looks nothing up for a host that is written as an address.
-    await publicAddresses(url.hostname);
-    const { publicAgent } = await import("../guards/public-agent");
-    return await fetch(url, { ...init, dispatcher: publicAgent } as RequestInit);
+    await publicAddresses(url.hostname, lookup);
+    return await fetch(url, { ...init, dispatcher: await agent() } as RequestInit);
   } catch (error) {
     if ([error, (error as Error).cause].some((each) => each instanceof PrivateAddressError)) return notThere();
     throw error;

@@ -1,12 +1,13 @@
 import pLimit from "p-limit";
 import type { Sharp } from "sharp";
+import { perInstance } from "../instance";
 
 const QUALITY = 75;
 /** Of the copy that other sizes are made from. */
 const COPY_QUALITY = 85;
 const MOST_PIXELS = 100_000_000;
 /** Node has four threads for this, for files and for name lookups. */
-const threads = pLimit(2);
+const threads = perInstance(() => pLimit(2));
 /** How the files begin that browsers show as pictures and never run. Nothing else reaches a decoder. */
 const SIGNATURES: [type: string, start: RegExp][] = [
   ["image/jpeg", /^ffd8ff/],
@@ -33,7 +34,7 @@ export async function widthOf(bytes: Buffer): Promise<number> {
 
 /** At most `width` wide. An animation stays as it is. A `copy` is quick to make, and good enough to make others from. */
 export function resize(bytes: Buffer, width: number, format: "webp" | "plain" | "copy"): Promise<Buffer> {
-  return threads(async () => {
+  return threads()(async () => {
     const picture = await open(bytes);
     const { pages = 1, hasAlpha } = await picture.metadata();
     if (pages > 1) return bytes;

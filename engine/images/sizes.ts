@@ -1,9 +1,8 @@
 // The sizes of a picture, made when first asked for. Each is named by its original's hash, so none goes out of date.
-import { join } from "node:path";
 import { LRUCache } from "lru-cache";
-import { settings } from "../config";
-import { MEGABYTE, USUAL_CAPACITY } from "../store/backend";
-import { DiskBackend } from "../store/disk";
+import { BY_CLOCK } from "../clock";
+import { instance, perInstance } from "../instance";
+import { MEGABYTE } from "../store/backend";
 import { isFailing } from "../wordpress/transport/outage";
 import { type Copy, readOriginal } from "./copies";
 import { resize } from "./resize";
@@ -23,17 +22,9 @@ interface Order {
 
 const STOPGAP_MS = 60_000;
 
-let disk: DiskBackend | undefined;
-
-/** On Vercel, the CDN keeps them. */
-function folder(): DiskBackend | undefined {
-  const { dataDir } = settings();
-  if (dataDir) disk ??= new DiskBackend(join(/* turbopackIgnore: true */ dataDir, "sizes"), USUAL_CAPACITY);
-  return disk;
-}
-
 async function make(key: string, { url, copy, width, format }: Order): Promise<Size> {
-  const saved = await folder()?.get(key);
+  const { sizes } = instance().store;
+  const saved = await sizes?.get(key);
   if (saved) return { bytes: Buffer.from(saved, "base64"), isStopgap: false };
   const needsOriginal = copy.reducedTo !== undefined && width > copy.reducedTo;
   const original = needsOriginal && !isFailing() ? await readOriginal(url, copy) : undefined;
@@ -42,23 +33,24 @@ async function make(key: string, { url, copy, width, format }: Order): Promise<S
   const bytes = await resize(original ?? kept, width, format).catch(() => kept);
   const isStopgap = needsOriginal && !original;
   // The disk has logged its failure.
-  if (!isStopgap)
-    await folder()
-      ?.set(key, bytes.toString("base64"))
-      .catch(() => {});
+  if (!isStopgap) await sizes?.set(key, bytes.toString("base64")).catch(() => {});
   return { bytes, isStopgap };
 }
 
-const recent = new LRUCache<string, Size, Order>({
-  maxSize: 16 * MEGABYTE,
-  sizeCalculation: ({ bytes }) => bytes.length + 1024,
-  ignoreFetchAbort: true,
-  async fetchMethod(key, _, { context, options }) {
-    const size = await make(key, context);
-    if (size.isStopgap) options.ttl = STOPGAP_MS;
-    return size;
-  },
-});
+const recent = perInstance(
+  () =>
+    new LRUCache<string, Size, Order>({
+      maxSize: 16 * MEGABYTE,
+      sizeCalculation: ({ bytes }) => bytes.length + 1024,
+      ...BY_CLOCK,
+      ignoreFetchAbort: true,
+      async fetchMethod(key, _, { context, options }) {
+        const size = await make(key, context);
+        if (size.isStopgap) options.ttl = STOPGAP_MS;
+        return size;
+      },
+    }),
+);
 
 export const readSize = (order: Order): Promise<Size> =>
-  recent.forceFetch(`${order.copy.hash} ${order.width} ${order.format}`, { context: order });
+  recent().forceFetch(`${order.copy.hash} ${order.width} ${order.format}`, { context: order });

@@ -1,14 +1,16 @@
 // Which pictures the optimiser takes. Anyone can put one on *.wp.com, or a query on an upload, so those must be on the blog.
 import { LRUCache } from "lru-cache";
+import { BY_CLOCK } from "../clock";
 import { canOptimise, fingerprint, settings } from "../config";
 import { isOwnPicture } from "../config/images";
 import { objectsIn } from "../content/shown";
 import { imageSource } from "../html/image-source";
+import { perInstance } from "../instance";
 import type { Image } from "../model/content";
 import { backend } from "../store";
 
 const RENEWS_AFTER_MS = 24 * 60 * 60 * 1000;
-const shown = new LRUCache<string, true>({ max: 20_000, ttl: RENEWS_AFTER_MS });
+const shown = perInstance(() => new LRUCache<string, true>({ max: 20_000, ttl: RENEWS_AFTER_MS, ...BY_CLOCK }));
 
 const keyOf = (url: string): string => `blogzone:${fingerprint(settings().wordpressUrl)}:shown:${url}`;
 const isOpenToAll = (url: string): boolean => isOwnPicture(url, settings()) && !url.includes("?");
@@ -34,8 +36,8 @@ export function picturesOf(values: unknown[]): string[] {
 
 /** Lets every replica optimise the pictures that a value shows. */
 export async function noteShown(value: unknown): Promise<void> {
-  const added = picturesOf([value]).filter((url) => !isOpenToAll(url) && !shown.has(url));
-  for (const url of added) shown.set(url, true);
+  const added = picturesOf([value]).filter((url) => !isOpenToAll(url) && !shown().has(url));
+  for (const url of added) shown().set(url, true);
   await Promise.allSettled(added.map((url) => backend().set(keyOf(url), "1")));
 }
 
@@ -43,7 +45,7 @@ export async function noteShown(value: unknown): Promise<void> {
 export async function sourceOf(url: string): Promise<string | undefined> {
   if (!canOptimise(url)) return undefined;
   const isShown = async (): Promise<unknown> =>
-    shown.has(url) ||
+    shown().has(url) ||
     backend()
       .get(keyOf(url))
       .catch(() => undefined);

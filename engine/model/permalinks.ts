@@ -1,5 +1,5 @@
 // What a path means, in the shapes that WordPress's permalinks take.
-import { slugsOf, TAXONOMIES } from "./registry";
+import { servedTaxonomies, slugsOf } from "./registry";
 import { parsePageNumber } from "./slugs";
 
 const FEED = /^(feed|rss2?|atom|rdf)$/;
@@ -16,7 +16,7 @@ export const after = (start: string[], slugs: string[]): string[] | undefined =>
 
 /** `kind` is `author` or a taxonomy. `category/parent/child` names the child. */
 export function asArchive(slugs: string[]): { kind: string; slug: string } | undefined {
-  for (const [kind, section] of Object.entries({ author: { path: "author" }, ...TAXONOMIES })) {
+  for (const [kind, section] of Object.entries({ author: { path: "author" }, ...servedTaxonomies() })) {
     const rest = after(slugsOf(section), slugs) ?? [];
     const slug = rest.at(-1);
     if (slug && (rest.length === 1 || (kind !== "author" && kind !== "post_tag"))) return { kind, slug };

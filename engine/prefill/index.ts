@@ -1,7 +1,8 @@
 // Fills the store in the background, so that the whole blog outlives WordPress. This file says when.
-import { setTimeout as sleep } from "node:timers/promises";
 import { getDeadline } from "@vercel/functions";
+import { now, setTimer, sleep } from "../clock";
 import { fingerprint, settings, settingsFingerprint } from "../config";
+import { perInstance } from "../instance";
 import { log, messageOf } from "../log";
 import { claim, inBackground, journal } from "../store";
 import { prefills, progress } from "./coverage";
@@ -27,8 +28,17 @@ async function save(round: Round, ledger: Ledger): Promise<void> {
 
 async function runRound(round: Round, ledger: Ledger): Promise<void> {
   // The process may be ended at any time.
-  const saving = setInterval(() => void save(round, ledger), SAVES_EVERY_MS).unref();
-  await round.run().finally(() => clearInterval(saving));
+  const saveSoon = () =>
+    setTimer(
+      () => {
+        cancel = saveSoon();
+        void save(round, ledger);
+      },
+      SAVES_EVERY_MS,
+      { ref: false },
+    );
+  let cancel: () => void = saveSoon();
+  await round.run().finally(() => cancel());
   await save(round, ledger);
 }
 
@@ -39,7 +49,7 @@ function toReport(now: Coverage | undefined, earlier: Coverage | undefined): Cov
 }
 
 async function keepFilling(): Promise<never> {
-  const tick = (): Promise<void> => sleep(TICK_MS, undefined, { ref: false });
+  const tick = (): Promise<void> => sleep(TICK_MS, { ref: false });
   await tick();
   const ledger = await loadLedger();
   // Files may have been lost while the zone was not running.
@@ -47,55 +57,53 @@ async function keepFilling(): Promise<never> {
   let earlier: Coverage | undefined;
   for (let retryMs = FIRST_RETRY_MS; ; ) {
     await journal().catchUp();
-    const [startedAt, { revision }] = [Date.now(), journal()];
+    const [startedAt, { revision }] = [now(), journal()];
     const hasChanged = (): boolean => journal().revision !== revision;
-    const isOver = (): boolean =>
-      Date.now() > startedAt + (hasChanged() ? LONGEST_ROUND_AFTER_CHANGE_MS : LONGEST_ROUND_MS);
+    const isOver = (): boolean => now() > startedAt + (hasChanged() ? LONGEST_ROUND_AFTER_CHANGE_MS : LONGEST_ROUND_MS);
     const round = new Round(ledger, isOver);
-    progress.read = () => toReport(round.coverage, earlier);
+    progress().read = () => toReport(round.coverage, earlier);
     await runRound(round, ledger).catch((error: unknown) => log(`Prefill failed: ${messageOf(error)}`));
     earlier = round.coverage ?? earlier;
 
     const state = round.coverage?.state;
     const usualMs = 1000 * settings().revalidateSeconds;
     const isDone = state === "whole" || state === "full";
-    const until = Date.now() + (isDone ? usualMs : state === "filling" && isOver() ? 0 : Math.min(retryMs, usualMs));
+    const until = now() + (isDone ? usualMs : state === "filling" && isOver() ? 0 : Math.min(retryMs, usualMs));
     retryMs = isDone ? FIRST_RETRY_MS : 1.5 * retryMs;
     do await tick();
-    while (Date.now() < until && !hasChanged());
+    while (now() < until && !hasChanged());
   }
 }
 
-let hasStarted = false;
+const work = perInstance((): { hasStarted?: boolean; running?: Promise<Coverage | undefined> } => ({}));
 
 /** For a process that keeps running. */
 export function startPrefill(): void {
-  if (hasStarted || !prefills()) return;
-  hasStarted = true;
+  if (work().hasStarted || !prefills()) return;
+  work().hasStarted = true;
   void keepFilling();
 }
 
-let running: Promise<Coverage | undefined> | undefined;
-
 /** For a function on Vercel: one round, or as much of it as there is time for. */
 export function prefillOnce(longestMs = LONGEST_CALL_MS): Promise<Coverage | undefined> {
-  const leftMs = (getDeadline()?.getTime() ?? Number.POSITIVE_INFINITY) - Date.now();
-  const until = Date.now() + Math.min(longestMs, 0.7 * leftMs);
-  running ??= loadLedger()
+  const leftMs = (getDeadline()?.getTime() ?? Number.POSITIVE_INFINITY) - now();
+  const until = now() + Math.min(longestMs, 0.7 * leftMs);
+  const own = work();
+  own.running ??= loadLedger()
     .then(async (ledger) => {
-      const round = new Round(ledger, () => Date.now() > until);
+      const round = new Round(ledger, () => now() > until);
       await runRound(round, ledger);
       return round.coverage;
     })
     .finally(() => {
-      running = undefined;
+      own.running = undefined;
     });
-  return running;
+  return own.running;
 }
 
 /** Vercel's cheapest plan calls the scheduled route once a day. So a request starts a round too: after a change, and now and then. */
 export function nudgePrefill(): void {
-  if (!prefills() || running) return;
+  if (!prefills() || work().running) return;
   const name = `${settingsFingerprint()}:prefill:${fingerprint(journal().position)}`;
   inBackground(
     claim(name, NUDGES_EVERY_SECONDS).then((isFirst) => (isFirst ? prefillOnce(LONGEST_NUDGE_MS) : undefined)),

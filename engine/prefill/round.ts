@@ -1,13 +1,13 @@
 // One round over the whole blog: the sitemap's URLs, newest first, then their pictures, then further pages and feeds.
-import { setTimeout as sleep } from "node:timers/promises";
 import pLimit from "p-limit";
-import { built } from "../built";
+import { now, sleep } from "../clock";
 import { onMainDomain } from "../config";
 import { noteListedPaths } from "../content/answers";
 import { readInventory, sitemapEntries } from "../content/sitemap";
 import { readPicture } from "../images/copies";
 import { picturesOf } from "../images/sources";
-import { blogPath, FEED_PATH, feedPath, SITEMAP_PATH } from "../model/urls";
+import { build } from "../instance";
+import { blogPath, feedPath, mainFeedPath, sitemapPath } from "../model/urls";
 import type { SitemapEntry } from "../model/views";
 import { replyTo } from "../routes";
 import { backend, journal, pictureBackend } from "../store";
@@ -26,7 +26,7 @@ const MOST_FAILURES = 6;
 const CHECKED_EVERY_MS = 24 * HOUR;
 /** Without the plugin nothing tells of a new comment, and a shared back end drops what is not written for a month. */
 const READ_EVERY_MS = 7 * 24 * HOUR;
-const FILES = [SITEMAP_PATH, FEED_PATH, blogPath("api", "posts"), blogPath("llms.txt")];
+const filePaths = (): string[] => [sitemapPath(), mainFeedPath(), blogPath("api", "posts"), blogPath("llms.txt")];
 
 interface Job {
   /** A path, or a picture's URL. */
@@ -46,20 +46,20 @@ const staleAt = ({ readAt, gaps, incomplete }: Entry): number =>
 /** A time ahead of this clock would never be caught up with. */
 function timeOf(modified: string | undefined): number | undefined {
   const time = Date.parse(modified ?? "");
-  return time <= Date.now() ? time : undefined;
+  return time <= now() ? time : undefined;
 }
 
 function isDue(row: Row | undefined, { changedAt = 0, isMinor }: Job): boolean {
-  if (!row || Date.now() >= row.dueAt) return true;
+  if (!row || now() >= row.dueAt) return true;
   if (!row.stored || row.failures) return false;
   const { tags, position, readAt } = row.stored;
   if (!journal().covers(position)) return true;
-  return (!isMinor || Date.now() > readAt + HOUR) && (readAt < changedAt || journal().hasExpired(tags, position));
+  return (!isMinor || now() > readAt + HOUR) && (readAt < changedAt || journal().hasExpired(tags, position));
 }
 
 function toRow(entries: Entry[]): Row {
   const [oldest] = entries.toSorted((a, b) => a.readAt - b.readAt);
-  const dueAt = Math.min(Date.now() + CHECKED_EVERY_MS, ...entries.map(staleAt));
+  const dueAt = Math.min(now() + CHECKED_EVERY_MS, ...entries.map(staleAt));
   if (!oldest) return { dueAt };
   const { position, readAt } = oldest;
   const stored = { tags: entries.flatMap(({ tags }) => tags), position, readAt, bytes: JSON.stringify(entries).length };
@@ -113,7 +113,7 @@ export class Round {
     const pages = entries.map(({ path: name, modified }) => {
       return { name, inSitemap: true, changedAt: modified ? timeOf(modified) : newest };
     });
-    await this.#all([...FILES.map((name) => ({ name, changedAt: newest })), ...pages], (job) => this.#take(job));
+    await this.#all([...filePaths().map((name) => ({ name, changedAt: newest })), ...pages], (job) => this.#take(job));
     await this.#takePictures();
     const lists = this.#sitemap.filter((path) => this.ledger.get(path)?.isList);
     const minor = (name: string): Promise<void> => this.#take({ name, changedAt: newest, isMinor: true });
@@ -135,7 +135,7 @@ export class Round {
     const { outcome, entries } = await visit({
       name: "inventory",
       work: () => readInventory().then(Boolean),
-      willDo: ({ expiresAt, build }) => Date.now() < expiresAt && build === built.id,
+      willDo: (entry) => now() < entry.expiresAt && entry.build === build().id,
       mayRead: true,
     });
     this.#hasLeftAny = outcome === "left" || outcome === "failed";
@@ -154,8 +154,8 @@ export class Round {
   }
 
   async #forget(name: string): Promise<void> {
-    const row = await this.#visit({ name, changedAt: Date.now() });
-    if (row.dueAt > Date.now() && !row.failures) this.ledger.delete(name);
+    const row = await this.#visit({ name, changedAt: now() });
+    if (row.dueAt > now() && !row.failures) this.ledger.delete(name);
     else this.ledger.set(name, { ...row, inSitemap: true });
   }
 
@@ -174,7 +174,7 @@ export class Round {
     this.ledger.set(name, Object.assign(row, { inSitemap: job.inSitemap }));
     this.#spent.set(place, (this.#spent.get(place) ?? 0) + (row.stored?.bytes ?? 0));
     for (const url of row.pictures ?? []) this.#pictures.add(url);
-    this.#hasLeftAny ||= Boolean(row.failures) || row.dueAt < Date.now() + HOUR / 60;
+    this.#hasLeftAny ||= Boolean(row.failures) || row.dueAt < now() + HOUR / 60;
   }
 
   async #visit({ name, changedAt = 0 }: Job): Promise<Row> {
@@ -184,7 +184,7 @@ export class Round {
         isPicture(name)
           ? Boolean(await readPicture(name))
           : (await replyTo(new Request(onMainDomain(name)))).status < 500,
-      willDo: (entry) => entry.readAt >= changedAt && Date.now() < staleAt(entry),
+      willDo: (entry) => entry.readAt >= changedAt && now() < staleAt(entry),
       mayRead: this.#failures < MOST_FAILURES,
     });
     this.hasNews = true;
@@ -195,6 +195,6 @@ export class Round {
     if (outcome === "left") return { ...row, dueAt: 0 };
     if (outcome !== "failed") return row;
     const failures = (this.ledger.get(name)?.failures ?? 0) + 1;
-    return { ...row, failures, dueAt: Date.now() + Math.min(retryMs(failures), HOUR) };
+    return { ...row, failures, dueAt: now() + Math.min(retryMs(failures), HOUR) };
   }
 }

@@ -1,5 +1,6 @@
 // Brings one page or picture into the store, if it is not there already.
-import { setTimeout as sleep } from "node:timers/promises";
+
+import { now, sleep } from "../clock";
 import { fingerprint, settingsFingerprint } from "../config";
 import { objectsIn } from "../content/shown";
 import { claim, journal } from "../store";
@@ -34,7 +35,7 @@ export interface Errand {
 
 async function takeTurn({ name, mayRead }: Errand): Promise<boolean> {
   if (!mayRead || backingOffFor()) return false;
-  for (const start = Date.now(); isServingReaders() && Date.now() < start + GIVES_WAY_MS; ) await sleep(100);
+  for (const start = now(); isServingReaders() && now() < start + GIVES_WAY_MS; ) await sleep(100);
   return claim(`${settingsFingerprint()}:prefill:${fingerprint([name, journal().position])}`, CLAIM_SECONDS);
 }
 
@@ -47,7 +48,7 @@ export async function visit(errand: Errand): Promise<Visit> {
   async function beforeReading(): Promise<void> {
     turn ??= takeTurn(errand);
     if (!(await turn)) throw new WordPressError("It is left for later", { fix: "" });
-    startedAt ||= Date.now();
+    startedAt ||= now();
   }
   const filling: Filling = { entries, beforeReading, willDo: errand.willDo };
   const wentWell = await onTheSide("prefill", () => whileFilling(filling, errand.work)).catch((error: unknown) => {
@@ -55,7 +56,7 @@ export async function visit(errand: Errand): Promise<Visit> {
     return false;
   });
   const outcome = turn && !startedAt ? "left" : !wentWell || filling.hasUnsaved ? "failed" : turn ? "read" : "found";
-  return { outcome, entries, restMs: startedAt && restAfter(Date.now() - startedAt) };
+  return { outcome, entries, restMs: startedAt && restAfter(now() - startedAt) };
 }
 
 /** The path of a list's next page, and whether it is a list at all. */

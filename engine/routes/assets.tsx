@@ -1,23 +1,24 @@
 // The stylesheet, fonts and what components need. They are in the bundle, so they work on a host that serves no files.
 
 import type { ReactNode } from "react";
-import { built } from "../built";
-import { ASSETS_PATH, BASE_PATH_FILE, BLOG_PATH } from "../model/urls";
+import { build, perInstance } from "../instance";
+import { ASSETS_PATH, BASE_PATH_FILE, blogPath } from "../model/urls";
 import { WORKER_FILE } from "../offline/names";
 import { CACHE } from "./headers";
 import type { Reply } from "./replies";
 
 const BUILD_FILE = "build";
-const RELOAD_ON_NEW_BUILD = `setInterval(async()=>{const reply=await fetch("${ASSETS_PATH}/${BUILD_FILE}");if(reply.ok&&await reply.text()!="${built.id}")location.reload()},1000)`;
+const reloadOnNewBuild = (): string =>
+  `setInterval(async()=>{const reply=await fetch("${ASSETS_PATH}/${BUILD_FILE}");if(reply.ok&&await reply.text()!="${build().id}")location.reload()},1000)`;
 
 export function AssetTags(): ReactNode {
   return (
     <>
-      {built.preloadedFonts.map((font) => (
+      {build().preloadedFonts.map((font) => (
         <link key={font} rel="preload" as="font" href={font} crossOrigin="" />
       ))}
-      <link rel="stylesheet" href={`${ASSETS_PATH}/${built.stylesheet}`} />
-      {built.developing && <script>{RELOAD_ON_NEW_BUILD}</script>}
+      <link rel="stylesheet" href={`${ASSETS_PATH}/${build().stylesheet}`} />
+      {build().developing && <script>{reloadOnNewBuild()}</script>}
     </>
   );
 }
@@ -28,18 +29,18 @@ const fact = (body: string): Reply => ({
   body,
 });
 
-const decoded = new Map<string, Reply["body"]>();
+const decoded = perInstance(() => new Map<string, Reply["body"]>());
 
 export function asset(name: string): Reply | undefined {
-  if (name === BASE_PATH_FILE) return fact(BLOG_PATH);
-  if (built.developing && name === BUILD_FILE) return fact(built.id);
-  const isOwn = Object.hasOwn(built.assets, name);
+  if (name === BASE_PATH_FILE) return fact(blogPath());
+  if (build().developing && name === BUILD_FILE) return fact(build().id);
+  const isOwn = Object.hasOwn(build().assets, name);
   // A page from before a deploy is better off with this build's styles than with none.
-  const current = isOwn ? name : /^styles-\w+\.css$/.test(name) ? built.stylesheet : "";
-  const file = built.assets[current];
+  const current = isOwn ? name : /^styles-\w+\.css$/.test(name) ? build().stylesheet : "";
+  const file = build().assets[current];
   if (!file) return undefined;
-  const body = decoded.get(current) ?? Buffer.from(file.base64, "base64");
-  decoded.set(current, body);
+  const body = decoded().get(current) ?? Buffer.from(file.base64, "base64");
+  decoded().set(current, body);
   const headers = {
     "content-type": file.type,
     // The worker's name has no hash. Vercel's CDN may keep it too, since each deploy starts that afresh.

@@ -1,11 +1,11 @@
 // The comment form on a page of its own, and where every comment form goes.
-import { stringsOf } from "../config/site";
+import { stringsOf } from "../config";
 import { lastRequiredNameAndEmail, readCommentTarget } from "../content/commenting";
 import { log } from "../log";
 import type { Site } from "../model/content";
 import { type CommentDraft, type CommentTarget, TRAP_FIELD } from "../model/discussion";
 import { parseId } from "../model/slugs";
-import { BLOG_PATH, commentAnchor, unlockedPath } from "../model/urls";
+import { blogPath, commentAnchor, unlockedPath } from "../model/urls";
 import { CommentFormPanel, NoticePanel } from "../ui";
 import { isWordPressError } from "../wordpress/transport/errors";
 import { explain, faultIn, type Refusal, sendOnce, toDraft } from "./forms/comment";
@@ -27,7 +27,7 @@ function formPage(site: Site, target: CommentTarget, draft: CommentDraft, refusa
 
 export async function replyForm({ searchParams: query }: URL, headers: Headers): Promise<Reply | undefined> {
   const id = parseId(query.get("post"));
-  if (!id) return seeOther(BLOG_PATH);
+  if (!id) return seeOther(blogPath());
   const draft = toDraft(id, new URLSearchParams({ parent: query.get("parent") ?? "" }));
   const target = await readCommentTarget(draft, await passwordInCookie(headers, id));
   if (!target) return undefined;

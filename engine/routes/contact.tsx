@@ -1,7 +1,6 @@
 // Where a post's Contact Form 7 form goes.
 import { createHash, randomUUID } from "node:crypto";
-import { settings } from "../config";
-import { stringsOf } from "../config/site";
+import { settings, stringsOf } from "../config";
 import { findById } from "../content/by-id";
 import { readPost } from "../content/posts";
 import { unlock } from "../content/unlock";

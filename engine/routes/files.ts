@@ -1,7 +1,6 @@
 // Files for machines.
 
-import { canOptimise, onMainDomain, settings } from "../config";
-import { site } from "../config/site";
+import { canOptimise, config, onMainDomain, settings } from "../config";
 import { readAnswer } from "../content/answers";
 import { readLatest, readOutline } from "../content/catalogue";
 import { readFeed } from "../content/feeds";
@@ -9,8 +8,8 @@ import { readInventory, sitemapEntries } from "../content/sitemap";
 import { imageSource } from "../html/image-source";
 import { bylineOf } from "../model/byline";
 import type { PostSummary } from "../model/content";
-import { TAXONOMIES, TYPES } from "../model/registry";
-import { BLOG_PATH, blogPath, SITEMAP_PATH } from "../model/urls";
+import { servedTaxonomies, servedTypes } from "../model/registry";
+import { blogPath, sitemapPath } from "../model/urls";
 import type { ListAnswer, PostAnswer } from "../model/views";
 import { postSeo } from "../seo/derive";
 import { writeFeed } from "../seo/feed";
@@ -32,14 +31,15 @@ function file(type: string, body: Content["body"], headers: HeaderValues = {}): 
 }
 
 export function robots(request: Request): Answered {
-  const text = `User-agent: *\nAllow: /\n\nSitemap: ${onMainDomain(SITEMAP_PATH)}\n`;
+  const text = `User-agent: *\nAllow: /\n\nSitemap: ${onMainDomain(sitemapPath())}\n`;
   return publicReply(request, "robots", { value: text, id: "", tags: [], freshUntil: Infinity }, () =>
     file("text/plain", text),
   );
 }
 
 /** What the plugin needs to know of the configuration. */
-export const registry = (): Reply => json(200, { types: TYPES, taxonomies: TAXONOMIES, frontPage: site.frontPage });
+export const registry = (): Reply =>
+  json(200, { types: servedTypes(), taxonomies: servedTaxonomies(), frontPage: config().frontPage });
 
 export async function feed(request: Request, { slugs }: { slugs: string[] }): Answered {
   const stored = await readFeed(slugs);
@@ -91,7 +91,7 @@ async function card(answer: PostAnswer | ListAnswer): Promise<Content> {
   const { name, description } = answer.view.site;
   const post = answer.kind === "post" ? answer.view.post : undefined;
   const words = { title: post?.title ?? description, siteName: name, note: post ? bylineOf(post) : "" };
-  return file("image/png", await socialCard({ ...words, host: new URL(settings().siteUrl).host + BLOG_PATH }));
+  return file("image/png", await socialCard({ ...words, host: new URL(settings().siteUrl).host + blogPath() }));
 }
 
 export async function postFile(request: Request, { kind, slugs }: PostFilePlan): Answered {

@@ -1,6 +1,5 @@
-import { settings } from "../config";
-import { site } from "../config/site";
-import { app } from "../slots/given";
+import { config, settings } from "../config";
+import { build, perInstance } from "../instance";
 
 /** None has `stale-while-revalidate`, by which browsers too would show a page that has been withdrawn. */
 export const CACHE = {
@@ -17,10 +16,11 @@ export const CACHE = {
 
 function contentSecurityPolicy(): string {
   const { embedHosts, siteUrl } = settings();
+  const { app } = build();
   // Editors use pictures from anywhere. A site on plain http is a local one, and so is its WordPress.
   const anyHost = siteUrl.startsWith("http:") ? "https: http:" : "https:";
   const allowing = (directive: string, more: readonly string[] = []): string =>
-    [directive, ...more, ...site.allow].join(" ");
+    [directive, ...more, ...config().allow].join(" ");
   return [
     allowing("default-src 'self'"),
     // A cached page cannot carry a nonce for its inline script.
@@ -42,10 +42,8 @@ function contentSecurityPolicy(): string {
   ].join("; ");
 }
 
-let security: Record<string, string> | undefined;
-
-export function securityHeaders(): Record<string, string> {
-  security ??= {
+export const securityHeaders = perInstance(
+  (): Record<string, string> => ({
     "content-security-policy": contentSecurityPolicy(),
     "x-content-type-options": "nosniff",
     "x-frame-options": "SAMEORIGIN",
@@ -53,6 +51,5 @@ export function securityHeaders(): Record<string, string> {
     "permissions-policy": "camera=(), microphone=(), geolocation=()",
     // Netlify would keep a copy that no webhook can purge.
     "netlify-cdn-cache-control": "no-store",
-  };
-  return security;
-}
+  }),
+);

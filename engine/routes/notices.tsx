@@ -1,11 +1,11 @@
 // Pages that hold a message or a form, and no content.
 
 import type { ReactNode } from "react";
-import { stringsOf } from "../config/site";
+import { stringsOf } from "../config";
 import { lastKnownSite, siteForNotice } from "../content/site";
 import type { Site } from "../model/content";
 import { decodeSegment } from "../model/slugs";
-import { BLOG_PATH } from "../model/urls";
+import { blogPath } from "../model/urls";
 import { UnlistedTags } from "../seo/tags";
 import { Document, NoticePanel, SearchForm } from "../ui";
 import { AssetTags } from "./assets";
@@ -38,7 +38,7 @@ export function noticePage(site: Site, { status, title, path, headers }: Notice,
 }
 
 /** A language's code is all that matters of the path, which may be anything that a reader typed. */
-const codeIn = (path: string): string[] => [decodeSegment(path.slice(BLOG_PATH.length).split("/")[1] ?? "") ?? ""];
+const codeIn = (path: string): string[] => [decodeSegment(path.slice(blogPath().length).split("/")[1] ?? "") ?? ""];
 
 /** The site, in the language that a path of the blog is in. */
 export const siteAt = (path: string): Promise<Site> => siteForNotice(codeIn(path));

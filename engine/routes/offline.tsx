@@ -1,7 +1,7 @@
 // What the zone gives the app's service worker: the offline notice, and the mark of a post that may be kept.
 import type { ReactNode } from "react";
-import { stringsOf } from "../config/site";
-import { BLOG_PATH } from "../model/urls";
+import { stringsOf } from "../config";
+import { blogPath } from "../model/urls";
 import { FILES_MESSAGE, MAY_BE_KEPT, UNSENT_NOTE } from "../offline/names";
 import { NoticePanel } from "../ui";
 import { noticePage, siteAt } from "./notices";
@@ -13,7 +13,7 @@ const TELL_WORKER = `navigator.serviceWorker?.ready.then(r=>new PerformanceObser
 export const KeepOffline = (): ReactNode => <script {...{ [MAY_BE_KEPT]: "" }}>{TELL_WORKER}</script>;
 
 export async function offlineNotice({ searchParams }: URL): Promise<Reply> {
-  const site = await siteAt(searchParams.get("at") ?? BLOG_PATH);
+  const site = await siteAt(searchParams.get("at") ?? blogPath());
   const { title, message, unsent, retry } = stringsOf(site).offline;
   // It is shown at the address that was asked for, which is where an empty link leads.
   return noticePage(

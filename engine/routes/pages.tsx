@@ -1,7 +1,7 @@
 // Posts, pages and lists.
 
 import type { ReactNode } from "react";
-import { stringsOf } from "../config/site";
+import { stringsOf } from "../config";
 import { readSearch } from "../content/answers";
 import { siteForNotice } from "../content/site";
 import { noteShown } from "../images/sources";
@@ -9,7 +9,7 @@ import type { Post, Site } from "../model/content";
 import { LIMITS } from "../model/limits";
 import type { Seo } from "../model/seo";
 import { parsePageNumber } from "../model/slugs";
-import { BLOG_PATH, pagedPath, slugsIn } from "../model/urls";
+import { blogPath, pagedPath, slugsIn } from "../model/urls";
 import type { ListAnswer, ListView, PostAnswer } from "../model/views";
 import { listSeo, postSeo, searchSeo } from "../seo/derive";
 import { shorten } from "../seo/shorten";
@@ -73,7 +73,7 @@ async function unsearched(root: string, words: string): Promise<ListView> {
   };
 }
 
-export async function search({ searchParams }: URL, root = BLOG_PATH): Promise<Reply | undefined> {
+export async function search({ searchParams }: URL, root = blogPath()): Promise<Reply | undefined> {
   const words = (searchParams.get("s") ?? "").replace(/[\p{Cc}\s]+/gu, " ").trim();
   const number = parsePageNumber(searchParams.get("paged")) ?? 1;
   const isRun = words && [...words].length <= LIMITS.searchLength;

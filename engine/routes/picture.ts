@@ -1,11 +1,13 @@
 // /_next/image, for the blog's pictures. Next's own optimiser has no copy for an outage, and no way to forget a picture.
 import { LRUCache } from "lru-cache";
+import { BY_CLOCK } from "../clock";
 import { settings } from "../config";
 import { IMAGE_WIDTHS } from "../html/image-source";
 import { readPicture } from "../images/copies";
 import { typeOf } from "../images/resize";
 import { readSize } from "../images/sizes";
 import { sourceOf } from "../images/sources";
+import { perInstance } from "../instance";
 import { cdnHeaders } from "../store/cdn";
 import { isWordPressError } from "../wordpress/transport/errors";
 import { CACHE } from "./headers";
@@ -23,7 +25,7 @@ const refusal = (status: number, why: string, headers: HeaderValues = {}): Reply
 });
 
 /** Files that are there, but too large or of a kind that is not resized. Finding that out takes a whole download. */
-const unresizable = new LRUCache<string, true>({ max: 1000, ttl: 5 * 60 * 1000 });
+const unresizable = perInstance(() => new LRUCache<string, true>({ max: 1000, ttl: 5 * 60 * 1000, ...BY_CLOCK }));
 
 /** A browser may still show it. */
 const toOriginal = (url: string): Reply => refusal(307, "The picture cannot be resized.", { location: url });
@@ -55,14 +57,14 @@ export async function picture(request: Request, { searchParams }: URL): Promise<
     return refusal(400, `w must be a width from 1 to ${WIDEST_ASKED_FOR}.`);
   const url = await sourceOf(searchParams.get("url") ?? "");
   if (!url) return refusal(400, "url is not a picture of this blog.");
-  if (unresizable.has(url)) return toOriginal(url);
+  if (unresizable().has(url)) return toOriginal(url);
   try {
     return await sized(request, url, IMAGE_WIDTHS.find((width) => width >= asked) ?? Math.max(...IMAGE_WIDTHS));
   } catch (error) {
     if (!isWordPressError(error)) throw error;
     if (error.details.status !== 200)
       return refusal(503, "The picture cannot be had just now.", { "retry-after": "30" });
-    unresizable.set(url, true);
+    unresizable().set(url, true);
     return toOriginal(url);
   }
 }

@@ -1,6 +1,9 @@
 import fc from "fast-check";
-import { expect, it, onTestFinished, vi } from "vitest";
+import { expect, it } from "vitest";
+import { inEngine, testEngine } from "../test/support/in-engine";
 import { planFor as planForUrl } from "./plan";
+
+inEngine();
 
 const planFor = (target) => planForUrl(new URL(`http://zone${target}`));
 const page = (address) => ({ kind: "page", address });
@@ -102,10 +105,8 @@ it("redirects only within the blog, in ASCII, and to a URL that it does not redi
   );
 });
 
-it("follows a base path of two segments", async () => {
-  vi.resetModules().doMock("../config/given", () => ({ config: { basePath: "/company/news" }, look: {} }));
-  onTestFinished(() => vi.doUnmock("../config/given"));
-  const moved = await import("./plan");
+it("follows a base path of two segments", () => {
+  const moved = testEngine({ config: { basePath: "/company/news" } });
   const targets = [
     "/company/news/a",
     "/Company//news/a/",
@@ -114,7 +115,7 @@ it("follows a base path of two segments", async () => {
     "/company/newsroom",
     "/blog/a",
   ];
-  expect(targets.map((target) => moved.planFor(new URL(`http://zone${target}`)))).toMatchObject([
+  expect(targets.map((target) => moved.run(() => planFor(target)))).toMatchObject([
     { address: ["a"], rightPath: undefined },
     { address: ["a"], rightPath: "/company/news/a" },
     { location: "/company/news/feed.xml" },

@@ -1,11 +1,12 @@
 // From a public URL to what answers it. What WordPress could not have made stops here.
 import { IMAGE_PATH } from "../html/image-source";
+import { perInstance } from "../instance";
 import type { Address } from "../model/address";
 import { LIMITS } from "../model/limits";
 import { after, beforeFeed, splitPage, withoutHtmlSuffix } from "../model/permalinks";
 import { decodeSegment, isSlug, parseId, parsePageNumber } from "../model/slugs";
-import { ASSETS_PATH, BLOG_PATH, blogPath, FEED_PATH, pagedPath, SITEMAP_PATH, searchPath } from "../model/urls";
-import { ADDRESS_PARAMETERS, addressIn, isOtherSitemap } from "./wordpress-urls";
+import { ASSETS_PATH, blogPath, mainFeedPath, pagedPath, searchPath, sitemapPath } from "../model/urls";
+import { addressIn, addressParameters, isOtherSitemap } from "./wordpress-urls";
 
 export interface PagePlan {
   kind: "page";
@@ -44,7 +45,7 @@ const FIXED = {
   "api/unlock": "unlock",
 } as const;
 
-const BASE_SEGMENTS = BLOG_PATH.split("/").slice(1);
+const baseSegments = perInstance(() => blogPath().split("/").slice(1));
 const MISSING: Plan = { kind: "missing" };
 const UPLOADS = ["wp-content", "uploads"];
 
@@ -82,23 +83,23 @@ function byQuery(page: number, spelledRight: boolean, query: string): Plan | und
   if (!paged) return MISSING;
   const words = parameters.get("s");
   if (words?.trim()) {
-    if (page > 1) return redirect(searchPath(BLOG_PATH, words, page));
-    return spelledRight ? { kind: "search" } : redirect(BLOG_PATH + query);
+    if (page > 1) return redirect(searchPath(blogPath(), words, page));
+    return spelledRight ? { kind: "search" } : redirect(blogPath() + query);
   }
   const address = addressIn(parameters);
   if (address === null) return MISSING;
-  if (Array.isArray(address)) return bySlugs(address.map(lowerAscii), false, "", ADDRESS_PARAMETERS);
-  if (address) return { kind: "page", address, spent: ADDRESS_PARAMETERS };
-  if (parameters.get("sitemap")) return redirect(SITEMAP_PATH);
-  if (parameters.has("feed")) return redirect(FEED_PATH + without(query, "feed"));
-  return parameters.has("paged") ? redirect(pagedPath(BLOG_PATH, paged) + without(query, "paged")) : undefined;
+  if (Array.isArray(address)) return bySlugs(address.map(lowerAscii), false, "", addressParameters());
+  if (address) return { kind: "page", address, spent: addressParameters() };
+  if (parameters.get("sitemap")) return redirect(sitemapPath());
+  if (parameters.has("feed")) return redirect(mainFeedPath() + without(query, "feed"));
+  return parameters.has("paged") ? redirect(pagedPath(blogPath(), paged) + without(query, "paged")) : undefined;
 }
 
 function bySlugs(typed: string[], spelledRight: boolean, query: string, spent?: string[]): Plan {
   const slugs = typed.map(withoutHtmlSuffix);
   const absurdPage = slugs.at(-2) === "page" && /^\d+$/.test(slugs.at(-1) ?? "") && !parsePageNumber(slugs.at(-1));
   if (absurdPage || slugs.length > LIMITS.pathDepth || !slugs.every(isSlug)) return MISSING;
-  if (beforeFeed(slugs)?.length === 0) return redirect(FEED_PATH + query);
+  if (beforeFeed(slugs)?.length === 0) return redirect(mainFeedPath() + query);
   const { rest, page } = splitPage(slugs);
   const address = page === 1 ? rest : slugs;
   const right = spelledRight && address.join("/") === typed.join("/");
@@ -108,21 +109,21 @@ function bySlugs(typed: string[], spelledRight: boolean, query: string, spent?: 
 export function planFor({ pathname: path, search: query }: URL): Plan {
   if (path.startsWith(`${ASSETS_PATH}/`)) return { kind: "asset", name: path.slice(ASSETS_PATH.length + 1) };
   if (path === IMAGE_PATH) return { kind: "picture" };
-  if (path === "/") return redirect(BLOG_PATH + query);
+  if (path === "/") return redirect(blogPath() + query);
   if (path === "/robots.txt") return { kind: "robots" };
 
   const typed = path.split("/").slice(1).map(decodeSegment);
   if (typed.some((segment) => segment === undefined || segment.includes("/"))) return MISSING;
   const segments = (typed as string[]).filter(Boolean).map(lowerAscii);
-  if (!BASE_SEGMENTS.every((segment, at) => segments[at] === segment)) return MISSING;
-  const inBlog = segments.slice(BASE_SEGMENTS.length);
+  if (!baseSegments().every((segment, at) => segments[at] === segment)) return MISSING;
+  const inBlog = segments.slice(baseSegments().length);
   if (after(UPLOADS, inBlog)?.length) {
-    return { kind: "upload", path: `/${path.split("/").filter(Boolean).slice(BASE_SEGMENTS.length).join("/")}` };
+    return { kind: "upload", path: `/${path.split("/").filter(Boolean).slice(baseSegments().length).join("/")}` };
   }
   const slugs = after(["index.php"], inBlog) ?? inBlog;
   const spelledRight = slugs === inBlog && typed.join("/") === segments.join("/");
 
-  if (isOtherSitemap(slugs)) return redirect(SITEMAP_PATH + query);
+  if (isOtherSitemap(slugs)) return redirect(sitemapPath() + query);
   const own = ownRoute(slugs);
   if (own) return spelledRight ? own : redirect(blogPath(...slugs) + query);
   const { rest, page } = splitPage(slugs);

@@ -1,9 +1,8 @@
-import { settings } from "../config";
-import { stringsOf } from "../config/site";
+import { settings, stringsOf } from "../config";
 import { type Preview, readPreview } from "../content/preview";
 import { checkPreviewToken } from "../guards/signatures";
 import { noteShown } from "../images/sources";
-import { BLOG_PATH, blogPath } from "../model/urls";
+import { blogPath } from "../model/urls";
 import { NoticePanel, PostPage } from "../ui";
 import { cookieIn, privateCookie } from "./cookies";
 import { noticePage, siteAt, unlistedHead } from "./notices";
@@ -17,7 +16,7 @@ const MOST_TOKEN_LENGTH = 200;
 const NO_REFERRER = { "referrer-policy": "no-referrer" };
 
 async function refusal(kind: "expired" | "forged" | "not-set-up"): Promise<Reply> {
-  const site = await siteAt(BLOG_PATH);
+  const site = await siteAt(blogPath());
   const { expiredTitle, invalidTitle, renew, setup } = stringsOf(site).preview;
   const { status, title, advice } = {
     expired: { status: 401, title: expiredTitle, advice: renew },

@@ -1,7 +1,7 @@
 // Which of a reader's URLs WordPress's front end may be asked about. The zone may reach more of it than the world can.
 import { LIMITS } from "../model/limits";
 import { decodeSegment, parsePageNumber } from "../model/slugs";
-import { BLOG_PATH, isOnBlog } from "../model/urls";
+import { blogPath, isOnBlog } from "../model/urls";
 
 /** What the URLs of older sites are made of. No `%`, which a plugin might decode again. */
 const SEGMENT = /^(?!\.)(?:[\w.~+=()!@-]|[^\0-\x9f\p{Cs}])+$/u;
@@ -12,7 +12,7 @@ const MOST_PARAMETERS = 4;
 
 /** The path below the base path, as the reader spelt it. */
 export function askablePath({ pathname }: URL): string | undefined {
-  const path = isOnBlog(pathname) ? pathname.slice(BLOG_PATH.length).replace(/\/+/g, "/") : "";
+  const path = isOnBlog(pathname) ? pathname.slice(blogPath().length).replace(/\/+/g, "/") : "";
   const segments = path
     .split("/")
     .filter(Boolean)

@@ -3,6 +3,7 @@ import { createHash } from "node:crypto";
 import { LRUCache } from "lru-cache";
 import type { ReactNode } from "react";
 import { noteShown } from "../images/sources";
+import { perInstance } from "../instance";
 import { renderPage } from "../slots/page";
 import { cdnHeaders } from "../store/cdn";
 import { currentFilling } from "../store/filling";
@@ -57,10 +58,13 @@ export const json = (status: number, value: unknown): Reply =>
   );
 
 /** Saves rendering a stored value twice. It holds nothing that can go out of date. */
-const finished = new LRUCache<string, Finished>({
-  maxSize: MOST_FINISHED_BYTES,
-  sizeCalculation: ({ body }) => body.length + 2048,
-});
+const finished = perInstance(
+  () =>
+    new LRUCache<string, Finished>({
+      maxSize: MOST_FINISHED_BYTES,
+      sizeCalculation: ({ body }) => body.length + 2048,
+    }),
+);
 
 function finish(id: string, { body, headers }: Content): Finished {
   const bytes = typeof body === "string" ? new TextEncoder().encode(body) : body;
@@ -76,13 +80,13 @@ export async function publicReply(
   make: () => Content | undefined | Promise<Content>,
 ): Promise<Reply | undefined> {
   if (currentFilling()) return reply(204, {});
-  let made = finished.get(name);
+  let made = finished().get(name);
   if (made?.id !== stored.id) {
     const content = await make();
     if (!content) return undefined;
     await noteShown(stored.value);
     made = finish(stored.id, content);
-    finished.set(name, made);
+    finished().set(name, made);
   }
   const headers = { ...made.headers, ...cdnHeaders(stored, made.headers["cache-control"]) };
   const isUnchanged = request.headers.get("if-none-match")?.includes(headers.etag);

@@ -7,7 +7,7 @@ import { lastKnownIndex, readIndex } from "../content/site";
 import type { Address } from "../model/address";
 import type { Redirect, Ruling } from "../model/redirects";
 import { parsePageNumber } from "../model/slugs";
-import { BLOG_PATH, below, feedPath, pagedPath } from "../model/urls";
+import { below, blogPath, feedPath, pagedPath } from "../model/urls";
 import type { Answer, ListAnswer, PostAnswer } from "../model/views";
 import type { Stored } from "../store/store";
 import { hostsOf } from "../wordpress/site-facts";
@@ -15,7 +15,7 @@ import type { SiteIndex } from "../wordpress/site-index";
 import { isWordPressError } from "../wordpress/transport/errors";
 import type { PagePlan, Plan } from "./plan";
 import { askablePairs, askablePath } from "./questions";
-import { ADDRESS_PARAMETERS, addressIn, respell } from "./wordpress-urls";
+import { addressIn, addressParameters, respell } from "./wordpress-urls";
 
 export type Page = Stored<PostAnswer | ListAnswer>;
 
@@ -100,8 +100,8 @@ function byQuery({ pathname, searchParams: query }: URL, answer: PostAnswer | Li
   const { root, indexPath } = answer.view.site;
   const address = pathname === root ? addressIn(query) : undefined;
   if (address === null) return MISSING;
-  if (Array.isArray(address)) return { ...movedTo(below(root, ...address), ADDRESS_PARAMETERS), isGuess: true };
-  if (address) return movedTo(BLOG_PATH);
+  if (Array.isArray(address)) return { ...movedTo(below(root, ...address), addressParameters()), isGuess: true };
+  if (address) return movedTo(blogPath());
   const list = answer.kind === "list" ? answer.path : pathname === root && indexPath;
   if (/^(comments-)?(rss2?|atom|rdf|feed)$/.test(query.get("feed") ?? "")) {
     return movedTo(feedPath(list && list !== indexPath ? list : root), ["feed"]);
@@ -111,7 +111,7 @@ function byQuery({ pathname, searchParams: query }: URL, answer: PostAnswer | Li
 }
 
 async function byLanguageParameter({ pathname, searchParams }: URL): Promise<Step | undefined> {
-  const code = [BLOG_PATH, `${BLOG_PATH}/`].includes(pathname) && searchParams.get("lang");
+  const code = [blogPath(), `${blogPath()}/`].includes(pathname) && searchParams.get("lang");
   const language = code && (await knownIndex())?.languages.find((each) => each.code === code);
   return language ? movedTo(language.root, ["lang"]) : undefined;
 }

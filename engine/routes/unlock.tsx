@@ -1,9 +1,9 @@
 // A protected post's own URL shows everyone the form. A reader who has unlocked it reads it at a private URL.
-import { stringsOf } from "../config/site";
+import { stringsOf } from "../config";
 import { unlock } from "../content/unlock";
 import { noteShown } from "../images/sources";
 import { RATES } from "../model/limits";
-import { BLOG_PATH, unlockedPath } from "../model/urls";
+import { blogPath, unlockedPath } from "../model/urls";
 import type { PostLink } from "../model/views";
 import { PasswordPanel, PostPage } from "../ui";
 import { isWordPressError } from "../wordpress/transport/errors";
@@ -16,7 +16,7 @@ import { PRIVATE, privatePage, type Reply, reply } from "./replies";
 const STATUSES = { wrong: 403, tooMany: 429, unavailable: 503 };
 
 /** Someone opened the form's address again, from their history. */
-export const backToBlog = (): Reply => seeOther(BLOG_PATH);
+export const backToBlog = (): Reply => seeOther(blogPath());
 
 async function formAgain(post: PostLink, reason: keyof typeof STATUSES): Promise<Reply> {
   const site = await siteAt(post.path);

@@ -1,7 +1,10 @@
 // WordPress's own ways to spell an address, and the blog's for each.
+
+import type { Section } from "../config/site-config";
+import { perInstance } from "../instance";
 import type { Address, Shortlink } from "../model/address";
 import { after, withoutPart } from "../model/permalinks";
-import { slugsOf, TAXONOMIES, TYPES } from "../model/registry";
+import { servedTaxonomies, servedTypes, slugsOf } from "../model/registry";
 import { parseId } from "../model/slugs";
 import { below, searchPath } from "../model/urls";
 import { defaultLanguage } from "../wordpress/languages";
@@ -14,27 +17,27 @@ const SHORTLINKS: Record<string, Shortlink["kind"]> = {
   cat: "category",
   author: "author",
 };
-const own = (sections: typeof TYPES, ...builtIn: string[]): [string, string[]][] =>
+const own = (sections: Record<string, Section>, ...builtIn: string[]): [string, string[]][] =>
   Object.entries(sections).flatMap(([name, section]) => (builtIn.includes(name) ? [] : [[name, slugsOf(section)]]));
 /** Each parameter holds a slug, which the blog has below these. */
-const SLUG_PARAMETERS: [string, string[]][] = [
+const slugParameters = perInstance((): [string, string[]][] => [
   ["pagename", []],
   ["tag", ["tag"]],
   ["category_name", ["category"]],
   ["author_name", ["author"]],
-  ...own(TYPES, "post", "page"),
-  ...own(TAXONOMIES, "category", "post_tag"),
-];
+  ...own(servedTypes(), "post", "page"),
+  ...own(servedTaxonomies(), "category", "post_tag"),
+]);
 const DATE_PARAMETERS = ["year", "monthnum", "day"];
 /** What is left of WordPress's query once it has been read. */
-export const ADDRESS_PARAMETERS = [
+export const addressParameters = perInstance(() => [
   ...Object.keys(SHORTLINKS),
-  ...SLUG_PARAMETERS.map(([name]) => name),
+  ...slugParameters().map(([name]) => name),
   ...DATE_PARAMETERS,
   ...["name", "m", "post_type", "taxonomy", "term"],
-];
+]);
 
-const section = (sections: typeof TYPES, name: string | null): string[] | undefined =>
+const section = (sections: Record<string, Section>, name: string | null): string[] | undefined =>
   name && Object.hasOwn(sections, name) ? slugsOf(sections[name]) : undefined;
 
 function dateIn(query: URLSearchParams): string[] | undefined {
@@ -49,9 +52,9 @@ export function addressIn(query: URLSearchParams): Address | null | undefined {
     const id = parseId(query.get(name));
     if (query.has(name)) return id ? { kind, id } : null;
   }
-  const type = section(TYPES, query.get("post_type"));
-  const taxonomy = section(TAXONOMIES, query.get("taxonomy"));
-  for (const [name, folder] of [["name", type ?? []], ["term", taxonomy], ...SLUG_PARAMETERS] as const) {
+  const type = section(servedTypes(), query.get("post_type"));
+  const taxonomy = section(servedTaxonomies(), query.get("taxonomy"));
+  for (const [name, folder] of [["name", type ?? []], ["term", taxonomy], ...slugParameters()] as const) {
     const slugs = query.get(name)?.split("/").filter(Boolean);
     if (folder && slugs?.length) return [...folder, ...slugs];
   }
@@ -81,8 +84,8 @@ export function respell(address: string[], index: SiteIndex): string | undefined
   const [words, ...more] = after(["search"], slugs) ?? [];
   if (words && !more.length) return searchPath(root, words);
   const bases = [
-    ...index.types.flatMap(({ name, archive }) => [name, archive].map((base) => [base, TYPES[name]] as const)),
-    ...index.taxonomies.map(({ name }) => [name, TAXONOMIES[name]] as const),
+    ...index.types.flatMap(({ name, archive }) => [name, archive].map((base) => [base, servedTypes()[name]] as const)),
+    ...index.taxonomies.map(({ name }) => [name, servedTaxonomies()[name]] as const),
   ];
   const [rebased = slugs] = bases.flatMap(([base, served]) => {
     const rest = base && served?.path && !after(slugsOf(served), slugs) && after(base.split("/"), slugs);

@@ -1,7 +1,6 @@
 // What a page says of itself: derived from its content, then overruled by what editors chose.
 
-import { onMainDomain, settings } from "../config";
-import { stringsOf } from "../config/site";
+import { onMainDomain, settings, stringsOf } from "../config";
 import { alternatesOf } from "../model/alternates";
 import { bylineOf } from "../model/byline";
 import type { Post, Site, Translation } from "../model/content";

@@ -1,7 +1,7 @@
 // JSON-LD for a page that no SEO plugin describes, in the shape that Yoast gives it.
 import type { Author, Link, Site } from "../model/content";
 import { type Json, type JsonObject, roleOf, type Seo } from "../model/seo";
-import { BLOG_PATH } from "../model/urls";
+import { blogPath } from "../model/urls";
 import type { PostView } from "../model/views";
 
 type Page = Pick<Seo, "title" | "description"> & { url: string };
@@ -10,7 +10,7 @@ const ref = (id: string): JsonObject => ({ "@id": id });
 
 const toPerson = ({ id, name, description, path }: Author, siteUrl: string, key = String(id)): JsonObject => ({
   "@type": "Person",
-  "@id": `${siteUrl}${BLOG_PATH}#/schema/person/${key}`,
+  "@id": `${siteUrl}${blogPath()}#/schema/person/${key}`,
   name,
   description: description || undefined,
   url: path && siteUrl + path,

@@ -5,7 +5,7 @@ import { toMarkdown as writeTree } from "mdast-util-to-markdown";
 import { toMarkdown } from "../html";
 import { bylineOf } from "../model/byline";
 import type { Post, PostSummary } from "../model/content";
-import { FEED_PATH, markdownPath, SITEMAP_PATH } from "../model/urls";
+import { mainFeedPath, markdownPath, sitemapPath } from "../model/urls";
 import type { Outline } from "../model/views";
 import { shorten } from "./shorten";
 
@@ -29,8 +29,8 @@ export function writeLlmsTxt({ site, sections }: Outline, siteUrl: string): stri
     { type: "blockquote", children: [{ type: "paragraph", children: [text(site.description || site.name)] }] },
     ...sections.flatMap(({ title, posts }) => section(title, posts.map(entry))),
     ...section("Optional", [
-      item(link("Sitemap", siteUrl + SITEMAP_PATH), text(": every post, page and archive")),
-      item(link("RSS feed", siteUrl + FEED_PATH)),
+      item(link("Sitemap", siteUrl + sitemapPath()), text(": every post, page and archive")),
+      item(link("RSS feed", siteUrl + mainFeedPath())),
     ]),
   ]);
 }

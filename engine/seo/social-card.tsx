@@ -1,4 +1,4 @@
-import { site as theme } from "../config/site";
+import { config } from "../config";
 import { CARD_SIZE } from "./derive";
 import { shorten } from "./shorten";
 
@@ -18,7 +18,7 @@ export async function socialCard(words: {
   host: string;
 }): Promise<Uint8Array<ArrayBuffer>> {
   const { ImageResponse } = await import("next/og.js");
-  const { page, ink, muted, accent } = theme.colors.dark;
+  const { page, ink, muted, accent } = config().colors.dark;
   const [title, siteName, note] = [words.title, words.siteName, words.note].map(drawable);
   const headline = shorten(title || siteName || words.host, 110);
   const line = { display: "flex", justifyContent: "space-between", gap: 48, fontSize: 32 } as const;

@@ -1,9 +1,12 @@
 import { parseXml } from "@rgrove/parse-xml";
 import fc from "fast-check";
 import { expect, it } from "vitest";
+import { inEngine } from "../test/support/in-engine";
 import { writeFeed } from "./feed";
 import { toJsonLd } from "./graph";
 import { URLS_PER_SITEMAP, writeSitemap } from "./sitemap";
+
+inEngine();
 
 const SITE = "https://example.com";
 const options = { seed: 1, numRuns: 300 };

@@ -1,6 +1,7 @@
 // Puts a site's components in place of blocks of a post.
 import { DomUtils, parseDocument } from "htmlparser2";
-import { site } from "../config/site";
+import { config } from "../config";
+import { perInstance } from "../instance";
 import type { Post } from "../model/content";
 import { type Rendering, renderIn } from "./page";
 import { toSlotPost } from "./props";
@@ -14,20 +15,25 @@ const KEPT = /^(li|dt|dd|td|th|caption|figcaption|summary)$/;
 const FALLBACK = "\u0000";
 
 /** html/attributes.ts puts `wp-x-` before a class that is not WordPress's. */
-const NAME_BY_CLASS = new Map(
-  Object.entries(site.blocks).flatMap(([key, name]) => {
-    const className = key.startsWith(".") ? key.slice(1) : `wp-block-${key.replace(/^core\//, "").replace("/", "-")}`;
-    return [className, `wp-x-${className}`].map((each) => [each, name] as const);
-  }),
+const nameByClass = perInstance(
+  () =>
+    new Map(
+      Object.entries(config().blocks).flatMap(([key, name]) => {
+        const className = key.startsWith(".")
+          ? key.slice(1)
+          : `wp-block-${key.replace(/^core\//, "").replace("/", "-")}`;
+        return [className, `wp-x-${className}`].map((each) => [each, name] as const);
+      }),
+    ),
 );
 
 export function withBlocks(html: string, post: Post, rendering: Rendering): string {
-  if (![...NAME_BY_CLASS.keys()].some((className) => html.includes(className))) return html;
+  if (![...nameByClass().keys()].some((className) => html.includes(className))) return html;
   const { children } = parseDocument(html, { withStartIndices: true, withEndIndices: true });
   let [result, at, count] = ["", 0, 0];
   for (const element of DomUtils.findAll(({ attribs }) => "class" in attribs, children)) {
     const classes = element.attribs.class?.split(" ") ?? [];
-    const name = classes.map((each) => NAME_BY_CLASS.get(each)).find(Boolean);
+    const name = classes.map((each) => nameByClass().get(each)).find(Boolean);
     const [start, end] = [element.startIndex ?? 0, (element.endIndex ?? 0) + 1];
     if (!name || start < at || ++count > MOST_BLOCKS) continue;
     const [first, last] = [element.children[0], element.children.at(-1)];

@@ -1,42 +1,42 @@
 // This site's components. The log names one that throws, once.
 import type { SlotProps } from "../../blog/slots";
 import { settings } from "../config";
+import { build, perInstance } from "../instance";
 import { log, messageOf } from "../log";
-import { app } from "./given";
 import { loadRenderer, type Renderer } from "./renderer";
 
-let renderer: Renderer | undefined;
-let loading: Promise<void> | undefined;
-const failed = new Set<string>();
+const state = perInstance((): { renderer?: Renderer; loading?: Promise<void> } => ({}));
+const failed = perInstance(() => new Set<string>());
 
-export const hasSlot = (name: string): boolean => Boolean(app?.names.includes(name));
+export const hasSlot = (name: string): boolean => Boolean(build().app?.names.includes(name));
 
 function note(name: string, error: unknown): void {
-  if (failed.has(name)) return;
-  failed.add(name);
-  const outcome = app?.live[name] ? "so only a browser with JavaScript may show it" : "so it is left out";
+  if (failed().has(name)) return;
+  failed().add(name);
+  const outcome = build().app?.live[name] ? "so only a browser with JavaScript may show it" : "so it is left out";
   log(`The component ${name} threw on the server, ${outcome}: ${messageOf(error)}`);
 }
 
 /** Rendering cannot wait, so this comes first. */
 export function loadComponents(): Promise<void> | undefined {
-  loading ??=
+  const { app } = build();
+  state().loading ??=
     app &&
     loadRenderer(app.server, settings().siteUrl).then(
       (loaded) => {
-        renderer = loaded;
+        state().renderer = loaded;
       },
       (error: unknown) => {
-        for (const name of app?.names ?? []) note(name, error);
+        for (const name of app.names) note(name, error);
       },
     );
-  return loading;
+  return state().loading;
 }
 
 /** Gives nothing if the component throws. */
 export function renderSlot(name: string, props: SlotProps, parts?: string[], ids?: string): string | undefined {
   try {
-    return renderer?.(name, props, parts, ids);
+    return state().renderer?.(name, props, parts, ids);
   } catch (error) {
     note(name, error);
     return undefined;

@@ -2,8 +2,8 @@
 import { createContext, type ReactNode } from "react";
 import { renderToStaticMarkup } from "react-dom/server.edge";
 import type { SlotProps } from "../../blog/slots";
+import { build } from "../instance";
 import { hasSlot, renderSlot } from "./components";
-import { app } from "./given";
 
 export interface Rendering {
   /** Set by the document, before any slot is rendered. */
@@ -27,8 +27,9 @@ export const renderIn = (rendering: Rendering, node: ReactNode): string =>
   renderToStaticMarkup(<RenderingContext value={rendering}>{node}</RenderingContext>);
 
 function scriptTags(live: Set<string>): string {
+  const { app } = build();
   if (!app || live.size === 0) return "";
-  const files = new Set([...live].flatMap((name) => app?.live[name] ?? []));
+  const files = new Set([...live].flatMap((name) => app.live[name] ?? []));
   return renderToStaticMarkup(
     <>
       <script type="module" src={app.script} />
@@ -43,6 +44,7 @@ function scriptTags(live: Set<string>): string {
 export function renderPage(page: ReactNode): string {
   const rendering = begin();
   const html = renderIn(rendering, page);
+  const { app } = build();
   if (!app) return html;
   const head = hasSlot("Head") ? renderSlot("Head", rendering.props) : "";
   const added = [app.page.head, head, scriptTags(rendering.live)].join("");

@@ -1,7 +1,7 @@
 // biome-ignore-all lint/security/noDangerouslySetInnerHtml: React made it, from the site's own components
 import { type ReactNode, useContext } from "react";
+import { build } from "../instance";
 import { hasSlot, renderSlot } from "./components";
-import { app } from "./given";
 import { fromBlog } from "./links";
 import { type Rendering, RenderingContext, renderIn } from "./page";
 
@@ -22,7 +22,7 @@ const withoutRepeats = (html: string | undefined, { globalStyles }: Rendering): 
 
 function fill(rendering: Rendering, name: string, own: object = {}, parts: string[] = []): Filled {
   const props = { ...rendering.props, ...own };
-  const isLive = Boolean(app?.live[name]);
+  const isLive = Boolean(build().app?.live[name]);
   if (isLive) rendering.live.add(name);
   return {
     html: withoutRepeats(renderSlot(name, props, parts, `bz${rendering.count++}-`), rendering),
@@ -60,14 +60,14 @@ export function FrameSlot({ name, children }: { name: "Header" | "Footer"; child
   // A provider may hold its children back until it has run in a browser.
   if (html === undefined || (!html && name === "Header")) {
     return (
-      <div {...attributes} data-bz-state={app?.live[name] ? "awaited" : "failed"}>
+      <div {...attributes} data-bz-state={build().app?.live[name] ? "awaited" : "failed"}>
         {stock}
       </div>
     );
   }
   const isOwn = (id: string): boolean => html.includes(` id="${id}"`);
   const linked = html.replace(/(?<=<a(?: [^<>]*)? href=")#[^"]+/g, (href) => fromBlog(href, isOwn));
-  const floats = name === "Header" && app?.headerFloats;
+  const floats = name === "Header" && build().app?.headerFloats;
   return <div {...attributes} {...(floats && { "data-bz-floats": "" })} dangerouslySetInnerHTML={{ __html: linked }} />;
 }
 
@@ -89,6 +89,6 @@ export function LayoutSlot({ name, props, parts }: LayoutSlotProps): ReactNode {
   const rest = (): string => [...unplaced].map(place).join("");
   const placed = html?.replace(/<div data-bz-part="(\w+)"><\/div>/g, (_, part) => place(part)) ?? rest();
   // In the browser, the layout may come to show them.
-  const spare = app?.live[name] && unplaced.size ? `<div hidden>${rest()}</div>` : "";
+  const spare = build().app?.live[name] && unplaced.size ? `<div hidden>${rest()}</div>` : "";
   return <div {...attributes} dangerouslySetInnerHTML={{ __html: placed + spare }} />;
 }

@@ -1,7 +1,8 @@
 // What all processes must agree on. While the back end fails, each goes by what it knows.
 import { randomBytes } from "node:crypto";
-import { setTimeout as sleep } from "node:timers/promises";
 import { LRUCache } from "lru-cache";
+import { BY_CLOCK, sleep } from "../clock";
+import { perInstance } from "../instance";
 import { backend } from ".";
 
 const RUNNING = "running";
@@ -43,30 +44,30 @@ async function inOneProcess<Result>(key: string, work: () => Promise<Result>, on
   }
 }
 
-const results = new LRUCache<string, Promise<unknown>>({ max: 10_000 });
+const results = perInstance(() => new LRUCache<string, Promise<unknown>>({ max: 10_000, ...BY_CLOCK }));
 
 /** Does the work of this name once, whichever processes are asked, and gives each the result. That must survive JSON. */
 export function doOnce<Result>(name: string, work: () => Promise<Result>, once: Once<Result>): Promise<Result> {
-  const known = results.get(name) as Promise<Result> | undefined;
+  const known = results().get(name) as Promise<Result> | undefined;
   if (known) return known;
   const result = backend().shared ? inOneProcess(`blogzone:once:${name}`, work, once) : work();
-  results.set(name, result, { ttl: once.seconds * 1000 });
-  const forget = (): boolean => results.delete(name);
+  results().set(name, result, { ttl: once.seconds * 1000 });
+  const forget = (): boolean => results().delete(name);
   result.then((value) => once.isFinal(value) || forget(), forget);
   return result;
 }
 
 const SECRET_KEY = "blogzone:secret";
-let secret = randomBytes(32).toString("base64url");
+const own = perInstance(() => ({ secret: randomBytes(32).toString("base64url") }));
 
 /** A random secret that outlives a restart. The first process to store its own decides it. */
 export async function storedSecret(): Promise<string> {
   try {
     const stored = await backend().get(SECRET_KEY);
-    if (!stored) await backend().swap(SECRET_KEY, undefined, secret);
-    secret = stored ?? (await backend().get(SECRET_KEY)) ?? secret;
+    if (!stored) await backend().swap(SECRET_KEY, undefined, own().secret);
+    own().secret = stored ?? (await backend().get(SECRET_KEY)) ?? own().secret;
   } catch {
     // The back end has logged its failure.
   }
-  return secret;
+  return own().secret;
 }

@@ -12,6 +12,13 @@ export interface Backend {
   swap(key: string, expected: string | undefined, text: string, seconds?: number): Promise<boolean>;
 }
 
+export interface Backends {
+  pages: Backend;
+  pictures: Backend;
+  /** For resized pictures. On Vercel, the CDN keeps them. */
+  sizes?: Backend;
+}
+
 /** How long a shared back end keeps an entry that nobody writes again. */
 export const KEEP_SECONDS = 30 * 24 * 60 * 60;
 

@@ -1,5 +1,6 @@
 // Vercel's CDN, which keeps replies under the store's tags. Other CDNs go by Cache-Control alone.
 import { dangerouslyDeleteByTag } from "@vercel/functions";
+import { now } from "../clock";
 import { settings } from "../config";
 import { EVERYTHING } from "./history";
 import type { Stored } from "./store";
@@ -14,7 +15,7 @@ const MOST_TAGS_PURGED = 64;
 export function cdnHeaders({ tags, freshUntil }: Stored<unknown>, cacheControl = ""): Record<string, string> {
   if (!settings().onVercel) return {};
   const usual = Number(/s-maxage=(\d+)/.exec(cacheControl)?.[1] ?? 0);
-  const seconds = Math.max(0, Math.min(usual, Math.ceil((freshUntil - Date.now()) / 1000)));
+  const seconds = Math.max(0, Math.min(usual, Math.ceil((freshUntil - now()) / 1000)));
   return {
     "vercel-cache-tag": [...new Set([EVERYTHING, ...(tags.length > MOST_TAGS ? [ANY_CHANGE] : tags)])].join(","),
     "vercel-cdn-cache-control": `max-age=${seconds}, stale-while-revalidate=${2 * seconds}`,

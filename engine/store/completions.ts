@@ -1,6 +1,6 @@
 // Pages that a slow host left unread or incomplete are read again without waiting for another reader.
-import { setTimeout as sleep } from "node:timers/promises";
 import pLimit from "p-limit";
+import { sleep } from "../clock";
 
 const MOST_PAGES = 100;
 const PAGES_AT_ONCE = 2;

@@ -2,7 +2,10 @@ import { mkdir, mkdtemp, readdir, rm, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { expect, it, onTestFinished, vi } from "vitest";
+import { inEngine } from "../test/support/in-engine";
 import { DiskBackend } from "./disk";
+
+inEngine();
 
 async function newFolder() {
   const folder = await mkdtemp(join(tmpdir(), "blogzone-disk-"));
@@ -23,13 +26,6 @@ it("stays within its size, counting what an earlier run left, and never evicts w
   await expect.poll(async () => (await readdir(join(folder, "entries"))).length, { timeout: 10_000 }).toBe(3);
   expect(await later.get("a")).toBeUndefined();
   expect([await later.get("../f"), await later.get("history")]).toEqual([page, page]);
-});
-
-it("drops release 1's copies, and nothing else", async () => {
-  const folder = await newFolder();
-  for (const name of ["a".repeat(64), "notes.txt"]) await writeFile(join(folder, name), "{}");
-  await new DiskBackend(folder, 30_000).swap("history", undefined, "{}");
-  await expect.poll(() => readdir(folder)).toEqual(["kept", "notes.txt"]);
 });
 
 it("says once that it cannot write", async () => {

@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { mkdir, readdir, readFile, rm, stat } from "node:fs/promises";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { LRUCache } from "lru-cache";
 import writeFileAtomic from "write-file-atomic";
 import { log, messageOf } from "../log";
@@ -8,13 +8,23 @@ import type { Backend } from "./backend";
 
 const BLOCK_BYTES = 4096;
 const FULL = ["ENOSPC", "EDQUOT"];
-const HASHED_NAME = /^[\da-f]{64}$/;
 
 const below = (folder: string, name: string): string => join(/* turbopackIgnore: true */ folder, name);
 const fileOf = (folder: string, key: string): string => below(folder, createHash("sha256").update(key).digest("hex"));
-const read = (file: string): Promise<string | undefined> =>
-  readFile(/* turbopackIgnore: true */ file, "utf8").catch(() => undefined);
-const list = (folder: string): Promise<string[]> => readdir(/* turbopackIgnore: true */ folder).catch(() => []);
+
+const NODE_FILES = {
+  read: (file: string): Promise<string> => readFile(/* turbopackIgnore: true */ file, "utf8"),
+  list: (folder: string): Promise<string[]> => readdir(/* turbopackIgnore: true */ folder),
+  stat: (file: string): Promise<{ size: number; mtimeMs: number }> => stat(/* turbopackIgnore: true */ file),
+  remove: (file: string): Promise<void> => rm(file, { force: true }),
+  async write(file: string, text: string, fsync: boolean): Promise<void> {
+    await mkdir(dirname(file), { recursive: true, mode: 0o700 });
+    await writeFileAtomic(file, text, { fsync });
+  },
+};
+
+/** What the back end needs of a disk. */
+export type Files = typeof NODE_FILES;
 
 /** Texts in a folder of bounded size. The least recently written go first. */
 export class DiskBackend implements Backend {
@@ -27,17 +37,22 @@ export class DiskBackend implements Backend {
   #hasFailed = false;
 
   constructor(
-    private readonly folder: string,
+    folder: string,
     private readonly maxBytes: number,
+    private readonly disk: Files = NODE_FILES,
   ) {
     this.#evictable = below(folder, "entries");
     this.#kept = below(folder, "kept");
     this.#files = new LRUCache({
       maxSize: maxBytes,
       dispose: (_, file, reason) => {
-        if (reason === "evict") rm(file, { force: true }).catch(() => {});
+        if (reason === "evict") this.disk.remove(file).catch(() => {});
       },
     });
+  }
+
+  #read(file: string): Promise<string | undefined> {
+    return this.disk.read(file).catch(() => undefined);
   }
 
   #count(file: string, bytes: number): void {
@@ -46,14 +61,10 @@ export class DiskBackend implements Backend {
   }
 
   async #scan(): Promise<void> {
-    // Release 1 kept its copies at the top. After a rollback, it would show them without the withdrawals since.
-    for (const name of await list(this.folder)) {
-      if (HASHED_NAME.test(name)) await rm(below(this.folder, name)).catch(() => {});
-    }
     const found: { file: string; size: number; mtimeMs: number }[] = [];
-    for (const name of await list(this.#evictable)) {
+    for (const name of await this.disk.list(this.#evictable).catch(() => [])) {
       const file = below(this.#evictable, name);
-      const facts = await stat(/* turbopackIgnore: true */ file).catch(() => undefined);
+      const facts = await this.disk.stat(file).catch(() => undefined);
       if (facts) found.push({ file, size: facts.size, mtimeMs: facts.mtimeMs });
     }
     for (const { file, size } of found.sort((a, b) => a.mtimeMs - b.mtimeMs)) this.#count(file, size);
@@ -62,8 +73,7 @@ export class DiskBackend implements Backend {
   /** Gives the cause, if it fails. */
   async #write(folder: string, key: string, text: string): Promise<Error | undefined> {
     try {
-      await mkdir(folder, { recursive: true, mode: 0o700 });
-      await writeFileAtomic(fileOf(folder, key), text, { fsync: folder === this.#kept });
+      await this.disk.write(fileOf(folder, key), text, folder === this.#kept);
       // Counting what earlier runs left can take a second, which no reader should wait for.
       this.#scanned ??= this.#scan();
       return undefined;
@@ -82,7 +92,7 @@ export class DiskBackend implements Backend {
   }
 
   async get(key: string): Promise<string | undefined> {
-    return (await read(fileOf(this.#evictable, key))) ?? read(fileOf(this.#kept, key));
+    return (await this.#read(fileOf(this.#evictable, key))) ?? this.#read(fileOf(this.#kept, key));
   }
 
   async set(key: string, text: string): Promise<void> {
@@ -93,7 +103,7 @@ export class DiskBackend implements Backend {
 
   async swap(key: string, expected: string | undefined, text: string): Promise<boolean> {
     const file = fileOf(this.#kept, key);
-    const found = await read(file);
+    const found = await this.#read(file);
     if (found !== expected) return false;
     let failure = await this.#write(this.#kept, key, text);
     if (failure && "code" in failure && FULL.includes(String(failure.code))) {
@@ -102,7 +112,7 @@ export class DiskBackend implements Backend {
     }
     if (!failure || found === undefined) return true;
     // The older text must not pass for the current one after a restart.
-    await rm(file);
+    await this.disk.remove(file);
     throw failure;
   }
 
@@ -114,7 +124,7 @@ export class DiskBackend implements Backend {
     for (const file of [...this.#files.rkeys()]) {
       if (this.#files.calculatedSize <= target) return;
       this.#files.delete(file);
-      await rm(file, { force: true }).catch(() => {});
+      await this.disk.remove(file).catch(() => {});
     }
   }
 }

@@ -2,6 +2,7 @@
 // A stamp is a time in milliseconds, raised where needed to follow every earlier stamp, so clocks need not agree.
 
 import { randomUUID } from "node:crypto";
+import { now } from "../clock";
 
 /** Every entry has this tag. */
 export const EVERYTHING = "site";
@@ -49,7 +50,7 @@ export const emptyHistory = (since: number): History => ({
   withdrawn: new Map(),
 });
 
-export const nextStamp = ({ last }: History): number => Math.max(Date.now(), last + 1);
+export const nextStamp = ({ last }: History): number => Math.max(now(), last + 1);
 
 /** The newest value of each key, in an order that depends on the content alone. `lost` is the newest stamp cut off. */
 function newest<K, V>(maps: ReadonlyMap<K, V>[], stampOf: (value: V) => number, most: number) {

@@ -1,55 +1,39 @@
-// The store that the settings ask for.
-import { join } from "node:path";
-import { setTimeout as sleep } from "node:timers/promises";
+// The instance's stores, on its back ends.
 import { waitUntil } from "@vercel/functions";
 import { LRUCache } from "lru-cache";
-import { built } from "../built";
+import { BY_CLOCK, sleep } from "../clock";
 import { fingerprint, settings, settingsFingerprint } from "../config";
 import { mend } from "../content/mend";
 import { scrub } from "../content/shown";
 import { tagsWithin } from "../content/tags";
+import { build, instance, perInstance } from "../instance";
 import { log, messageOf } from "../log";
 import { forgetReadsInFlight } from "../wordpress/transport/client";
 import { isOverload, isWordPressError } from "../wordpress/transport/errors";
 import { isFailing, noteSignOfLife } from "../wordpress/transport/outage";
 import { patiently } from "../wordpress/transport/time-limits";
-import { type Backend, MEGABYTE, USUAL_CAPACITY } from "./backend";
+import { type Backend, MEGABYTE } from "./backend";
 import { purgeCdn } from "./cdn";
-import { DiskBackend } from "./disk";
 import { Entries } from "./entries";
 import { EVERYTHING, MISSED, type Withdrawals } from "./history";
 import { Journal } from "./journal";
-import { RedisBackend } from "./redis";
 import { Replicas } from "./replicas";
-import { RuntimeCacheBackend } from "./runtime-cache";
 import { Store } from "./store";
 
 /** Raise it when what is stored changes shape: older entries are then left to be evicted. */
 const FORMAT = 3;
-const PICTURE_BYTES = 2048 * MEGABYTE;
 const MOST_STALE_MS = 24 * 60 * 60 * 1000;
 const SEARCH_SECONDS = 30;
 const SECOND_PURGE_MS = 2000;
-
-function chooseBackend(): Backend {
-  const { redisUrl, dataDir } = settings();
-  if (redisUrl) return new RedisBackend(redisUrl);
-  return dataDir ? new DiskBackend(dataDir, USUAL_CAPACITY) : new RuntimeCacheBackend();
-}
 
 /** An outage has been logged already. Vercel would freeze the function before the work is done. */
 export function inBackground(work: Promise<unknown>): void {
   waitUntil(work.catch((error: unknown) => isWordPressError(error) || log(`A refresh failed: ${messageOf(error)}`)));
 }
 
-function open() {
-  const { wordpressUrl, revalidateSeconds: seconds, dataDir, onVercel } = settings();
-  const backend = chooseBackend();
-  // A folder of their own, so that pictures never push pages out.
-  const pictureBackend =
-    dataDir && !backend.shared
-      ? new DiskBackend(join(/* turbopackIgnore: true */ dataDir, "pictures"), PICTURE_BYTES)
-      : backend;
+const parts = perInstance(() => {
+  const { wordpressUrl, revalidateSeconds: seconds, onVercel } = settings();
+  const { pages: backend, pictures: pictureBackend } = instance().store;
   // Under no other setting, so that entries which come back with an earlier one still meet their withdrawals.
   const site = `blogzone:${fingerprint(wordpressUrl)}`;
   const journal = new Journal(backend, `${site}:history`, () => {
@@ -63,7 +47,7 @@ function open() {
   const prefix = `blogzone:${settingsFingerprint()}:entry-${FORMAT}:`;
   const hasLease = (): boolean => replicas?.hasLease ?? false;
   const options = {
-    ...{ journal, build: built.id, seconds, mostStaleMs: MOST_STALE_MS, inBackground, hasLease },
+    ...{ journal, build: build().id, seconds, mostStaleMs: MOST_STALE_MS, inBackground, hasLease },
     ...{ isOutage: isWordPressError, isOverload, isFailing, patiently },
     ...{ scrub, mend, tagsWithin },
   };
@@ -77,25 +61,18 @@ function open() {
     isOverload: () => false,
     entries: new Entries(undefined, "", 4 * MEGABYTE),
   });
-  return { backend, pictureBackend, journal, replicas, store, pictureStore, searchStore };
-}
-
-let opened: ReturnType<typeof open> | undefined;
-
-function parts(): ReturnType<typeof open> {
-  opened ??= open();
-  return opened;
-}
+  return { journal, replicas, store, pictureStore, searchStore };
+});
 
 export const store = (): Store => parts().store;
 export const pictureStore = (): Store => parts().pictureStore;
 export const searchStore = (): Store => parts().searchStore;
 export const journal = (): Journal => parts().journal;
-export const backend = (): Backend => parts().backend;
-export const pictureBackend = (): Backend => parts().pictureBackend;
+export const backend = (): Backend => instance().store.pages;
+export const pictureBackend = (): Backend => instance().store.pictures;
 
 /** So that the other replicas do not wait for this one to hear of withdrawals. */
-export const leaveReplicas = async (): Promise<void> => opened?.replicas?.leave();
+export const leaveReplicas = async (): Promise<void> => parts().replicas?.leave();
 
 async function purgeTwice(tags: string[]): Promise<boolean> {
   // A reply that was on its way may reach the CDN after the purge, and another instance may have written over this one.
@@ -125,12 +102,12 @@ export async function expire(tags: string[], withdrawals: Withdrawals): Promise<
   return withdraws && (await parts().replicas?.allHaveHeard()) === false ? "replica" : undefined;
 }
 
-const claimed = new LRUCache<string, true>({ max: 10_000, perf: { now: () => Date.now() } });
+const claimed = perInstance(() => new LRUCache<string, true>({ max: 10_000, ...BY_CLOCK }));
 
 /** Whether this is the first claim of `name` within `seconds`, by any process. */
 export async function claim(name: string, seconds: number): Promise<boolean> {
-  if (claimed.has(name)) return false;
-  claimed.set(name, true, { ttl: seconds * 1000 });
+  if (claimed().has(name)) return false;
+  claimed().set(name, true, { ttl: seconds * 1000 });
   return (
     !backend().shared ||
     backend()
@@ -140,7 +117,7 @@ export async function claim(name: string, seconds: number): Promise<boolean> {
 }
 
 export async function isClaimed(name: string): Promise<boolean> {
-  if (claimed.has(name) || !backend().shared) return claimed.has(name);
+  if (claimed().has(name) || !backend().shared) return claimed().has(name);
   return backend()
     .get(`blogzone:${name}`)
     .then(Boolean, () => false);

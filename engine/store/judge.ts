@@ -1,4 +1,6 @@
 // What an entry is good for, by the history of changes.
+
+import { now } from "../clock";
 import type { Entry } from "./entries";
 import type { Withdrawals } from "./history";
 import type { Journal } from "./journal";
@@ -32,7 +34,7 @@ export class Judge {
   }
 
   /** Whether a change may have gone unheard between its reading and `time`. */
-  mayHaveMissed({ readAt }: Entry, time = Date.now()): boolean {
+  mayHaveMissed({ readAt }: Entry, time = now()): boolean {
     return this.options.journal.isCutOff && readAt < time - UNHEARD_MS;
   }
 
@@ -43,7 +45,7 @@ export class Judge {
   }
 
   isFresh(entry: Entry): boolean {
-    return Date.now() < entry.expiresAt && this.isUntouched(entry) && !this.mayHaveMissed(entry);
+    return now() < entry.expiresAt && this.isUntouched(entry) && !this.mayHaveMissed(entry);
   }
 
   /** Whether every withdrawal since its reading is known, so that it may stand in when WordPress fails. */

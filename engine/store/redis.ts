@@ -1,4 +1,5 @@
 import type { RedisClientType } from "@redis/client";
+import { now, setTimer } from "../clock";
 import { log, messageOf } from "../log";
 import { type Backend, KEEP_SECONDS, USUAL_CAPACITY } from "./backend";
 
@@ -16,8 +17,8 @@ return 1`;
 function inTime<T>(work: Promise<T>): Promise<T> {
   return new Promise((resolve, reject) => {
     // On a busy process, timers run before the answer that is waiting is read.
-    const timer = setTimeout(() => setImmediate(reject, new Error("no answer in time")), TIME_LIMIT_MS);
-    work.then(resolve, reject).finally(() => clearTimeout(timer));
+    const cancelTimer = setTimer(() => setImmediate(reject, new Error("no answer in time")), TIME_LIMIT_MS);
+    work.then(resolve, reject).finally(cancelTimer);
   });
 }
 
@@ -65,7 +66,7 @@ export class RedisBackend implements Backend {
   async #run<T>(work: (client: RedisClientType) => Promise<T>): Promise<T> {
     this.#client ??= this.#connect();
     const client = await this.#client;
-    if (!client.isReady || Date.now() < this.#backOffUntil) throw new Error("Redis does not answer");
+    if (!client.isReady || now() < this.#backOffUntil) throw new Error("Redis does not answer");
     try {
       const result = await inTime(work(client));
       if (this.#failing) log("Redis answers again.");
@@ -73,16 +74,16 @@ export class RedisBackend implements Backend {
       return result;
     } catch (error) {
       this.#noteFailure(error);
-      this.#backOffUntil = Date.now() + BACK_OFF_MS;
+      this.#backOffUntil = now() + BACK_OFF_MS;
       throw error;
     }
   }
 
   #measure(): Promise<Memory> {
-    if (!this.#memory || Date.now() > this.#memory.until) {
+    if (!this.#memory || now() > this.#memory.until) {
       // Some hosts forbid INFO.
       const info = this.#run((client) => client.info("memory").catch(() => "")).catch(() => "");
-      this.#memory = { facts: info.then(parseMemory), until: Date.now() + MEASURES_EVERY_MS };
+      this.#memory = { facts: info.then(parseMemory), until: now() + MEASURES_EVERY_MS };
     }
     return this.#memory.facts;
   }

@@ -2,7 +2,7 @@
 // may show its copies, and no withdrawal is accepted until the replica has said that it knows of it.
 import { randomUUID } from "node:crypto";
 import { hostname } from "node:os";
-import { setTimeout as sleep } from "node:timers/promises";
+import { now, sleep } from "../clock";
 import type { Backend } from "./backend";
 import type { Journal } from "./journal";
 
@@ -34,7 +34,7 @@ export class Replicas {
   ) {}
 
   get hasLease(): boolean {
-    return !this.#hasLeft && Date.now() < this.#said.at + 1000 * LEASE_SECONDS;
+    return !this.#hasLeft && now() < this.#said.at + 1000 * LEASE_SECONDS;
   }
 
   /** Listens for changes from now on, whether or not readers come. */
@@ -42,7 +42,7 @@ export class Replicas {
     while (!this.#hasLeft) {
       // The back end has logged its failure.
       await this.#report().catch(() => {});
-      await sleep(LISTENS_EVERY_MS, undefined, { ref: false });
+      await sleep(LISTENS_EVERY_MS, { ref: false });
     }
   }
 
@@ -90,7 +90,7 @@ export class Replicas {
     const { journal } = this;
     await journal.catchUp();
     const { history, stamp } = journal.savedPosition;
-    const said = { text: `${history} ${stamp}`, at: Date.now() };
+    const said = { text: `${history} ${stamp}`, at: now() };
     const isDue = said.text !== this.#said.text || said.at > this.#said.at + RENEWS_EVERY_MS;
     if (!journal.isInStep || !isDue) return;
     await this.backend.set(`${this.key}:${this.#name}`, said.text, LEASE_SECONDS);

@@ -1,8 +1,8 @@
 import { createHash, randomUUID } from "node:crypto";
-import { setTimeout as sleep } from "node:timers/promises";
 import { promisify } from "node:util";
 import { gunzip, gzip } from "node:zlib";
 import { getCache } from "@vercel/functions";
+import { sleep } from "../clock";
 import { type Backend, KEEP_SECONDS, USUAL_CAPACITY } from "./backend";
 
 /** An item may hold 2 MB, and JSON takes up to six bytes for a character. */

@@ -1,5 +1,6 @@
 import { randomUUID } from "node:crypto";
 import pLimit from "p-limit";
+import { now } from "../clock";
 import { fingerprint, settings } from "../config";
 import { type Rate, RateLimit } from "../guards/rate-limit";
 import { backend, journal } from ".";
@@ -45,12 +46,12 @@ export class SharedRate {
     for (let swaps = 0; swaps < MOST_SWAPS; swaps++) {
       const text = await backend().get(name);
       const [counted = 0, ends = 0] = text?.split(" ").map(Number) ?? [];
-      const now = Date.now();
-      const [tries, until] = ends > now ? [counted + step, ends] : [step, now + this.rate.seconds * 1000];
+      const time = now();
+      const [tries, until] = ends > time ? [counted + step, ends] : [step, time + this.rate.seconds * 1000];
       if (tries < 0 || tries > this.rate.tries) return false;
       // The Runtime Cache tells whose write won by its text.
       const written = `${tries} ${until} ${randomUUID()}`;
-      if (await backend().swap(name, text, written, Math.ceil((until - now) / 1000))) return true;
+      if (await backend().swap(name, text, written, Math.ceil((until - time) / 1000))) return true;
     }
     return false;
   }

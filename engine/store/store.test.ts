@@ -1,9 +1,12 @@
 import fc from "fast-check";
 import { afterEach, expect, test, vi } from "vitest";
+import { inEngine } from "../test/support/in-engine";
 import { Entries } from "./entries";
 import { emptyHistory, fromText, merge, reconcile, toText, withChange } from "./history";
 import { Journal } from "./journal";
 import { Store } from "./store";
+
+inEngine();
 
 afterEach(() => vi.useRealTimers());
 
@@ -146,7 +149,7 @@ test("another build's entry is read again, and is the copy if that fails", async
 });
 
 test("a reader gets a page that is past its time at once, but waits for one that is days old or has changed", async () => {
-  vi.useFakeTimers({ toFake: ["Date"] });
+  vi.useFakeTimers({ toFake: ["Date"], now: 1e12 });
   const site = world();
   const { read, change } = site.start();
   const readAfter = (minutes, text) => {
@@ -169,7 +172,7 @@ test("a reader gets a page that is past its time at once, but waits for one that
 });
 
 test("a page that stays incomplete is read again less and less often", async () => {
-  vi.useFakeTimers({ toFake: ["Date"] });
+  vi.useFakeTimers({ toFake: ["Date"], now: 1e12 });
   const site = world();
   site.posts.set(1, "text");
   const { read } = site.start();

@@ -1,8 +1,8 @@
 // The one store. An entry is fresh until its time is up or a change touches it; after that it is the outage copy.
 import { AsyncLocalStorage } from "node:async_hooks";
 import { randomUUID } from "node:crypto";
-import { setTimeout as sleep } from "node:timers/promises";
 import { LRUCache } from "lru-cache";
+import { now, sleep } from "../clock";
 import { Completions } from "./completions";
 import type { Entries, Entry } from "./entries";
 import { currentFilling, type Filling, whileFilling } from "./filling";
@@ -104,17 +104,17 @@ export class Store {
     if (filling) return this.#fill(reading, filling);
     const { journal, isOutage, isFailing, inBackground, mostStaleMs } = this.options;
     const judge = this.#judge;
-    const askedAt = Date.now();
+    const askedAt = now();
     const known = await this.#known<T>(reading.key);
     if (known && judge.isFresh(known)) return this.#stored(known);
 
     const retry = this.#retries.get(reading.key);
-    const failedLately = retry?.revision === journal.revision && Date.now() < retry.at + FAILURE_COUNTS_MS;
+    const failedLately = retry?.revision === journal.revision && now() < retry.at + FAILURE_COUNTS_MS;
     const isOnlyStale =
-      known && judge.isUntouched(known) && !judge.mayHaveMissed(known) && Date.now() < known.expiresAt + mostStaleMs;
+      known && judge.isUntouched(known) && !judge.mayHaveMissed(known) && now() < known.expiresAt + mostStaleMs;
     const atOnce = known && (failedLately || isOnlyStale) && this.#copy(reading, known);
     if (atOnce) {
-      if (!failedLately || Date.now() > retry.at) inBackground(this.#refreshPage(reading, known));
+      if (!failedLately || now() > retry.at) inBackground(this.#refreshPage(reading, known));
       return atOnce;
     }
 
@@ -243,14 +243,14 @@ export class Store {
     const { entries, journal, build, seconds, tagsWithin } = this.options;
     const { position, revision } = journal;
     const state = { gaps: 0, overloaded: false };
-    const readAt = Date.now();
+    const readAt = now();
     try {
       const read = await currentReading.run(state, () => reading.read(earlier));
       const { value, gaps } = state.gaps ? await this.#mended(reading, read, state.gaps) : { value: read, gaps: 0 };
       const incomplete = state.gaps ? (earlier?.incomplete ?? 0) + 1 : 0;
       // A part that fails for good must not keep every page refreshing.
       const retrySeconds = incomplete ? RETRY_SECONDS * 2 ** Math.min(incomplete - 1, 10) : Infinity;
-      const expiresAt = Date.now() + 1000 * Math.min(reading.seconds?.(value) ?? seconds, retrySeconds);
+      const expiresAt = now() + 1000 * Math.min(reading.seconds?.(value) ?? seconds, retrySeconds);
       const entry = {
         id: randomUUID(),
         value,
@@ -269,8 +269,7 @@ export class Store {
       await entries.put(reading.key, entry, { isNothing, replaces, isWanted });
       return entry;
     } catch (error) {
-      if (earlier)
-        this.#retries.set(reading.key, { at: Date.now() + 1000 * Math.min(RETRY_SECONDS, seconds), revision });
+      if (earlier) this.#retries.set(reading.key, { at: now() + 1000 * Math.min(RETRY_SECONDS, seconds), revision });
       throw error;
     }
   }

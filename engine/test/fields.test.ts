@@ -1,19 +1,22 @@
 // ACF's shapes here are those of ACF 6.8, and the plugin's those of AcfValues.php.
 import { sampleSite } from "@blogzone/testing/wordpress";
-import { expect, test, vi } from "vitest";
+import { expect, test } from "vitest";
 import { previewToken } from "../../testing/src/signatures";
+import { UNBUILT } from "../create-engine";
 import { CMS, PLUGIN, simulate } from "./support/simulated";
 
-/** The props that each of the site's components got. */
-const given = vi.hoisted(() => []);
-vi.mock("../slots/components", () => ({
-  hasSlot: (name) => ["AfterPost", "PostCard"].includes(name),
-  loadComponents() {},
-  renderSlot(name, props) {
-    given.push({ name, ...JSON.parse(JSON.stringify(props)) });
-    return "";
-  },
-}));
+/** Components that write their props into the page. */
+const app = {
+  names: ["AfterPost", "PostCard"],
+  server: `module.exports = {
+    loaders: { AfterPost: async () => ({ AfterPost: "AfterPost" }), PostCard: async () => ({ PostCard: "PostCard" }) },
+    render: (name, frame, props) => "<!--props " + Buffer.from(JSON.stringify({ name, ...props })).toString("hex") + "-->",
+  };`,
+  live: {},
+  page: { head: "" },
+};
+const propsIn = ({ text }) =>
+  [...text.matchAll(/<!--props (\w+)-->/g)].map(([, hex]) => JSON.parse(Buffer.from(hex, "hex")));
 
 const PICTURE = {
   id: 7,
@@ -27,11 +30,9 @@ const NOTES = `<p onclick="steal()">See <a href="${CMS}/read-it-aloud/">this</a>
 async function blogWith(rest, settings = {}, more = {}) {
   const site = sampleSite();
   const post = site.addPost({ title: "Launch", date: "2026-07-01T00:00:00Z", rest: rest(site), ...more });
-  const blog = await simulate({ site, ...settings });
+  const blog = await simulate({ site, build: { ...UNBUILT, app }, ...settings });
   async function propsAt(path, slot = "AfterPost") {
-    given.length = 0;
-    await blog.get(path);
-    return given.find((props) => props.name === slot && props.post.id === post.id);
+    return propsIn(await blog.get(path)).find((props) => props.name === slot && props.post.id === post.id);
   }
   return { ...blog, post, propsAt };
 }

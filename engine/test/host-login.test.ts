@@ -1,5 +1,6 @@
 // A WordPress whose whole host is behind Basic authentication.
 import { expect, test, vi } from "vitest";
+import { exchange } from "../wordpress/transport/http";
 import { CMS, finish, PLUGIN, SITE, simulate } from "./support/simulated";
 import { ARTICLE } from "./support/sites";
 
@@ -65,7 +66,7 @@ test.for([
   [false, 429],
 ])("after a 429, a form with isRead as %s ends in %i", async ([isRead, status]) => {
   const statuses = [429, 200];
-  await simulate({ host: () => new Response("", { status: statuses.shift() }) });
-  const { exchange } = await import("../wordpress/transport/http");
-  expect((await finish(exchange(new URL(CMS), { form: new URLSearchParams("a=1"), isRead }))).status).toBe(status);
+  const { engine } = await simulate({ host: () => new Response("", { status: statuses.shift() }) });
+  const send = () => exchange(new URL(CMS), { form: new URLSearchParams("a=1"), isRead });
+  expect((await finish(engine.run(send))).status).toBe(status);
 });

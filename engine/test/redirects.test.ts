@@ -1,6 +1,6 @@
 // Rules of a redirect plugin, which answers before WordPress does, and of the config.
 import { companySite } from "@blogzone/testing/wordpress";
-import { expect, onTestFinished, test, vi } from "vitest";
+import { expect, test } from "vitest";
 import { CMS, PLUGIN, SITE, simulate } from "./support/simulated";
 
 type Rule = [from: RegExp, status: number, to?: string, by?: string];
@@ -169,8 +169,6 @@ test("the config's rules come first, and leave the blog's own routes alone", asy
 test("junk costs the front end little, and a refusal is not remembered", async () => {
   const rules: Rule[] = [[/^\/(old|late)\.php$/, 301, "/tides/"]];
   const blog = await start(rules, { plugin: PLUGIN });
-  const clock = vi.spyOn(performance, "now").mockImplementation(() => Date.now());
-  onTestFinished(() => clock.mockRestore());
   await blog.check({ "/old.php": "301 /blog/tides" });
   const before = blog.probes().length;
   await Promise.all(Array.from({ length: 20 }, (_, n) => blog.get(`/blog/same.php?utm_source=${n}`)));

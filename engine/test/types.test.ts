@@ -110,8 +110,8 @@ test("the plugin can learn the registry, and health names what WordPress lacks",
 
 test("a site's own pages read a type, and a language", async () => {
   const site = companySite();
-  const { wait } = await start({ site, frontPage: site.post("welcome").id });
-  const { readPosts } = await import("../content/posts");
+  const { wait, engine } = await start({ site, frontPage: site.post("welcome").id });
+  const { readPosts } = engine;
   const titles = async (query) => (await Promise.all([readPosts(query), wait(1)]))[0].map(({ title }) => title);
   expect(await titles({ type: "release", language: "fr" })).toEqual(["Première version"]);
   expect(await titles({ language: "en" })).toEqual(["Paris in spring", "Tides explained", "Only in English"]);

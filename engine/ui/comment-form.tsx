@@ -1,6 +1,6 @@
 import { type Asking, type CommentDraft, type CommentTarget, TRAP_FIELD } from "../model/discussion";
 import { LIMITS } from "../model/limits";
-import { COMMENTS_PATH } from "../model/urls";
+import { commentsPath } from "../model/urls";
 import { CommentQuestions } from "./comment-questions";
 import { FormError } from "./form-error";
 import { PostFields } from "./post-fields";
@@ -19,7 +19,7 @@ export function CommentForm(props: CommentFormProps) {
   const { post, parent, draft, error, asking, ownPage, requiresNameAndEmail: required } = props;
   const text = useStrings().comments;
   return (
-    <form className="comment-form" method="post" action={COMMENTS_PATH}>
+    <form className="comment-form" method="post" action={commentsPath()}>
       <FormError error={error} />
       {asking && <CommentQuestions {...{ asking, draft }} />}
       {ownPage && (

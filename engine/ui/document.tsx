@@ -1,13 +1,13 @@
 import { type ReactNode, useContext } from "react";
 import type { SlotProps } from "../../blog/slots";
-import { stringsOf, site as theme } from "../config/site";
+import { config, stringsOf } from "../config";
+import { build } from "../instance";
 import type { Site, Translation } from "../model/content";
-import { app } from "../slots/given";
 import { RenderingContext } from "../slots/page";
 import { FrameSlot, Region } from "../slots/slot";
 import { BlogBar } from "./blog-bar";
 import { SiteContext } from "./site-context";
-import { STOCK_ICON, StockFooter, StockHeader } from "./stock-frame";
+import { StockFooter, StockHeader, stockIcon } from "./stock-frame";
 
 // A new service worker reloads any page at /blog that does not answer it: see spa/public/sw-blog.js.
 const ANSWER_WORKER =
@@ -41,7 +41,7 @@ export function Document({
     translations: translations.map(({ language, name, path, isCurrent }) => ({ language, name, path, isCurrent })),
   };
   return (
-    <html {...app?.page.html} lang={site.language} dir={site.direction}>
+    <html {...build().app?.page.html} lang={site.language} dir={site.direction}>
       {/* biome-ignore lint/style/noHeadElement: the rule is for Next's pages */}
       <head>
         <meta charSet="utf-8" />
@@ -50,15 +50,15 @@ export function Document({
         {head}
         {/* A page painted while half parsed moves as the rest of a row arrives. */}
         <link rel="expect" href="#site-main" blocking="render" />
-        <link rel="icon" href={theme.icon ?? STOCK_ICON} />
-        {theme.darkMode === "system" &&
-          Object.entries(theme.colors).map(([scheme, colors]) => (
+        <link rel="icon" href={config().icon ?? stockIcon()} />
+        {config().darkMode === "system" &&
+          Object.entries(config().colors).map(([scheme, colors]) => (
             <meta key={scheme} name="theme-color" media={`(prefers-color-scheme: ${scheme})`} content={colors.page} />
           ))}
         {/* biome-ignore lint/security/noDangerouslySetInnerHtml: a constant */}
         <script dangerouslySetInnerHTML={{ __html: ANSWER_WORKER }} />
       </head>
-      <body {...app?.page.body}>
+      <body {...build().app?.page.body}>
         <SiteContext value={site}>
           <Region>
             <a className="skip-link" href="#site-main">

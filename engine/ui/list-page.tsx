@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { stringsOf } from "../config/site";
+import { stringsOf } from "../config";
 import type { ListView } from "../model/views";
 import { hasSlot } from "../slots/components";
 import { toListProps } from "../slots/props";

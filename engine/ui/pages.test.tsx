@@ -1,11 +1,11 @@
 // The states that the browser tests' sample site does not reach.
 import { runInNewContext } from "node:vm";
 import { renderToStaticMarkup } from "react-dom/server";
-import { describe, expect, test, vi } from "vitest";
+import { describe, expect, test } from "vitest";
+import { inEngine } from "../test/support/in-engine";
 import { ListPage, PostPage } from ".";
 
-vi.stubEnv("WP_BASE_URL", "https://cms.example.com");
-vi.stubEnv("PUBLIC_SITE_URL", "https://example.com");
+inEngine();
 
 const site = {
   name: "Notes",

@@ -1,5 +1,5 @@
 import { LIMITS } from "../model/limits";
-import { UNLOCK_PATH, unlockedPath } from "../model/urls";
+import { unlockedPath, unlockPath } from "../model/urls";
 import type { PostLink } from "../model/views";
 import { FormError } from "./form-error";
 import { PostFields } from "./post-fields";
@@ -9,7 +9,7 @@ import { Title } from "./title";
 export function PasswordForm({ post, error }: { post: PostLink; error?: string }) {
   const text = useStrings().password;
   return (
-    <form className="password-form" method="post" action={UNLOCK_PATH}>
+    <form className="password-form" method="post" action={unlockPath()}>
       <h2>{text.title}</h2>
       <p>{text.prompt}</p>
       <FormError error={error} />

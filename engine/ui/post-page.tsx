@@ -1,6 +1,6 @@
 import { type ReactNode, useContext } from "react";
 import { preload } from "react-dom";
-import { stringsOf } from "../config/site";
+import { stringsOf } from "../config";
 import type { Body, Post } from "../model/content";
 import type { PostView } from "../model/views";
 import { withBlocks } from "../slots/blocks";

@@ -1,6 +1,6 @@
 // The site in the page's language, for every component on the page.
 import { createContext, type ReactNode, useContext } from "react";
-import { stringsOf } from "../config/site";
+import { stringsOf } from "../config";
 import type { Strings } from "../i18n";
 import type { Site } from "../model/content";
 

@@ -2,7 +2,7 @@
 import { z } from "zod";
 import type { Section } from "../config/site-config";
 import { toText } from "../html";
-import { TAXONOMIES, TYPES } from "../model/registry";
+import { servedTaxonomies, servedTypes } from "../model/registry";
 import { readOne } from "./transport/client";
 
 export interface Collection {
@@ -51,12 +51,13 @@ async function ask(route: string, registry: Record<string, Section>, known: Coll
     const { data } = Registered.safeParse(all[name]);
     if (!data) return [];
     const words = { label: label ?? (toText(data.name) || name), description: toText(data.description) };
-    const types = data.types.filter((type) => Object.hasOwn(TYPES, type));
+    const types = data.types.filter((type) => Object.hasOwn(servedTypes(), type));
     const archive = data.has_archive === true ? name : data.has_archive || undefined;
     return [{ name, route: data.rest_base, ...words, archive, nests: data.hierarchical, types }];
   });
   return [...known, ...found];
 }
 
-export const askTypes = (): Promise<Collection[]> => ask("wp/v2/types", TYPES, [POSTS, PAGES]);
-export const askTaxonomies = (): Promise<Collection[]> => ask("wp/v2/taxonomies", TAXONOMIES, [CATEGORIES, TAGS]);
+export const askTypes = (): Promise<Collection[]> => ask("wp/v2/types", servedTypes(), [POSTS, PAGES]);
+export const askTaxonomies = (): Promise<Collection[]> =>
+  ask("wp/v2/taxonomies", servedTaxonomies(), [CATEGORIES, TAGS]);

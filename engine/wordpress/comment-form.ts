@@ -1,4 +1,6 @@
 // The form that WordPress would give this reader for a comment.
+
+import { now } from "../clock";
 import { findCommentForm, findPasswordForm, type OwnForm } from "../html/forms/comment-form";
 import type { CommentTarget } from "../model/discussion";
 import { ownPageLink, reachable, visit, withCookies } from "./own-page";
@@ -57,7 +59,7 @@ export async function openCommentForm(
   return {
     ...(action ? { ...form, action } : usual),
     cookie: reader.cookie,
-    openedAt: Date.now(),
+    openedAt: now(),
     ownPage: form || /\bid=["']?respond\b/.test(html) ? ownPageLink(link, "respond") : undefined,
   };
 }

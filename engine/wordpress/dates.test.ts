@@ -1,5 +1,8 @@
 import { expect, it } from "vitest";
+import { inEngine } from "../test/support/in-engine";
 import { toMoment } from "./dates";
+
+inEngine();
 
 const calendar = { language: "en-US", timeZone: "America/Los_Angeles", offsetHours: -8 };
 const [LOCAL, GMT] = ["2026-06-30T23:30:00", "2026-07-01T06:30:00"];

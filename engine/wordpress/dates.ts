@@ -1,3 +1,4 @@
+import { perInstance } from "../instance";
 import type { Moment } from "../model/content";
 
 export interface Calendar {
@@ -14,14 +15,14 @@ type Letters = Record<string, () => string | number>;
 /** WordPress keeps this when a site changes its language or gains one, though it is right only in English. */
 const STOCK_FORMAT = "F j, Y";
 const DAY_MS = 86_400_000;
-const formatters = new Map<string, Intl.DateTimeFormat>();
+const formatters = perInstance(() => new Map<string, Intl.DateTimeFormat>());
 
 function formatter(language: string, options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat {
   const key = language + JSON.stringify(options);
   const made =
-    formatters.get(key) ??
+    formatters().get(key) ??
     new Intl.DateTimeFormat(language, { timeZone: "UTC", calendar: "gregory", numberingSystem: "latn", ...options });
-  formatters.set(key, made);
+  formatters().set(key, made);
   return made;
 }
 

@@ -1,6 +1,9 @@
 import { expect, it } from "vitest";
+import { inEngine } from "../test/support/in-engine";
 import { Hosts } from "./hosts";
 import { Relinker } from "./relink";
+
+inEngine();
 
 const [CMS, SITE] = ["https://cms.example.com", "https://example.com"];
 const hostsFor = ({ base = CMS, home = CMS, core = CMS }) => new Hosts({ base, home, core, site: SITE });

@@ -1,6 +1,6 @@
 // Every way in which WordPress's own address is spelt.
 import { foldSlug, fromStoredSlug } from "../model/slugs";
-import { BLOG_PATH } from "../model/urls";
+import { blogPath } from "../model/urls";
 
 export interface Addresses {
   /** Where the zone reads WordPress. */
@@ -51,7 +51,7 @@ export class Hosts {
     this.#base = folder(base);
     this.#home = folder(home);
     this.#core = folder(core);
-    this.#site = new URL(site + BLOG_PATH);
+    this.#site = new URL(site + blogPath());
     const roots = [this.#home, this.#base, this.#core];
     const left = former ? folder(former) : undefined;
     this.#former = left && !roots.some((root) => root.host === left.host) ? left : undefined;

@@ -1,7 +1,8 @@
 // A site's languages, each with its own root and index. A site that has one language is no special case.
-import { site } from "../config/site";
+
+import { config } from "../config";
 import { foldSlug } from "../model/slugs";
-import { BLOG_PATH, below, blogPath, slugsIn } from "../model/urls";
+import { below, blogPath, slugsIn } from "../model/urls";
 import { askPolylang, type PolylangLanguage } from "./plugins/polylang";
 import { isPublished, type RestIndex, RestLanguage, RestPost } from "./schemas";
 import { readBy } from "./transport/client";
@@ -39,13 +40,13 @@ async function askListed(index: RestIndex): Promise<RestLanguage[]> {
 export async function askLanguages(index: RestIndex): Promise<Language[]> {
   const listed = await askListed(index);
   const main = listed.find(({ isDefault }) => isDefault) ?? listed[0];
-  const ids = site.frontPage === "posts" ? [] : listed.flatMap((each) => [each.frontPage, each.postsPage]);
+  const ids = config().frontPage === "posts" ? [] : listed.flatMap((each) => [each.frontPage, each.postsPage]);
   const pages = await readBy("pages", "include", ids, { _fields: ["id", "slug", "status"] }, RestPost);
   const slugOf = (id: number): string | undefined => pages.find((page) => page.id === id && isPublished(page))?.slug;
   // WordPress's own /blog is the list of posts, so the blog's is too.
-  const isIndexAtRoot = slugOf(main?.postsPage ?? 0) === BLOG_PATH.split("/").at(-1);
+  const isIndexAtRoot = slugOf(main?.postsPage ?? 0) === blogPath().split("/").at(-1);
   return listed.map((language) => {
-    const root = language === main ? BLOG_PATH : blogPath(foldSlug(language.code));
+    const root = language === main ? blogPath() : blogPath(foldSlug(language.code));
     const frontPage = !isIndexAtRoot && slugOf(language.frontPage) ? language.frontPage : 0;
     const indexPath = frontPage ? below(root, slugOf(language.postsPage) ?? INDEX_SLUG) : root;
     return { ...language, isDefault: language === main, root, frontPage, indexPath };

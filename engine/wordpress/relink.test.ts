@@ -1,7 +1,10 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
+import { inEngine } from "../test/support/in-engine";
 import { Hosts } from "./hosts";
 import { Relinker } from "./relink";
+
+inEngine();
 
 function relinkerFor({
   home = "https://cms.example.com",
@@ -35,7 +38,7 @@ function relinkerFor({
   ]);
 }
 
-const { relink } = relinkerFor();
+const relink = (href) => relinkerFor().relink(href);
 
 it.each([
   ["https://cms.example.com/tides/", "/blog/tides"],

@@ -1,8 +1,10 @@
 // Moves a link from WordPress to the blog, given what is known to exist. It asks WordPress nothing: links.ts does.
+
+import { perInstance } from "../instance";
 import { asArchive, asDate, asPostSlug, beforeFeed, splitPage, withoutPart } from "../model/permalinks";
-import { TYPES } from "../model/registry";
+import { servedTypes } from "../model/registry";
 import { foldSlug, isSlug, parseId } from "../model/slugs";
-import { authorPath, BLOG_PATH, datePath, feedPath, pagedPath, taxonomyPath } from "../model/urls";
+import { authorPath, blogPath, datePath, feedPath, pagedPath, taxonomyPath } from "../model/urls";
 import type { Hosts, InnerLink } from "./hosts";
 import type { Language } from "./languages";
 
@@ -20,19 +22,21 @@ export interface Target {
   href: string;
 }
 
-const ID_PARAMETERS: Record<string, string[]> = {
-  p: [...Object.keys(TYPES), "file"],
-  page_id: ["page", "post"],
-  attachment_id: ["file"],
-  cat: ["category"],
-  author: ["author"],
-};
+const idParameters = perInstance(
+  (): Record<string, string[]> => ({
+    p: [...Object.keys(servedTypes()), "file"],
+    page_id: ["page", "post"],
+    attachment_id: ["file"],
+    cat: ["category"],
+    author: ["author"],
+  }),
+);
 
 /** The id that a link such as `/?p=12` names. */
 export function namedId({ slugs, query }: InnerLink): { name: string; id: number; kinds: string[] } | undefined {
   if (slugs.length) return undefined;
   const parameters = new URLSearchParams(query);
-  for (const [name, kinds] of Object.entries(ID_PARAMETERS)) {
+  for (const [name, kinds] of Object.entries(idParameters())) {
     const id = parseId(parameters.get(name));
     if (id) return { name, id, kinds };
   }
@@ -84,7 +88,7 @@ export class Relinker {
     const known = this.#byPermalink.get(keyOf(slugs));
     if (known) return known.href;
     const named = this.languages.find(({ code }) => foldSlug(code) === slugs[0]);
-    const root = named?.root ?? BLOG_PATH;
+    const root = named?.root ?? blogPath();
     const rest = named ? slugs.slice(1) : slugs;
     const archive = asArchive(rest);
     if (archive && archive.kind !== "author") return this.#named(archive.kind, [archive.slug]);
@@ -106,7 +110,7 @@ export class Relinker {
     if (!fed) return this.#movedPage(slugs);
     return feedPath(
       (this.#byPermalink.get(keyOf(fed))?.isList || !this.#single(fed) ? this.#listAt(fed, true) : undefined) ??
-        BLOG_PATH,
+        blogPath(),
     );
   }
 
@@ -115,7 +119,7 @@ export class Relinker {
     const named = namedId(link);
     const byId = named?.kinds.map((kind) => this.#byName.get(`${kind}#${named.id}`)).find(Boolean)?.href;
     const tag = link.slugs.length ? "" : foldSlug(new URLSearchParams(link.query).get("tag") ?? "");
-    const path = named ? byId : isSlug(tag) ? taxonomyPath(BLOG_PATH, "post_tag", tag) : this.#pathOf(link);
+    const path = named ? byId : isSlug(tag) ? taxonomyPath(blogPath(), "post_tag", tag) : this.#pathOf(link);
     const spent = named ? [named.name, "post_type"] : isSlug(tag) ? ["tag"] : [];
     const query = link.query.split("&").filter((pair) => pair && !spent.includes(pair.split("=")[0] ?? ""));
     return path && path + (query.length ? `?${query.join("&")}` : "") + link.hash;
@@ -124,11 +128,11 @@ export class Relinker {
   readonly relink = (href: string): string => {
     const link = href.trim() && !href.trim().startsWith("#") ? this.hosts.inner(href) : undefined;
     // A Query Loop block makes its "next page" link from the request that rendered it, which was ours to REST.
-    if (/(\/wp-json\/|rest_route=).*[?&]query-(\d+-)?page=/.test(href) && this.hosts.isOwn(href)) return BLOG_PATH;
+    if (/(\/wp-json\/|rest_route=).*[?&]query-(\d+-)?page=/.test(href) && this.hosts.isOwn(href)) return blogPath();
     if (!link) return this.hosts.otherLink(href);
     // The zone resolves an id when it is followed, so a link to a post not yet published comes alive with it.
     const later =
-      namedId(link) && !link.query.includes("attachment_id") ? `${BLOG_PATH}?${link.query}${link.hash}` : href;
+      namedId(link) && !link.query.includes("attachment_id") ? `${blogPath()}?${link.query}${link.hash}` : href;
     return this.find(link) ?? later;
   };
 }

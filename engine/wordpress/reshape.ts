@@ -1,10 +1,10 @@
 // From REST's shapes to the model's.
 
-import { stringsOf } from "../config/site";
+import { stringsOf } from "../config";
 import { renderTitle, toText } from "../html";
 import { toExcerpt } from "../html/excerpt";
 import type { Author, Image, PostSummary, Site, Term } from "../model/content";
-import { TYPES } from "../model/registry";
+import { servedTypes } from "../model/registry";
 import { fromStoredSlug, isSlug } from "../model/slugs";
 import { authorPath } from "../model/urls";
 import { CATEGORIES, type Collection, TAGS } from "./collections";
@@ -107,7 +107,7 @@ export function toSummary(post: RestPost, details: Details, facts: SiteFacts, op
   const { index } = facts;
   const type = typeOf(post, index);
   // An author's archive lists posts, which the author of another type's entry may not have.
-  const root = facts.authorArchives && !TYPES[type.name]?.path ? languageOf(post, index).root : undefined;
+  const root = facts.authorArchives && !servedTypes()[type.name]?.path ? languageOf(post, index).root : undefined;
   const author = details.authors.find(({ id }) => id === post.author) ?? authorWithin(post);
   const authors = post.blogzone_authors.map((each) => toAuthor(each, root));
   const media = locked ? undefined : featuredMedia(post, details);

@@ -1,6 +1,6 @@
 // Sends a reader's comment as WordPress's own form does, so that its moderation and spam filters apply.
-import { setTimeout as sleep } from "node:timers/promises";
 import { z } from "zod";
+import { now, sleep } from "../clock";
 import { toText } from "../html";
 import { asText, toCommentHtml } from "../html/typed";
 import { log } from "../log";
@@ -104,7 +104,7 @@ async function post(form: OpenedForm, draft: CommentDraft, reader: Reader): Prom
 
 export async function sendComment(form: OpenedForm, draft: CommentDraft, reader: Reader): Promise<Sent> {
   // The reader took their time over the blog's form, but WordPress's was made only now.
-  if (isTimed(form)) await sleep(Math.max(0, form.openedAt + LEAST_FILLING_MS - Date.now()));
+  if (isTimed(form)) await sleep(Math.max(0, form.openedAt + LEAST_FILLING_MS - now()));
   try {
     return await post(form, draft, { ...reader, cookie: form.cookie });
   } catch (error) {

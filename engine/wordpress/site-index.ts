@@ -1,5 +1,5 @@
 // The REST index with all else that a path on the blog depends on, and those paths.
-import { TAXONOMIES, TYPES } from "../model/registry";
+import { servedTaxonomies, servedTypes } from "../model/registry";
 import { taxonomyPath, typePath } from "../model/urls";
 import { askTaxonomies, askTypes, type Collection, POSTS } from "./collections";
 import { askLanguages, type Language, type Localised, languageOf } from "./languages";
@@ -28,7 +28,7 @@ export async function askSiteIndex(): Promise<SiteIndex> {
 export function unknownSections({ types, taxonomies }: SiteIndex): string[] {
   const lacking = (key: string, registry: object, found: Collection[]): string[] =>
     Object.keys(registry).flatMap((name) => (found.some((each) => each.name === name) ? [] : `${key}.${name}`));
-  return [...lacking("types", TYPES, types), ...lacking("taxonomies", TAXONOMIES, taxonomies)];
+  return [...lacking("types", servedTypes(), types), ...lacking("taxonomies", servedTaxonomies(), taxonomies)];
 }
 
 export const typeOf = (entry: { type: string }, { types }: SiteIndex): Collection =>

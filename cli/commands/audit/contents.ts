@@ -4,7 +4,7 @@ import { z } from "zod";
 import { readAuthors } from "../../../engine/content/authors";
 import { entryTarget, listTarget } from "../../../engine/content/links";
 import { readTree } from "../../../engine/content/page-tree";
-import { authorPath, BLOG_PATH } from "../../../engine/model/urls";
+import { authorPath, blogPath } from "../../../engine/model/urls";
 import { POSTS } from "../../../engine/wordpress/collections";
 import type { Target } from "../../../engine/wordpress/relink";
 import { isPublished, LINK_FIELDS, RestLink, RestPost } from "../../../engine/wordpress/schemas";
@@ -60,7 +60,7 @@ export async function readContents(audit: Audit): Promise<Target[]> {
     }
   }
   for (const author of await patiently(() => readAuthors([...authors], ["id", "slug", "link"]))) {
-    if (author.slug) add(listTarget("author", author, authorPath(BLOG_PATH, author.slug)));
+    if (author.slug) add(listTarget("author", author, authorPath(blogPath(), author.slug)));
   }
   return targets;
 }

@@ -2,40 +2,56 @@
 import type { RequestListener } from "node:http";
 import { getRequestListener } from "@hono/node-server";
 import { RESPONSE_ALREADY_SENT } from "@hono/node-server/utils/response";
-import { canOptimise } from "../../config";
+import { isOptimiserSource } from "../../config/images";
+import type { Engine, Zone } from "../../create-engine";
 import { IMAGE_PATH } from "../../html/image-source";
+import { log, messageOf } from "../../log";
 import { ASSETS_PATH } from "../../model/urls";
-import { engine } from "../engine";
+import { engineOf } from "../engine";
 import { serve } from "./server";
 
-const toEngine = getRequestListener(
-  async (request, { outgoing }) => {
-    // Making a Response, with its stream, would take longer than all the rest of a cached page.
-    const { status, headers, body = "" } = await engine.replyTo(request);
-    const length = status !== 304 && { "content-length": Buffer.byteLength(body) };
-    outgoing.writeHead(status, { ...headers, ...length });
-    outgoing.end(body);
-    return RESPONSE_ALREADY_SENT;
-  },
-  { overrideGlobalObjects: false },
-);
+function listenerOf(engine: Engine): RequestListener {
+  const toEngine = getRequestListener(
+    async (request, { outgoing }) => {
+      // Making a Response, with its stream, would take longer than all the rest of a cached page.
+      const { status, headers, body = "" } = await engine.replyTo(request);
+      const length = status !== 304 && { "content-length": Buffer.byteLength(body) };
+      outgoing.writeHead(status, { ...headers, ...length });
+      outgoing.end(body);
+      return RESPONSE_ALREADY_SENT;
+    },
+    { overrideGlobalObjects: false },
+  );
 
-const withReaderAddress: RequestListener = (request, response) => {
-  // As Next does, where no proxy has.
-  if (!request.headers["x-forwarded-for"]) {
-    const address = request.socket.remoteAddress ?? "";
-    // The adapter reads either.
-    request.headers["x-forwarded-for"] = address;
-    request.rawHeaders.push("x-forwarded-for", address);
+  return (request, response) => {
+    // As Next does, where no proxy has.
+    if (!request.headers["x-forwarded-for"]) {
+      const address = request.socket.remoteAddress ?? "";
+      // The adapter reads either.
+      request.headers["x-forwarded-for"] = address;
+      request.rawHeaders.push("x-forwarded-for", address);
+    }
+    void toEngine(request, response);
+  };
+}
+
+/** Before anything is served, so that a bad setting is the only line. */
+function engineOrExit(zone: Zone): Engine {
+  try {
+    return engineOf(zone);
+  } catch (error) {
+    log(messageOf(error));
+    process.exit(1);
   }
-  void toEngine(request, response);
-};
+}
 
 /** `ownPaths` are the beginnings of the paths that the site's own routes and files may take. */
-export function start(dir: string, ownPaths: string[]): void {
+export function start(zone: Zone, dir: string, ownPaths: string[]): void {
+  const engine = engineOrExit(zone);
+  const toEngine = listenerOf(engine);
   function isForNext(target: string): boolean {
     const [path = "", query] = target.split(/\?(.*)/);
-    if (path === IMAGE_PATH) return !canOptimise(new URLSearchParams(query).get("url") ?? "");
+    if (path === IMAGE_PATH) return !isOptimiserSource(new URLSearchParams(query).get("url") ?? "", engine.settings);
     return path.startsWith("/_next/")
       ? !path.startsWith(`${ASSETS_PATH}/`)
       : ownPaths.some((own) => path.startsWith(own));
@@ -43,7 +59,7 @@ export function start(dir: string, ownPaths: string[]): void {
   serve({
     dir,
     dev: false,
-    shortcut: (target) => (isForNext(target) ? undefined : withReaderAddress),
+    shortcut: (target) => (isForNext(target) ? undefined : toEngine),
     onListening: engine.startPrefill,
     onEnd: engine.leaveReplicas,
   });

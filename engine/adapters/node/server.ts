@@ -7,7 +7,6 @@ import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { setFlagsFromString } from "node:v8";
 import type createNext from "next";
-import { settings } from "../../config";
 import { log, messageOf } from "../../log";
 
 /** Longer than a proxy keeps an idle connection, so that it never reuses a closed one. */
@@ -45,8 +44,6 @@ async function startNext({ dir, dev }: ServerOptions, httpServer: Server): Promi
 
 async function listen(options: ServerOptions): Promise<void> {
   const port = portSetting();
-  // Before anything is served, so that a bad setting is the only line.
-  settings();
   // Where memory is plentiful, V8 lets the heap grow to four times what is live before it collects.
   setFlagsFromString("--heap-growing-percent=25");
 

@@ -1,9 +1,10 @@
 // What WordPress says of a path where the blog has no page. Anyone can make up paths, so asking is shared, kept and limited.
 import { RateLimit } from "../../guards/rate-limit";
+import { perInstance } from "../../instance";
 import { asPostSlug, beforeFeed, splitPage } from "../../model/permalinks";
 import type { Ruling } from "../../model/redirects";
 import { foldSlug, fromStoredSlug, isSlug, toStoredSlug } from "../../model/slugs";
-import { BLOG_PATH, blogPath, pagedPath } from "../../model/urls";
+import { blogPath, pagedPath } from "../../model/urls";
 import { store } from "../../store";
 import { warn } from "../../warn";
 import { wordpressBase } from "../../wordpress/transport/endpoint";
@@ -34,19 +35,19 @@ export type Finding =
 
 const MISSING: Finding = { kind: "missing" };
 
-const allPaths = new RateLimit({ tries: 300, seconds: 10 });
+const allPaths = perInstance(() => new RateLimit({ tries: 300, seconds: 10 }));
 /** Only paths that lead nowhere count here, so that junk leaves room for old addresses. */
-const junkPaths = new RateLimit({ tries: 50, seconds: 10 });
+const junkPaths = perInstance(() => new RateLimit({ tries: 50, seconds: 10 }));
 
 /** A theme's 404 page can be slow, and must not take all of the requests that pages need. */
-const junkLane = new Lane("unknown paths", { atOnce: 3, mostWaiting: 300, longestWaitMs: 20_000 });
+const junkLane = perInstance(() => new Lane("unknown paths", { atOnce: 3, mostWaiting: 300, longestWaitMs: 20_000 }));
 
 /** Without the store or its limits. */
 export async function askFinding({ path, query, isKnown }: Question): Promise<Finding> {
   const index = await readIndex();
   const slugs = path.split("/").filter(Boolean).map(fromStoredSlug).map(foldSlug);
   // Editors also type a rule with the blog's own path.
-  const folders = wordpressBase(index).endsWith(BLOG_PATH) ? [""] : ["", BLOG_PATH];
+  const folders = wordpressBase(index).endsWith(blogPath()) ? [""] : ["", blogPath()];
   const asks = folders.map((folder) => askFrontEnd(folder, path, query, index));
   // With dated permalinks, only this finds an old slug. The plugin has been asked already.
   const slug = !index.blogzone && !query && !isKnown && asPostSlug(slugs);
@@ -73,15 +74,15 @@ export async function askFinding({ path, query, isKnown }: Question): Promise<Fi
 
 async function askWithinLimits(question: Question, earlier: Finding): Promise<Finding> {
   const mayBeJunk = !question.isKnown && earlier.kind === "missing";
-  if ((mayBeJunk && !junkPaths.take("")) || !allPaths.take("")) {
+  if ((mayBeJunk && !junkPaths().take("")) || !allPaths().take("")) {
     const cause = "So many unknown URLs are asked for that WordPress is not asked about each";
     const fix = "Block whoever scans the site.";
     warn(cause, `so a redirect that is new to the zone may be a 404 for now. ${fix}`);
     throw new WordPressError(cause, { fix, status: 429 });
   }
   try {
-    const finding = await (mayBeJunk ? junkLane.run(() => askFinding(question)) : askFinding(question));
-    if (mayBeJunk && finding.kind !== "missing") junkPaths.giveBack("");
+    const finding = await (mayBeJunk ? junkLane().run(() => askFinding(question)) : askFinding(question));
+    if (mayBeJunk && finding.kind !== "missing") junkPaths().giveBack("");
     return finding;
   } catch (error) {
     if (!isWordPressError(error) || [undefined, 429].includes(error.details.status) || error.details.overloaded)

@@ -1,10 +1,10 @@
 // From a rule, as an editor or the config wrote it, to what it means on the main domain.
-import { settings } from "../../config";
+import { config, settings } from "../../config";
 import { compileRedirects } from "../../config/redirects";
-import { site } from "../../config/site";
+import { perInstance } from "../../instance";
 import type { Redirect, Ruling } from "../../model/redirects";
 import { decodeSegment } from "../../model/slugs";
-import { BLOG_PATH, isOnBlog } from "../../model/urls";
+import { blogPath, isOnBlog } from "../../model/urls";
 import type { RestIndex } from "../../wordpress/schemas";
 import { hostsOf } from "../../wordpress/site-facts";
 import { GONE_STATUSES, REDIRECT_STATUSES } from "./probe";
@@ -12,15 +12,15 @@ import { GONE_STATUSES, REDIRECT_STATUSES } from "./probe";
 /** Never `//host`, which a browser takes for another site. */
 export const pathOf = ({ pathname, search, hash }: URL): string => pathname.replace(/^\/+/, "/") + search + hash;
 
-const belowBlog = (path: string): string => BLOG_PATH + path.replace(/^\/(?=$|[?#])/, "");
+const belowBlog = (path: string): string => blogPath() + path.replace(/^\/(?=$|[?#])/, "");
 
-const byConfig = compileRedirects(site.redirects, BLOG_PATH);
+const byConfig = perInstance(() => compileRedirects(config().redirects, blogPath()));
 
 /** What `redirects` in the config say of a URL of the blog. */
 export function configRedirect({ pathname, searchParams }: URL): Redirect | undefined {
-  if (!site.redirects.length || !isOnBlog(pathname)) return undefined;
-  const segments = pathname.slice(BLOG_PATH.length).split("/").filter(Boolean);
-  const found = byConfig(
+  if (!config().redirects.length || !isOnBlog(pathname)) return undefined;
+  const segments = pathname.slice(blogPath().length).split("/").filter(Boolean);
+  const found = byConfig()(
     segments.map((segment) => decodeSegment(segment) ?? segment),
     searchParams,
   );
@@ -44,8 +44,8 @@ function destinationOf(location: string, index: RestIndex): Pick<Redirect, "to" 
   const isOnSite = url.host === new URL(siteUrl).host;
   if (!hostsOf(index).isOwn(url.href)) return { to: isOnSite ? path : url.href };
   const folders = [index.home, wordpressUrl].map((root) => URL.parse(root)?.pathname.replace(/\/$/, "") ?? "");
-  const folder = [BLOG_PATH, ...folders].find((each) => `${url.pathname}/`.startsWith(`${each}/`));
-  if (folder === BLOG_PATH) return { to: path };
+  const folder = [blogPath(), ...folders].find((each) => `${url.pathname}/`.startsWith(`${each}/`));
+  if (folder === blogPath()) return { to: path };
   const asWritten = isOnSite || !URL.canParse(location) ? path : url.href;
   return folder === undefined ? { to: asWritten } : { to: belowBlog(path.slice(folder.length)), otherwise: asWritten };
 }
@@ -62,4 +62,4 @@ export function rulingOf(
 }
 
 export const isRedirectedByConfig = (path: string): boolean =>
-  site.redirects.length > 0 && configRedirect(new URL(path, settings().siteUrl)) !== undefined;
+  config().redirects.length > 0 && configRedirect(new URL(path, settings().siteUrl)) !== undefined;

@@ -1,7 +1,10 @@
 import { describe, expect, test } from "vitest";
 import { findLosses } from "../../diagnostics";
+import { inEngine } from "../../test/support/in-engine";
 import { parseContent, toFeedHtml, toMarkdown, toText } from "..";
 import { findContactForm, ownFields, refill } from "./refill";
+
+inEngine();
 
 const ALLOW = ["https://*.lists.example", "https://js.forms.example", "https://gist.github.com"];
 const options = {

@@ -1,14 +1,14 @@
 // The categories and archives blocks can be a <select> that a script follows. A list that folds needs none.
 import type { Root } from "hast";
-import { BLOG_PATH, taxonomyPath } from "../../model/urls";
+import { blogPath, taxonomyPath } from "../../model/urls";
 import { attribute, decodeEscapes, element, elementsOf, hasClass, labelOf, text } from "../tree";
 
 function hrefOf(parameter: string, value: string): string | undefined {
   if (!value || value === "-1") return undefined;
   if (parameter === "archive-dropdown") return value;
   if (parameter === "cat") return `/?cat=${encodeURIComponent(value)}`;
-  if (parameter === "tag") return taxonomyPath(BLOG_PATH, "post_tag", decodeEscapes(value));
-  return parameter === "category_name" ? taxonomyPath(BLOG_PATH, "category", decodeEscapes(value)) : undefined;
+  if (parameter === "tag") return taxonomyPath(blogPath(), "post_tag", decodeEscapes(value));
+  return parameter === "category_name" ? taxonomyPath(blogPath(), "category", decodeEscapes(value)) : undefined;
 }
 
 export function repairDropdowns(tree: Root): void {

@@ -1,6 +1,9 @@
 import { describe, expect, it } from "vitest";
+import { inEngine } from "../../test/support/in-engine";
 import { toText } from "..";
 import { rendered, renderedAll } from "../test-helpers";
+
+inEngine();
 
 const FILE = "https://files.test/chart.png";
 const BLANK = "data:image/svg+xml,%3Csvg%20width%3D%279%27%2F%3E";

@@ -1,6 +1,9 @@
 import { expect, it } from "vitest";
+import { inEngine } from "../../test/support/in-engine";
 import { toText } from "..";
 import { render, rendered, renderedAll } from "../test-helpers";
+
+inEngine();
 
 const mark = (number: number, note: string, page = ""): string =>
   `<span id="up-${number}"></span><span class="acme-footnote"><a href="${page}#down-${number}" title="${note}"><sup>${number}</sup></a></span>`;

@@ -1,7 +1,10 @@
 import { encode } from "html-entities";
 import { expect, it } from "vitest";
+import { inEngine } from "../../test/support/in-engine";
 import { toText } from "..";
 import { rendered, renderedAll } from "../test-helpers";
+
+inEngine();
 
 const [A, B, SMALL] = ["a", "b", "small"].map((name) => `https://files.test/${name}.jpg`);
 const json = (value: unknown): string => encode(JSON.stringify(value));

@@ -1,9 +1,12 @@
 import { expect, it } from "vitest";
+import { inEngine } from "../../test/support/in-engine";
 import { toMarkdown, toText } from "..";
 import { MAX_FORMULA } from "../formulas";
 import { parseHtml } from "../parse";
 import { rendered, renderedAll } from "../test-helpers";
 import { elementsOf, textOf } from "../tree";
+
+inEngine();
 
 const formulasOf = async (html) => elementsOf(parseHtml(await rendered(html)).tree, "annotation").map(textOf);
 

@@ -1,8 +1,11 @@
 import { describe, expect, it } from "vitest";
+import { inEngine } from "../../test/support/in-engine";
 import { toFeedHtml, toMarkdown, toText } from "..";
 import { parseHtml } from "../parse";
 import { rendered, renderedAll } from "../test-helpers";
 import { childElements, elementsOf, foldSpace, textOf } from "../tree";
+
+inEngine();
 
 /** Each <details> as its summary, the rest of its words, and whether it is open. */
 async function foldsOf(html) {

@@ -5,6 +5,7 @@ import generate from "css-tree/generator";
 import parse from "css-tree/parser";
 import { tokenize } from "css-tree/tokenizer";
 import { LRUCache } from "lru-cache";
+import { perInstance } from "../../instance";
 import { type Declaration, readDeclaration } from "./declarations";
 import { readSelector, type Selector } from "./selectors";
 import type { Origin, Sheet } from "./sheets";
@@ -29,7 +30,9 @@ export const MAX_CSS_NESTING = 32;
 const MAX_SELECTORS_LENGTH = 50_000;
 
 /** Most of a site's sheets are the same for every post. Sizes are in characters of CSS. */
-const parsed = new LRUCache<string, Rule[]>({ maxSize: 1_000_000, sizeCalculation: (_, key) => key.length });
+const parsed = perInstance(
+  () => new LRUCache<string, Rule[]>({ maxSize: 1_000_000, sizeCalculation: (_, key) => key.length }),
+);
 
 const CLOSERS = new Map(Object.entries({ "(": ")", "[": "]", "{": "}" }));
 
@@ -90,12 +93,12 @@ function inside({ prelude }: RuleNode, outer: Context): Context | undefined {
 
 export function rulesOf(sheet: Sheet): Rule[] {
   const key = `${sheet.origin} ${sheet.href} ${sheet.css}`;
-  let rules = parsed.get(key);
+  let rules = parsed().get(key);
   if (rules) return rules;
   rules = [];
   const tree = parse(sheet.css, { parseAtrulePrelude: false, parseRulePrelude: false, parseValue: false });
   const nodes = tree.type === "StyleSheet" ? tree.children.toArray() : [];
   flatten(nodes, { conditions: [], isLayered: false }, sheet, rules);
-  parsed.set(key, rules);
+  parsed().set(key, rules);
   return rules;
 }

@@ -1,12 +1,11 @@
 // What the forms share.
 
-import { settings } from "../../config";
-import { stringsOf } from "../../config/site";
+import { settings, stringsOf } from "../../config";
 import { readLimited } from "../../guards/read-limited";
 import { isSameOrigin } from "../../guards/reader";
 import { LIMITS } from "../../model/limits";
 import { parseId } from "../../model/slugs";
-import { BLOG_PATH, isOnBlog, shortlinkPath } from "../../model/urls";
+import { blogPath, isOnBlog, shortlinkPath } from "../../model/urls";
 import type { PostLink } from "../../model/views";
 import { NoticePanel } from "../../ui";
 import { noticePage, siteAt } from "../notices";
@@ -26,7 +25,7 @@ function pathInBlog(address: string | null): string | undefined {
 }
 
 /** The page that the reader was on, which tells their language where nothing else does. */
-export const cameFrom = (headers: Headers): string => pathInBlog(headers.get("referer")) ?? BLOG_PATH;
+export const cameFrom = (headers: Headers): string => pathInBlog(headers.get("referer")) ?? blogPath();
 
 const REFUSALS = { otherOrigin: 403, tooLarge: 413, malformed: 400 };
 

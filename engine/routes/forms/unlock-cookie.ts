@@ -2,7 +2,7 @@
 import { settings } from "../../config";
 import { seal, unseal } from "../../guards/seal";
 import { nowSeconds } from "../../guards/signatures";
-import { BLOG_PATH } from "../../model/urls";
+import { blogPath } from "../../model/urls";
 import { storedSecret } from "../../store/agreements";
 import { cookieIn, privateCookie } from "../cookies";
 
@@ -34,5 +34,5 @@ export async function cookieWith(headers: Headers, id: number, password: string)
   const bytes = (): number => Buffer.byteLength(JSON.stringify(posts));
   while (posts.length > 1 && bytes() > MOST_BYTES) posts.shift();
   const value = seal(await secret(), JSON.stringify(posts) + " ".repeat(BLOCK_BYTES - (bytes() % BLOCK_BYTES)));
-  return privateCookie(NAME, value, BLOG_PATH, LIFE_SECONDS);
+  return privateCookie(NAME, value, blogPath(), LIFE_SECONDS);
 }

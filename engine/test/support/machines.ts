@@ -1,5 +1,7 @@
 // A disk and a Redis in memory, for the simulated zone. Both can be made to fail.
 import { basename, dirname } from "node:path";
+import type { Backend } from "../../store/backend";
+import type { Files } from "../../store/disk";
 
 const failure = (code: string) => Object.assign(new Error(code), { code });
 
@@ -8,23 +10,24 @@ export class Disk {
   /** `full` takes a write again once a file is removed, and `filling` does not. */
   fault: "none" | "full" | "filling" | "read-only" = "none";
 
-  /** In place of node:fs/promises, as far as the store uses it. */
-  readonly fs = {
-    mkdir: async () => {},
-    readdir: async (folder: string) =>
-      [...this.files.keys()].filter((file) => dirname(file) === folder).map((file) => basename(file)),
-    readFile: async (file: string) => this.files.get(file) ?? Promise.reject(failure("ENOENT")),
-    stat: async (file: string) => ({ size: this.files.get(file)?.length ?? 0, mtimeMs: 0 }),
-    rm: async (file: string) => {
-      if (this.fault === "read-only") throw failure("EROFS");
-      if (this.files.delete(file) && this.fault === "full") this.fault = "none";
-    },
-  };
-
-  readonly write = async (file: string, text: string) => {
-    if (this.fault !== "none") throw failure(this.fault === "read-only" ? "EROFS" : "ENOSPC");
-    this.files.set(file, text);
-  };
+  /** The disk as one process has it. Once that has ended, nothing more of it is written. */
+  mount(isRunning: () => boolean): Files {
+    return {
+      list: async (folder) =>
+        [...this.files.keys()].filter((file) => dirname(file) === folder).map((file) => basename(file)),
+      read: async (file) => this.files.get(file) ?? Promise.reject(failure("ENOENT")),
+      stat: async (file) => ({ size: this.files.get(file)?.length ?? 0, mtimeMs: 0 }),
+      remove: async (file) => {
+        if (this.fault === "read-only") throw failure("EROFS");
+        if (this.files.delete(file) && this.fault === "full") this.fault = "none";
+      },
+      write: async (file, text) => {
+        if (!isRunning()) return new Promise(() => {});
+        if (this.fault !== "none") throw failure(this.fault === "read-only" ? "EROFS" : "ENOSPC");
+        this.files.set(file, text);
+      },
+    };
+  }
 }
 
 export class Redis {
@@ -42,7 +45,7 @@ export class Redis {
   }
 
   /** The back end of one replica. */
-  connect(isReachable: () => boolean) {
+  connect(isReachable: () => boolean): Backend {
     const ifUp =
       <A extends unknown[], R>(work: (...args: A) => R) =>
       async (...args: A): Promise<R> => {

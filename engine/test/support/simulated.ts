@@ -2,6 +2,13 @@
 import { signWebhook } from "@blogzone/testing/signatures";
 import { createHandlers, getResponse, type Settings, type Site, sampleSite } from "@blogzone/testing/wordpress";
 import { onTestFinished, vi } from "vitest";
+import { type Environment, parseSettings } from "../../config/parse";
+import type { SiteConfig } from "../../config/site-config";
+import { createEngine, type EngineOptions } from "../../create-engine";
+import type { Build } from "../../instance";
+import { openBackends } from "../../store/backends";
+// Loaded on first use, it would take simulated seconds.
+import "../../guards/public-agent";
 import { Disk, Redis } from "./machines";
 import { Reply } from "./reply";
 
@@ -15,9 +22,10 @@ type Answer = (request: Request) => Promise<Response>;
 
 interface Options extends Partial<Settings> {
   site?: Site;
-  env?: Record<string, string>;
+  env?: Environment;
   /** What blogzone.config.ts would export. */
-  config?: object;
+  config?: SiteConfig;
+  build?: Build;
   /** What stands between the zone and WordPress. */
   host?: (request: Request, wordpress: Answer) => Response | Promise<Response>;
 }
@@ -38,40 +46,45 @@ const lookup = async (name: string) => [
   { address: name.endsWith(".internal") ? "10.0.0.1" : "203.0.113.1", family: 4 },
 ];
 
-/** One process of the zone. With REDIS_URL it uses `redis`, and otherwise `disk`. */
-async function startProcess(disk: Disk, redis: Redis) {
+/**
+ * One process of the zone, by Vitest's clock. With `settings.redisUrl` it uses `redis`, and otherwise `disk`.
+ * Once `state.isRunning` is false, no timer of it fires and it stores nothing more.
+ */
+export function startEngine(options: EngineOptions, disk: Disk, redis = new Redis()) {
   const state = { isRunning: true, reachesRedis: true };
-  vi.resetModules();
-  vi.doMock("node:timers/promises", () => ({
-    setTimeout: (ms: number) => sleep(ms).then(() => state.isRunning || new Promise(() => {})),
-  }));
-  const ifRunning =
-    <A extends unknown[], R>(work: (...args: A) => R) =>
-    (...args: A) =>
-      state.isRunning ? work(...args) : new Promise(() => {});
-  vi.doMock("node:fs/promises", () => disk.fs);
-  vi.doMock("write-file-atomic", () => ({ default: ifRunning(disk.write) }));
-  vi.doMock("../../store/redis", () => ({
-    RedisBackend: function RedisBackend() {
-      return redis.connect(() => state.isRunning && state.reachesRedis);
+  const store = openBackends(
+    options.settings,
+    disk.mount(() => state.isRunning),
+  );
+  const shared = redis.connect(() => state.isRunning && state.reachesRedis);
+  const engine = createEngine({
+    store: options.settings.redisUrl ? { ...store, pages: shared, pictures: shared } : store,
+    lookup,
+    now: () => Date.now(),
+    setTimer(work, ms) {
+      const timer = setTimeout(() => state.isRunning && work(), ms);
+      return () => clearTimeout(timer);
     },
-  }));
-  const { replyTo } = await import("../../routes");
-  const { startPrefill } = await import("../../prefill");
-  // Loaded later, it would take simulated seconds.
-  await import("../../guards/public-agent");
+    ...options,
+  });
+  return { engine, state };
+}
+
+function startProcess(options: EngineOptions, disk: Disk, redis: Redis) {
+  const { engine, state } = startEngine(options, disk, redis);
 
   /** Leaves the clock alone. */
   async function send(path: string, init?: RequestInit): Promise<Reply> {
-    const { status, headers, body = "" } = await replyTo(new Request(SITE + path, init));
+    const { status, headers, body = "" } = await engine.replyTo(new Request(SITE + path, init));
     return new Reply(status, headers, Buffer.from(body));
   }
   const get = (path: string, init?: RequestInit): Promise<Reply> => finish(send(path, init));
   return {
+    engine,
     state,
     send,
     get,
-    startPrefill,
+    startPrefill: engine.startPrefill,
     /** Sends a signed webhook. */
     notify: (...changes: unknown[]) => get("/blog/api/revalidate", signWebhook(PLUGIN.secret, changes)),
     warnings: async (): Promise<string[]> => (await get("/blog/api/health")).json.warnings,
@@ -81,7 +94,7 @@ async function startProcess(disk: Disk, redis: Redis) {
   };
 }
 
-export async function simulate({ site = sampleSite(), env, config = {}, host, ...settings }: Options = {}) {
+export async function simulate({ site = sampleSite(), env, config = {}, build, host, ...settings }: Options = {}) {
   Object.assign(site.settings, { url: CMS }, settings);
   const handlers = createHandlers(site);
   const wordpress: Answer = async (request) =>
@@ -90,28 +103,24 @@ export async function simulate({ site = sampleSite(), env, config = {}, host, ..
   const logs: string[] = [];
   const [disk, redis] = [new Disk(), new Redis()];
 
-  vi.doMock("node:dns/promises", () => ({ lookup }));
-  vi.doMock("../../config/given", () => ({ config, look: {} }));
-  vi.stubGlobal("BLOGZONE_BUILT", { id: "test", stylesheet: "styles.css", preloadedFonts: [], assets: {} });
-  vi.stubGlobal("fetch", (url: URL, { signal, ...init }: RequestInit) => {
+  const fetch = (url: URL, { signal, ...init }: RequestInit): Promise<Response> => {
     requests.push(new URL(url));
     const request = new Request(url, init);
-    const aborted = new Promise((_, reject) => signal?.addEventListener("abort", () => reject(signal.reason)));
+    const aborted = new Promise<never>((_, reject) => signal?.addEventListener("abort", () => reject(signal.reason)));
     return Promise.race([host ? host(request, wordpress) : wordpress(request), aborted]);
-  });
-  const usual = { WP_BASE_URL: site.settings.url, PUBLIC_SITE_URL: SITE, BLOG_SECRET: PLUGIN.secret, REDIS_URL: "" };
-  for (const [name, value] of Object.entries({ ...usual, ...env })) vi.stubEnv(name, value);
-  const first = await startProcess(disk, redis);
+  };
+  const usual = { WP_BASE_URL: site.settings.url, PUBLIC_SITE_URL: SITE, BLOG_SECRET: PLUGIN.secret };
+  const options = { config, build, settings: parseSettings({ ...usual, ...env }, config.basePath), fetch };
   const log = vi.spyOn(console, "warn").mockImplementation((line) => logs.push(line));
   vi.useFakeTimers({ toFake: ["setTimeout", "clearTimeout", "Date"] });
   vi.clearAllTimers();
   onTestFinished(() => {
-    vi.useRealTimers().unstubAllGlobals().unstubAllEnvs();
+    vi.useRealTimers();
     log.mockRestore();
   });
 
   return {
-    ...first,
+    ...startProcess(options, disk, redis),
     site,
     requests,
     logs,
@@ -119,6 +128,6 @@ export async function simulate({ site = sampleSite(), env, config = {}, host, ..
     redis,
     wait: (seconds: number) => vi.advanceTimersByTimeAsync(1000 * seconds),
     /** Another replica, or after `kill` a restart. */
-    start: () => startProcess(disk, redis),
+    start: async () => startProcess(options, disk, redis),
   };
 }

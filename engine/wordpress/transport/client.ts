@@ -1,6 +1,7 @@
 // Reads of the REST API: shared while in flight, retried once, and validated.
-import { setTimeout as sleep } from "node:timers/promises";
 import type { z } from "zod";
+import { now, sleep } from "../../clock";
+import { perInstance } from "../../instance";
 import { callRest, forgetEndpoint, type Params } from "./endpoint";
 import { badReply, isWordPressError, type WordPressError } from "./errors";
 import { backingOffFor, backOff, logOnce, noteFailure, noteSuccess } from "./outage";
@@ -18,16 +19,16 @@ export interface ReadOptions {
   timeLimitMs?: number;
 }
 
-const inFlight = new Map<string, Promise<unknown>>();
+const inFlight = perInstance(() => new Map<string, Promise<unknown>>());
 
 /** After a change, a read that began before it must not serve those who ask after it. */
-export const forgetReadsInFlight = (): void => inFlight.clear();
+export const forgetReadsInFlight = (): void => inFlight().clear();
 
 /** A 429 has been tried again already, at the host's pace. */
 const mayPass = ({ details: { status = 500, overloaded } }: WordPressError): boolean => status >= 500 && !overloaded;
 
 async function readWithRetry(route: string, params: Params, { optional, timeLimitMs }: ReadOptions): Promise<unknown> {
-  const startedAt = Date.now();
+  const startedAt = now();
   try {
     return await callRest(route, params, { optional, timeLimitMs });
   } catch (error) {
@@ -35,7 +36,7 @@ async function readWithRetry(route: string, params: Params, { optional, timeLimi
     const { retryAfterSeconds } = error.details;
     if (retryAfterSeconds) backOff(error);
     const pause = RETRY_PAUSE_MS + (retryAfterSeconds ?? 0) * 1000;
-    const spent = Date.now() - startedAt + pause;
+    const spent = now() - startedAt + pause;
     if (optional || !mayPass(error) || spent > RETRY_WINDOW_MS) throw error;
     await sleep(pause);
     return callRest(route, params, { timeLimitMs: Math.max(fullLimitMs() - spent, 1000) });
@@ -63,12 +64,12 @@ async function readAndNote(route: string, params: Params, options: ReadOptions):
 
 function readJson(route: string, params: Params, options: ReadOptions): Promise<unknown> {
   const key = JSON.stringify([route, params, options]);
-  const running = inFlight.get(key);
+  const running = inFlight().get(key);
   if (running) return running;
   const read: Promise<unknown> = readAndNote(route, params, options).finally(() => {
-    if (inFlight.get(key) === read) inFlight.delete(key);
+    if (inFlight().get(key) === read) inFlight().delete(key);
   });
-  inFlight.set(key, read);
+  inFlight().set(key, read);
   return read;
 }
 

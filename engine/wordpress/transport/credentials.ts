@@ -1,6 +1,8 @@
 // WP_USERNAME and its password open a closed REST API, a host that is behind Basic authentication, or both.
 import { LRUCache } from "lru-cache";
+import { BY_CLOCK } from "../../clock";
 import { settings } from "../../config";
+import { perInstance } from "../../instance";
 
 type Sent = Record<string, string>;
 interface Answered {
@@ -9,7 +11,7 @@ interface Answered {
 }
 
 /** The parts of the host that have lately asked for a password. A host may guard `wp-login.php` alone. */
-const guarded = new LRUCache<string, true>({ max: 50, ttl: 10 * 60 * 1000 });
+const guarded = perInstance(() => new LRUCache<string, true>({ max: 50, ttl: 10 * 60 * 1000, ...BY_CLOCK }));
 
 /** The configured origin, or the same host moved from http to https. */
 export function mayReceiveCredentials(url: URL): boolean {
@@ -40,10 +42,10 @@ export async function pastHostLogin<T extends Answered>(
 ): Promise<T> {
   const login = authorization(url);
   if (!login.authorization) return send();
-  if (!guarded.has(part)) {
+  if (!guarded().has(part)) {
     const reply = await send();
     if (!asksForHostLogin(reply)) return reply;
-    guarded.set(part, true);
+    guarded().set(part, true);
   }
   return send({ ...login, "x-blogzone-visitor": "1" });
 }

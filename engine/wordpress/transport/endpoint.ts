@@ -2,6 +2,7 @@
 // or on WordPress.com's shared host.
 import { randomBytes } from "node:crypto";
 import { settings } from "../../config";
+import { perInstance } from "../../instance";
 import { diagnose } from "./diagnosis";
 import { type Exchange, exchange, type Reply } from "./http";
 import { extractJson } from "./json";
@@ -18,11 +19,11 @@ interface Endpoint {
   shared?: SharedApi;
 }
 
-const learnt: { endpoint?: Endpoint } = {};
+const learnt = perInstance((): { endpoint?: Endpoint } => ({}));
 
 function current(): Endpoint {
   const base = settings().wordpressUrl;
-  return learnt.endpoint ?? { base, plain: false, shared: sharedApiOf(base) };
+  return learnt().endpoint ?? { base, plain: false, shared: sharedApiOf(base) };
 }
 
 export const isOnSharedApi = (): boolean => Boolean(current().shared);
@@ -70,7 +71,7 @@ async function callEndpoint(route: string, params: Params, options: Exchange): P
     const reply = await exchange(uncached(url), options);
     const json = extractJson(reply.text, Boolean(reply.headers.get("content-type")?.includes("json")));
     if (json && reply.status < 300) {
-      learnt.endpoint = endpoint;
+      learnt().endpoint = endpoint;
       return json;
     }
     if (endpoint.shared) throw diagnose(url, reply, json);
@@ -95,5 +96,5 @@ export const callRest = (route: string, params: Params, options: Exchange): Prom
 
 /** After a failure, start again from the setting: the redirect may have been part of the fault. */
 export function forgetEndpoint(): void {
-  learnt.endpoint = undefined;
+  learnt().endpoint = undefined;
 }

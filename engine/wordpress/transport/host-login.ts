@@ -1,14 +1,16 @@
 // WordPress sees the host's password too, and may take it for a user's: in REST if it is an application password,
 // and anywhere if a plugin accepts Basic authentication. So it is asked whom it sees before anything is sent with it.
 import { LRUCache } from "lru-cache";
+import { BY_CLOCK } from "../../clock";
 import { settings } from "../../config";
+import { perInstance } from "../../instance";
 import { pastHostLogin } from "./credentials";
 import { WordPressError } from "./errors";
 import type { Exchange, Reply } from "./http";
 
 type Send = (url: URL, options: Exchange) => Promise<Reply>;
 
-const answers = new LRUCache<string, Promise<Reply>>({ max: 10, ttl: 60 * 1000 });
+const answers = perInstance(() => new LRUCache<string, Promise<Reply>>({ max: 10, ttl: 60 * 1000, ...BY_CLOCK }));
 
 const restRoute = ({ pathname, searchParams }: URL): string | undefined =>
   searchParams.get("rest_route") ?? /\/wp-json(\/.*|$)/.exec(pathname)?.[1];
@@ -28,9 +30,9 @@ const tellsNothing = ({ status }: Reply): boolean => status >= 500 || status ===
 
 async function askWhoIsSeen(url: URL, options: Exchange, send: Send): Promise<Reply> {
   const question = questionFor(url);
-  const answer = answers.get(question.href) ?? send(question, options);
-  if (!answers.has(question.href)) answers.set(question.href, answer);
-  if (await answer.then(tellsNothing, () => true)) answers.delete(question.href);
+  const answer = answers().get(question.href) ?? send(question, options);
+  if (!answers().has(question.href)) answers().set(question.href, answer);
+  if (await answer.then(tellsNothing, () => true)) answers().delete(question.href);
   return answer;
 }
 

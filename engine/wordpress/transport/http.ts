@@ -1,8 +1,10 @@
 // One HTTP exchange with WordPress, within limits of time, size, rate and concurrency.
 import pLimit from "p-limit";
+import { now, setTimer } from "../../clock";
 import { settings } from "../../config";
 import { readLimited } from "../../guards/read-limited";
 import { fetchPicture } from "../../images/fetch";
+import { instance, perInstance } from "../../instance";
 import { authorization } from "./credentials";
 import { isWordPressError, WordPressError } from "./errors";
 import { sendAsVisitor } from "./host-login";
@@ -23,11 +25,13 @@ const LONGEST_PAUSE_SECONDS = 2;
 /** Of waiting for a turn, at the rate that the host takes. */
 const LONGEST_QUEUE_SECONDS = 30;
 
-const slots = pLimit(MOST_IN_FLIGHT);
-const prefillSlots = pLimit(FOR_PREFILL.most);
-let forReaders = 0;
-/** One read at a time runs on past its limit, to tell a slow host from a dead one. */
-let overrunning: AbortController | undefined;
+const slots = perInstance(() => pLimit(MOST_IN_FLIGHT));
+const prefillSlots = perInstance(() => pLimit(FOR_PREFILL.most));
+const state = perInstance(() => ({
+  forReaders: 0,
+  /** One read at a time runs on past its limit, to tell a slow host from a dead one. */
+  overrunning: undefined as AbortController | undefined,
+}));
 
 export interface Reply {
   status: number;
@@ -56,7 +60,7 @@ const isWrite = ({ form, isRead }: Exchange): boolean => Boolean(form) && !isRea
 export function retryAfterSeconds({ headers }: Reply): number | undefined {
   const header = headers.get("retry-after");
   if (!header) return undefined;
-  const seconds = /^\d+$/.test(header) ? Number(header) : Math.ceil((Date.parse(header) - Date.now()) / 1000);
+  const seconds = /^\d+$/.test(header) ? Number(header) : Math.ceil((Date.parse(header) - now()) / 1000);
   return seconds > 0 ? seconds : undefined;
 }
 
@@ -77,7 +81,7 @@ const timedOut = (): WordPressError =>
 async function download(url: URL, options: Exchange, signal: AbortSignal): Promise<Reply> {
   const { form, headers, headersOnly, authenticate, isPicture } = options;
   try {
-    const response = await (isPicture ? fetchPicture : fetch)(url, {
+    const response = await (isPicture ? fetchPicture : instance().fetch)(url, {
       method: form ? "POST" : headersOnly ? "HEAD" : "GET",
       body: form,
       headers: { "user-agent": "Blogzone", ...headers, ...(authenticate && authorization(url)) },
@@ -101,26 +105,26 @@ type GiveUp = (failure: WordPressError) => void;
 /** At the time limit it calls `giveUp`, and may yet hold its slot until the reply comes. */
 async function sendInTime(url: URL, options: Exchange, limitMs: number, giveUp: GiveUp): Promise<Reply> {
   const request = new AbortController();
-  const sentAt = Date.now();
+  const sentAt = now();
   const isEssential = !options.optional && !currentSideWork();
-  let timer = setTimeout(() => {
+  let cancelTimer = setTimer(() => {
     const failure = timedOut();
     noteLateReply();
     // Before the slot frees, so that those waiting for it do not each hang in turn.
     if (isEssential) noteFailure(failure);
     giveUp(failure);
-    if (isWrite(options) || overrunning) return request.abort();
-    overrunning = request;
-    timer = setTimeout(() => request.abort(), Math.max(0, longestLimitMs() - limitMs));
+    if (isWrite(options) || state().overrunning) return request.abort();
+    state().overrunning = request;
+    cancelTimer = setTimer(() => request.abort(), Math.max(0, longestLimitMs() - limitMs));
   }, limitMs);
   try {
     const reply = await download(url, options, request.signal);
-    if (reply.status < 300 && !isWrite(options)) noteReplyTime(Date.now() - sentAt);
-    if (reply.status < 300 && overrunning === request) noteSignOfLife();
+    if (reply.status < 300 && !isWrite(options)) noteReplyTime(now() - sentAt);
+    if (reply.status < 300 && state().overrunning === request) noteSignOfLife();
     return reply;
   } finally {
-    clearTimeout(timer);
-    if (overrunning === request) overrunning = undefined;
+    cancelTimer();
+    if (state().overrunning === request) state().overrunning = undefined;
   }
 }
 
@@ -134,7 +138,7 @@ async function sendAtPace(url: URL, options: Exchange, giveUp: GiveUp): Promise<
     failIfBackingOff();
     await waitForTurn();
     failIfBackingOff();
-    const sentAt = Date.now();
+    const sentAt = now();
     const limitMs = options.timeLimitMs ?? (options.optional ? optionalLimitMs() : fullLimitMs());
     const reply = await sendInTime(url, options, limitMs, giveUp);
     if (reply.status !== 429) noteAccepted();
@@ -147,18 +151,18 @@ async function sendAtPace(url: URL, options: Exchange, giveUp: GiveUp): Promise<
 }
 
 async function sendInTurn(url: URL, options: Exchange): Promise<Reply> {
-  if (slots.pendingCount >= Math.min(MOST_WAITING, requestsASecond() * LONGEST_QUEUE_SECONDS)) {
+  if (slots().pendingCount >= Math.min(MOST_WAITING, requestsASecond() * LONGEST_QUEUE_SECONDS)) {
     throw new WordPressError("Too many requests are waiting for WordPress", {
       fix: "Put a rate limit in front of the site, or give WordPress more workers.",
       overloaded: true,
     });
   }
   const send = (): Promise<Reply> =>
-    new Promise((resolve, reject) => slots(sendAtPace, url, options, reject).then(resolve, reject));
+    new Promise((resolve, reject) => slots()(sendAtPace, url, options, reject).then(resolve, reject));
   const isForReader = currentSideWork() !== "prefill";
-  if (isForReader) forReaders++;
-  prefillSlots.concurrency = isServingReaders() || isStrained() ? FOR_PREFILL.least : FOR_PREFILL.most;
-  return isForReader ? send().finally(() => forReaders--) : prefillSlots(send);
+  if (isForReader) state().forReaders++;
+  prefillSlots().concurrency = isServingReaders() || isStrained() ? FOR_PREFILL.least : FOR_PREFILL.most;
+  return isForReader ? send().finally(() => state().forReaders--) : prefillSlots()(send);
 }
 
 export const exchange = (url: URL, options: Exchange = {}): Promise<Reply> =>
@@ -167,4 +171,4 @@ export const exchange = (url: URL, options: Exchange = {}): Promise<Reply> =>
 /** Whether the host is slow, or has lately refused requests as too many. */
 export const isStrained = (): boolean => Number.isFinite(requestsASecond()) || isSlow();
 
-export const isServingReaders = (): boolean => forReaders > 0;
+export const isServingReaders = (): boolean => state().forReaders > 0;

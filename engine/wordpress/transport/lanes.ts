@@ -1,6 +1,7 @@
 // Each kind of work that can be slow or come in floods has a share of WordPress, so that none can starve the others.
 import { AsyncLocalStorage } from "node:async_hooks";
 import pLimit, { type LimitFunction } from "p-limit";
+import { now, setTimer } from "../../clock";
 import { log } from "../../log";
 import { WordPressError } from "./errors";
 
@@ -27,9 +28,9 @@ export class Lane {
   #full(): WordPressError {
     const cause = `Too many ${this.what} are waiting for WordPress`;
     const fix = "Put a rate limit in front of the site, or give WordPress more workers.";
-    if (Date.now() > this.#loggedAt + LOGS_EVERY_MS) {
+    if (now() > this.#loggedAt + LOGS_EVERY_MS) {
       log(`${cause}, so some are refused. ${fix}`);
-      this.#loggedAt = Date.now();
+      this.#loggedAt = now();
     }
     return new WordPressError(cause, { fix, status: 429 });
   }
@@ -40,14 +41,14 @@ export class Lane {
     this.#waiting++;
     return new Promise((resolve, reject) => {
       let isLate = false;
-      const timer = setTimeout(() => {
+      const cancelTimer = setTimer(() => {
         isLate = true;
         this.#waiting--;
         reject(this.#full());
       }, this.share.longestWaitMs);
       void this.#slots(async () => {
         if (isLate) return;
-        clearTimeout(timer);
+        cancelTimer();
         this.#waiting--;
         await work().then(resolve, reject);
       });

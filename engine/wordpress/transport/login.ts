@@ -2,8 +2,10 @@
 // So the zone asks as a visitor, and logs in only for a route that refuses one.
 import { LRUCache } from "lru-cache";
 import { z } from "zod";
+import { BY_CLOCK } from "../../clock";
 import { settings } from "../../config";
 import { classesOfTag, cut } from "../../html/cut";
+import { perInstance } from "../../instance";
 import type { RestIndex } from "../schemas";
 import { type Params, wordpressBase } from "./endpoint";
 import { isWordPressError } from "./errors";
@@ -18,7 +20,7 @@ const NOT_FOR_LACK_OF_LOGIN = /^(blogzone_|rest_post_)/;
 /** What `post_class()` says of a listed post that a visitor could not read. */
 const NOT_FOR_VISITORS = /\b(status-(private|draft|pending|future|trash)|post-password-protected)\b/;
 
-const closedRoutes = new LRUCache<string, true>({ max: 200, ttl: CLOSED_FOR_MS });
+const closedRoutes = perInstance(() => new LRUCache<string, true>({ max: 200, ttl: CLOSED_FOR_MS, ...BY_CLOCK }));
 
 function mayOpenWithLogin(error: unknown): boolean {
   if (!settings().credentials || !isWordPressError(error)) return false;
@@ -42,18 +44,21 @@ function withoutPrivatePosts(value: unknown): unknown {
 type Call = (route: string, params: Params, options: Exchange) => Promise<unknown>;
 
 const Index = z.object({ home: z.string().catch(""), blogzone: z.unknown().optional() });
-const indexes = new LRUCache<"index", z.infer<typeof Index>, () => Promise<unknown>>({
-  max: 1,
-  ttl: PLUGIN_KNOWN_FOR_MS,
-  perf: { now: () => Date.now() },
-  fetchMethod: async (_key, _earlier, { context: ask }) => Index.safeParse(await ask()).data ?? { home: "" },
-});
+const indexes = perInstance(
+  () =>
+    new LRUCache<"index", z.infer<typeof Index>, () => Promise<unknown>>({
+      max: 1,
+      ttl: PLUGIN_KNOWN_FOR_MS,
+      ...BY_CLOCK,
+      fetchMethod: async (_key, _earlier, { context: ask }) => Index.safeParse(await ask()).data ?? { home: "" },
+    }),
+);
 
 async function withLogin(route: string, params: Params, options: Exchange, call: Call): Promise<unknown> {
   const signedIn = { ...options, authenticate: true };
   const wider = settings().trustsLogin ? undefined : paramsToVouchFor(route, params);
   const askIndex = (): Promise<unknown> => call("", { _fields: ["home", "blogzone"] }, signedIn);
-  const index = wider && (await indexes.fetch("index", { context: askIndex }));
+  const index = wider && (await indexes().fetch("index", { context: askIndex }));
   if (!wider || index?.blogzone) return withoutPrivatePosts(await call(route, params, signedIn));
   const json = withoutPrivatePosts(await call(route, wider, signedIn));
   const home = index?.home.replace(/\/$/, "") ?? "";
@@ -62,18 +67,18 @@ async function withLogin(route: string, params: Params, options: Exchange, call:
 
 /** Some of these close a post on the front end alone, and leave it open in REST. */
 const MEMBERSHIP_ROUTES = /member|paywall|restrict|user-registration|content-control|^(pmpro|mepr|rcp)\b/;
-const site: { homeWithMembers?: string } = {};
+const site = perInstance((): { homeWithMembers?: string } => ({}));
 
 /** Whether what REST gives a visitor must be held against each entry's page too. */
 export const mayRestrict = ({ namespaces, blogzone }: RestIndex): boolean =>
   !blogzone?.pages && namespaces.some((name) => MEMBERSHIP_ROUTES.test(name));
 
 export function noteIndex(index: RestIndex): void {
-  site.homeWithMembers = mayRestrict(index) ? index.home.replace(/\/$/, "") : undefined;
+  site().homeWithMembers = mayRestrict(index) ? index.home.replace(/\/$/, "") : undefined;
 }
 
 async function withoutLogin(route: string, params: Params, options: Exchange, call: Call): Promise<unknown> {
-  const home = site.homeWithMembers;
+  const home = site().homeWithMembers;
   const wider = home !== undefined && paramsToVouchFor(route, params);
   if (!wider) return call(route, params, options);
   return vouch(await call(route, wider, options), params, { home, base: wordpressBase({ home }) }, options);
@@ -81,7 +86,7 @@ async function withoutLogin(route: string, params: Params, options: Exchange, ca
 
 export async function asVisitor(route: string, params: Params, options: Exchange, call: Call): Promise<unknown> {
   const name = route.replace(/\/\d+$/, "");
-  const isKnownClosed = closedRoutes.has(name) || closedRoutes.has(POSTS);
+  const isKnownClosed = closedRoutes().has(name) || closedRoutes().has(POSTS);
   if (!isKnownClosed) {
     try {
       return await withoutLogin(route, params, options, call);
@@ -90,9 +95,9 @@ export async function asVisitor(route: string, params: Params, options: Exchange
     }
   }
   const json = await withLogin(route, params, options, call);
-  if (!isKnownClosed) closedRoutes.set(name, true);
+  if (!isKnownClosed) closedRoutes().set(name, true);
   return json;
 }
 
 /** Whether posts are being read with the login. */
-export const readsWithLogin = (): boolean => closedRoutes.has(POSTS);
+export const readsWithLogin = (): boolean => closedRoutes().has(POSTS);

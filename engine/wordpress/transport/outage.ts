@@ -1,4 +1,7 @@
 // What the zone knows of WordPress's health, so that it logs a fault once and gives a sick site a rest.
+
+import { now } from "../../clock";
+import { perInstance } from "../../instance";
 import { log } from "../../log";
 import type { WordPressError } from "./errors";
 import { currentSideWork } from "./lanes";
@@ -8,44 +11,44 @@ const LONGEST_BACK_OFF_SECONDS = 300;
 /** One post can crash PHP while the rest of the site is well. */
 const FAILURES_BEFORE_BACK_OFF = 3;
 
-const state: { fault?: WordPressError; logged?: string; failures: number; backOffUntil: number } = {
+const state = perInstance((): { fault?: WordPressError; logged?: string; failures: number; backOffUntil: number } => ({
   failures: 0,
   backOffUntil: 0,
-};
+}));
 
 export function logOnce(error: WordPressError): void {
-  if (currentSideWork() || state.logged === error.message) return;
+  if (currentSideWork() || state().logged === error.message) return;
   log(`${error.message}. ${error.details.fix}`);
-  state.logged = error.message;
+  state().logged = error.message;
 }
 
 export function noteFailure(error: WordPressError): void {
   if (currentSideWork()) return;
   logOnce(error);
-  state.fault = error;
-  if (++state.failures >= FAILURES_BEFORE_BACK_OFF || error.details.siteWide) backOff(error);
+  state().fault = error;
+  if (++state().failures >= FAILURES_BEFORE_BACK_OFF || error.details.siteWide) backOff(error);
 }
 
 export function backOff(fault: WordPressError): void {
   const seconds = Math.min(fault.details.retryAfterSeconds ?? BACK_OFF_SECONDS, LONGEST_BACK_OFF_SECONDS);
-  state.fault = fault;
-  state.backOffUntil = Date.now() + seconds * 1000;
+  state().fault = fault;
+  state().backOffUntil = now() + seconds * 1000;
 }
 
 export function noteSuccess(): void {
-  if (state.logged) log("WordPress answers again.");
-  Object.assign(state, { logged: undefined, failures: 0 });
-  if (!backingOffFor()) state.fault = undefined;
+  if (state().logged) log("WordPress answers again.");
+  Object.assign(state(), { logged: undefined, failures: 0 });
+  if (!backingOffFor()) state().fault = undefined;
 }
 
 /** A webhook is a sign of life, but does not lift a Retry-After. */
 export function noteSignOfLife(): void {
   if (!backingOffFor()?.details.retryAfterSeconds)
-    Object.assign(state, { fault: undefined, failures: 0, backOffUntil: 0 });
+    Object.assign(state(), { fault: undefined, failures: 0, backOffUntil: 0 });
 }
 
-export const isFailing = (): boolean => state.fault !== undefined;
+export const isFailing = (): boolean => state().fault !== undefined;
 
 /** The fault for which WordPress is being left alone just now. */
 export const backingOffFor = (): WordPressError | undefined =>
-  Date.now() < state.backOffUntil ? state.fault : undefined;
+  now() < state().backOffUntil ? state().fault : undefined;

@@ -1,6 +1,8 @@
 // How long the zone waits for a reply. The limits start short, and grow with what the host is seen to need.
 import { AsyncLocalStorage } from "node:async_hooks";
+import { now } from "../../clock";
 import { settings } from "../../config";
+import { perInstance } from "../../instance";
 import { isFailing } from "./outage";
 
 const FIRST_LIMIT_MS = 6000;
@@ -10,19 +12,19 @@ const REPLIES_REMEMBERED = 20;
 const REMEMBERED_MS = 10 * 60 * 1000;
 const SLOW_MS = 2000;
 
-const state = { replies: [] as { at: number; ms: number }[], lateAt: Number.NEGATIVE_INFINITY };
+const state = perInstance(() => ({ replies: [] as { at: number; ms: number }[], lateAt: Number.NEGATIVE_INFINITY }));
 const unwatched = new AsyncLocalStorage<boolean>();
 
 export function noteReplyTime(ms: number): void {
-  state.replies = [...state.replies.slice(1 - REPLIES_REMEMBERED), { at: Date.now(), ms }];
+  state().replies = [...state().replies.slice(1 - REPLIES_REMEMBERED), { at: now(), ms }];
 }
 
 export function noteLateReply(): void {
-  state.lateAt = Date.now();
+  state().lateAt = now();
 }
 
 function recentTimes(): { usual: number; slowest: number } {
-  const recent = state.replies.filter(({ at }) => Date.now() - at < REMEMBERED_MS);
+  const recent = state().replies.filter(({ at }) => now() - at < REMEMBERED_MS);
   const times = recent.map(({ ms }) => ms).sort((a, b) => a - b);
   return { usual: times[times.length >> 1] ?? 0, slowest: times.at(-1) ?? 0 };
 }
@@ -48,7 +50,7 @@ export const patiently = <T>(work: () => Promise<T>): Promise<T> => unwatched.ru
 
 export function slownessWarning(): string | undefined {
   const { usual } = recentTimes();
-  if (!isSlow() && Date.now() - state.lateAt > REMEMBERED_MS) return undefined;
+  if (!isSlow() && now() - state().lateAt > REMEMBERED_MS) return undefined;
   const cause = isSlow()
     ? `WordPress is slow: it takes about ${Math.round(usual / 1000)} s to answer`
     : "WordPress was too slow with some replies";

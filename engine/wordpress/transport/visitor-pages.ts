@@ -1,7 +1,9 @@
 // WordPress's own pages, as a visitor gets them.
 import { LRUCache } from "lru-cache";
+import { BY_CLOCK } from "../../clock";
 import { settings } from "../../config";
 import { type Shown, shownIn } from "../../html/as-shown";
+import { perInstance } from "../../instance";
 import { diagnose } from "./diagnosis";
 import { uncached } from "./endpoint";
 import { WordPressError } from "./errors";
@@ -37,10 +39,10 @@ async function open(link: string, front: Front, options: Exchange, hops = 0): Pr
   return next ? open(next, front, options, hops + 1) : reply;
 }
 
-const state: { closed?: WordPressError } = {};
+const state = perInstance((): { closed?: WordPressError } => ({}));
 
 /** Why no post could be read, when that was last tried. */
-export const closedFrontEnd = (): WordPressError | undefined => state.closed;
+export const closedFrontEnd = (): WordPressError | undefined => state().closed;
 
 const closedToVisitors = (): WordPressError =>
   new WordPressError(
@@ -75,18 +77,21 @@ export async function askVisitorPage(
   const replies = await Promise.all(links.map((each) => open(each, front, asked)));
   const status = replies[0]?.status;
   if (status !== 200 && (await open(`${front.base}/`, front, options))?.status !== 200) {
-    state.closed = closedToVisitors();
-    throw state.closed;
+    state().closed = closedToVisitors();
+    throw state().closed;
   }
-  state.closed = undefined;
+  state().closed = undefined;
   const html = replies.map((reply) => (reply?.status === 200 ? reply.text : "")).join("");
   return { ...shownIn(html), isHidden: status === 404 || status === 410 };
 }
 
 /** By link. Lists ask about the same posts again and again. */
-export const recentPages = new LRUCache<string, VisitorPage>({
-  ttl: 30 * 1000,
-  maxSize: 16 * 1024 * 1024,
-  sizeCalculation: ({ letters, inTags, names }) => 2 * (letters.length + inTags.length) + 40 * names.size + 1,
-  perf: { now: () => Date.now() },
-});
+export const recentPages = perInstance(
+  () =>
+    new LRUCache<string, VisitorPage>({
+      ttl: 30 * 1000,
+      maxSize: 16 * 1024 * 1024,
+      sizeCalculation: ({ letters, inTags, names }) => 2 * (letters.length + inTags.length) + 40 * names.size + 1,
+      ...BY_CLOCK,
+    }),
+);

@@ -75,13 +75,13 @@ export async function vouch(json: unknown, params: Params, front: Front, options
     if (!item || !TEXTS.some((name) => name in item)) return value;
     const link = item.link.replace(/#.*/, "");
     // A page from before an edit would lack the new words, so it can only say yes.
-    const recent = password ? undefined : recentPages.get(link);
+    const recent = password ? undefined : recentPages().get(link);
     if (recent && asOn(recent, item) === item) return value;
     const parts = item.content?.rendered.split("<!--nextpage-->").length ?? 1;
     const asked = asking.get(link) ?? askVisitorPage(link, { parts, password }, front, options);
     asking.set(link, asked);
     const page = await asked;
-    if (!password) recentPages.set(link, page);
+    if (!password) recentPages().set(link, page);
     return asOn(page, item);
   }
 

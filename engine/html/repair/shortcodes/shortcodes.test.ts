@@ -1,7 +1,10 @@
 import { describe, expect, it } from "vitest";
+import { inEngine } from "../../../test/support/in-engine";
 import { parseContent, toFeedHtml, toMarkdown, toText } from "../..";
 import { toExcerpt } from "../../excerpt";
 import { render, rendered, renderedAll } from "../../test-helpers";
+
+inEngine();
 
 const FILES = "https://files.test";
 /** As REST sends them: in a paragraph, with curled quotes. */
