@@ -1,5 +1,6 @@
 import { existsSync, readFileSync } from "node:fs";
 import { basename, dirname, join, posix, relative } from "node:path";
+import { formatChanges } from "../edit/format";
 import { Plan } from "../edit/plan";
 import { lineAt, readText, Uneditable } from "../edit/text";
 import { recover } from "../edit/transaction";
@@ -109,6 +110,7 @@ export async function run(args: string[]): Promise<number> {
   plan.edit(basename(file), `forwards ${zone.basePath} to the zone`, () => after.text, "");
   planHosts(plan, after.text, host, spaDir);
   if (from !== zone.basePath) planMove(plan, from, spaDir);
+  formatChanges(plan, WORKER_SCRIPT);
   if (plan.changes.size > 0) {
     plan.set(HISTORY, { content: after.history.length > 0 ? `${after.history.join("\n")}\n` : undefined });
   }

@@ -46,12 +46,28 @@ export function jsonItem(value: unknown, like = ""): string {
 export const addKey = (text: string, object: Node, key: string, value: unknown): string =>
   addLast(text, listOf(object), [`${JSON.stringify(key)}: ${jsonItem(value)}`]);
 
-/** Adds a string to a top-level array. A new array begins with `defaults`. */
-export function withString(text: string, key: string, value: string, defaults: string[] = []): string {
-  const tree = parseJson(text);
-  const array = child(tree, key);
-  if (!array) return addKey(text, tree, key, [...defaults, value]);
-  return itemsOf(tree, key).some((item) => item.value === value)
-    ? text
-    : addLast(text, listOf(array), [jsonItem(value)]);
+/** Adds strings to the array at `path`, and makes whatever leads to it. A new array begins with `defaults`. */
+export function withStrings(text: string, path: string[], values: string[], defaults: string[] = []): string {
+  function addTo(object: Node, [key = "", ...rest]: string[]): string {
+    const node = child(object, key);
+    const array: unknown = [...defaults, ...values];
+    if (!node)
+      return addKey(
+        text,
+        object,
+        key,
+        rest.reduceRight((inner, name) => ({ [name]: inner }), array),
+      );
+    if (rest.length > 0) {
+      if (node.type !== "object") throw new Uneditable(`"${key}" is not an object`, node.offset);
+      return addTo(node, rest);
+    }
+    const missing = values.filter((value) => !itemsOf(object, key).some((item) => item.value === value));
+    return addLast(
+      text,
+      listOf(node),
+      missing.map((value) => jsonItem(value)),
+    );
+  }
+  return addTo(parseJson(text), path);
 }

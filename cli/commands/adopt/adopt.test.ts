@@ -384,17 +384,17 @@ describe("the SPA's own tools leave the zone alone", () => {
     [
       "eslint.config.js",
       "export default defineConfig([\n  globalIgnores(['dist']),\n])",
-      "export default defineConfig([\n  { ignores: ['blog/**'] },\n  globalIgnores(['dist']),\n])",
+      "export default defineConfig([\n  { ignores: ['blog/**', 'public/sw-blog.js'] },\n  globalIgnores(['dist']),\n])",
     ],
     [
       "eslint.config.mjs",
       "export default tseslint.config(a, b)",
-      'export default tseslint.config({ ignores: ["blog/**"] }, a, b)',
+      'export default tseslint.config({ ignores: ["blog/**", "public/sw-blog.js"] }, a, b)',
     ],
     [
       "eslint.config.cjs",
       "const all = [a]; module.exports = all",
-      'const all = [{ ignores: ["blog/**"] }, a]; module.exports = all',
+      'const all = [{ ignores: ["blog/**", "public/sw-blog.js"] }, a]; module.exports = all',
     ],
   ])("%s: %s", async (name, before, after) => {
     expect((await adopt({ [name]: before })).file(name)).toBe(after);
@@ -406,7 +406,10 @@ describe("the SPA's own tools leave the zone alone", () => {
       ".eslintrc.cjs": "",
       ".prettierignore": "dist\r\ncoverage",
     });
-    expect([file(".eslintignore"), file(".prettierignore")]).toEqual(["/blog\n", "dist\r\ncoverage\r\n/blog\r\n"]);
+    expect([file(".eslintignore"), file(".prettierignore")]).toEqual([
+      "/blog\n/public/sw-blog.js\n",
+      "dist\r\ncoverage\r\n/blog\r\n/public/sw-blog.js\r\n",
+    ]);
   });
 });
 

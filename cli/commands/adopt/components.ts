@@ -1,5 +1,6 @@
 // The file through which an app gives the blog its header and footer.
 import { posix, relative, resolve } from "node:path";
+import { isDeepStrictEqual } from "node:util";
 import { CONFIG_FILE, Module } from "../../../engine";
 import { addLast } from "../../edit/list";
 import type { Plan } from "../../edit/plan";
@@ -119,7 +120,8 @@ export function planComponents(plan: Plan, spa: Spa, asked: Asked, configured?: 
       );
     }
     for (const [slot, line] of lines) {
-      if (present.has(slot) && !text.includes(line.trim()))
+      // The app's formatter may have given our line other quotes, or joined it to another.
+      if (present.has(slot) && !isDeepStrictEqual(present.get(slot), new Module(line, file).exports.get(slot)))
         plan.advice.push(`${file} has a ${slot} already, which stays. The new one is: ${line.trim()}`);
     }
     const added = [...lines].flatMap(([slot, line]) => (present.has(slot) ? [] : line)).join("");

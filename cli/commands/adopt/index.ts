@@ -1,6 +1,7 @@
 import { readdirSync } from "node:fs";
 import { join, posix, resolve } from "node:path";
 import { CONFIG_FILE, DEFAULT_BASE_PATH, parseBasePath } from "../../../engine";
+import { formatChanges } from "../../edit/format";
 import { Plan } from "../../edit/plan";
 import { recover } from "../../edit/transaction";
 import { parseHost } from "../../hosts";
@@ -10,7 +11,7 @@ import { configWith, TARBALL, VERSION, zoneFiles } from "../zone-files";
 import { reportBlogLinks } from "./blog-links";
 import { planComponents } from "./components";
 import { planRouting } from "./routing";
-import { planServiceWorker } from "./service-worker";
+import { planServiceWorker, WORKER_SCRIPT } from "./service-worker";
 import { readSpa, type Spa } from "./spa";
 import { planTooling } from "./tooling";
 import { layoutOf, planIgnores, planScripts } from "./zone";
@@ -65,6 +66,7 @@ export async function run(args: string[]): Promise<number> {
   const zone = hasZone ? undefined : zoneFiles(configWith({ basePath: plan.basePath, components }), layoutOf(spa));
 
   if (zone && plan.has(".gitignore")) planIgnores(plan, zone);
+  formatChanges(plan, WORKER_SCRIPT);
   for (const [name, file] of zone ?? []) plan.set(`${ZONE_DIR}/${name}`, file);
   if (options["dry-run"]) console.log(plan.diff());
   else plan.apply();

@@ -7,7 +7,7 @@ import { splice } from "../../edit/text";
 import { type Host, planHosts } from "../../hosts";
 import { withBasePath } from "../../routing/base-path";
 import { REWRITE_CACHING } from "../../routing/rules";
-import { readTemplate } from "../template";
+import { readTemplate, toJson } from "../template";
 import { basePathIn, PLACEHOLDER, readZone, rewritesKey, ruleFor, rulesOf, withZone } from "../zone-rules";
 
 const FILE = "vercel.json";
@@ -46,7 +46,7 @@ function planVercelJson(plan: Plan): boolean {
     return false;
   }
   const change = (text: string) => {
-    if (text.trim() === "") return withoutRewriteCache(addRewrites("{}\n", [...toZone, ...toSpa]), basePath);
+    if (text.trim() === "") return toJson({ rewrites: [...toZone, ...toSpa], headers: [cachingRule(basePath)] });
     const rules = rulesOf(parseJson(text));
     const moved = ruleFor(rules, "/_next/a")?.origin ? withBasePath(text, basePathIn(rules), basePath) : text;
     const merged = withoutRewriteCache(withZoneRules(withoutSimpleRoutes(moved), basePath), basePath);
@@ -70,11 +70,15 @@ function addRewrites(text: string, rewrites: Rewrite[]): string {
   return addRules(text, key, key === "routes" ? rewrites.map(toRoute) : rewrites);
 }
 
+function cachingRule(basePath: string): { source: string } {
+  const own = itemsOf(parseJson(ownRules(basePath)), "headers").map((node) => getNodeValue(node));
+  return own.find(({ headers }) => headers[0].key === REWRITE_CACHING);
+}
+
 function withoutRewriteCache(text: string, basePath: string): string {
   const tree = parseJson(text);
   if (text.includes(REWRITE_CACHING)) return text;
-  const own = itemsOf(parseJson(ownRules(basePath)), "headers").map((node) => getNodeValue(node));
-  const rule = own.find(({ headers }) => headers[0].key === REWRITE_CACHING);
+  const rule = cachingRule(basePath);
   if (rewritesKey(tree) !== "routes") return addRules(text, "headers", [rule]);
   const { src } = toRoute({ source: rule.source, destination: "/" });
   return addRules(text, "routes", [{ src, headers: { [REWRITE_CACHING]: "0" }, continue: true }]);

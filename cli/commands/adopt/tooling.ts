@@ -1,33 +1,47 @@
 // The zone lies inside the SPA's directory, so the SPA's own tools must be told to leave it alone.
+// The same goes for our part of the service worker, which an upgrade replaces only if it is unedited.
 import { readdirSync } from "node:fs";
+import { posix } from "node:path";
 import type { Node } from "@babel/types";
-import { readJson, withString } from "../../edit/json";
+import { readJson, withStrings } from "../../edit/json";
 import { addFirst } from "../../edit/list";
 import type { Plan } from "../../edit/plan";
 import { nameOf, Script, spanOf, stringOf } from "../../edit/script";
 import { Uneditable, withLine } from "../../edit/text";
 import { ZONE_DIR } from "../project";
+import { WORKER_SCRIPT } from "./service-worker";
 import type { Spa } from "./spa";
 
 const WHY = `leaves ${ZONE_DIR}/ alone`;
-const GLOB = `${ZONE_DIR}/**`;
 
 export function planTooling(plan: Plan, spa: Spa): void {
   const names = readdirSync(plan.dir);
   const like = (pattern: RegExp) => names.filter((name) => pattern.test(name));
-  const ignoreIn = (name: string) => plan.edit(name, WHY, (text) => withLine(text, `/${ZONE_DIR}`), `Add ${ZONE_DIR}.`);
+  const worker = posix.join(spa.publicDir, WORKER_SCRIPT);
+  const ours = plan.planned(worker) ? [ZONE_DIR, worker] : [ZONE_DIR];
+  const ignoreIn = (name: string, change = (text: string) => ours.map((path) => `/${path}`).reduce(withLine, text)) =>
+    plan.edit(name, WHY, change, `Have it ignore ${ours.join(" and ")}.`);
 
   for (const name of like(/^[jt]sconfig(\..+)?\.json$/)) {
     plan.edit(name, WHY, withExclusion, `Add "${ZONE_DIR}" to its "exclude".`);
   }
-  for (const name of like(/^eslint\.config\.[cm]?[jt]s$/)) {
-    plan.edit(name, WHY, (text) => withIgnores(text, name), `Add { ignores: ["${GLOB}"] } to the config.`);
-  }
+  for (const name of like(/^eslint\.config\.[cm]?[jt]s$/)) ignoreIn(name, (text) => withIgnores(text, name, ours));
   if (like(/^\.eslintrc/).length > 0) ignoreIn(".eslintignore");
-  if (spa.packages.includes("prettier")) ignoreIn(".prettierignore");
-  for (const name of like(/^biome\.jsonc?$/).filter((each) => !plan.read(each).includes(ZONE_DIR))) {
-    plan.advice.push(`${name}: add "!${ZONE_DIR}" to files.includes, unless you want the zone checked too.`);
-  }
+  if (spa.packages.includes("prettier") || like(/^\.?prettier/).length > 0) ignoreIn(".prettierignore");
+  for (const name of like(/^biome\.jsonc?$/)) ignoreIn(name, (text) => withBiomeIgnores(plan, name, text, ours));
+}
+
+function withBiomeIgnores(plan: Plan, name: string, text: string, paths: string[]): string {
+  const isBiome1 = /biomejs\.dev\/schemas\/1\.|"@biomejs\/biome":\s*"\D*1\./.test(text + plan.read("package.json"));
+  if (isBiome1) return withStrings(text, ["files", "ignore"], paths);
+  const negated = paths.map((path) => `!${path}`);
+  const config = readJson(text);
+  if (!config.extends || config.files?.includes) return withStrings(text, ["files", "includes"], negated, ["**"]);
+  // Whether a new list must begin with "**", or must not, depends on the config that this one extends.
+  plan.advice.push(
+    `${name}: add "${negated.join('" and "')}" to files.includes, here or in the config that it extends.`,
+  );
+  return text;
 }
 
 /** A config with neither `include` nor `files` takes every file below it, unless it inherits one. */
@@ -36,13 +50,15 @@ function withExclusion(text: string): string {
   const takesAll = Array.isArray(include) ? include.some((glob) => /^(\.\/?$|(\.\/)?\*\*)/.test(glob)) : !files;
   // Naming one exclusion drops the defaults.
   const defaults = ["node_modules", ...(compilerOptions?.outDir ? [compilerOptions.outDir] : [])];
-  return takesAll ? withString(text, "exclude", ZONE_DIR, defaults) : text;
+  return takesAll ? withStrings(text, ["exclude"], [ZONE_DIR], defaults) : text;
 }
 
-function withIgnores(text: string, file: string): string {
+function withIgnores(text: string, file: string, paths: string[]): string {
   const script = new Script(text, file);
-  if (script.nodes.some((node) => stringOf(node)?.replace(/^\.\/|\/\**$/g, "") === ZONE_DIR)) return text;
-  const ignores = [`{ ignores: [${script.quote(GLOB)}] }`];
+  const named = script.nodes.map((node) => stringOf(node)?.replace(/^\.\/|\/\**$/g, ""));
+  const globs = paths.filter((path) => !named.includes(path)).map((path) => (path === ZONE_DIR ? `${path}/**` : path));
+  if (globs.length === 0) return text;
+  const ignores = [`{ ignores: [${globs.map((glob) => script.quote(glob)).join(", ")}] }`];
   const value = script.nodes.map(exported).find(Boolean);
   if (!value) throw new Uneditable("its config is not written out as a list", 0);
   let config = script.resolve(value);
