@@ -1,7 +1,7 @@
 // Shops, memberships and translations: what stays on WordPress, and what the blog would publish that it must not.
 import { z } from "zod";
-import { RestIndex } from "../../../../engine/wordpress/schemas";
-import { mayRestrict } from "../../../../engine/wordpress/transport/login";
+import { RestIndex } from "../../../engine/wordpress/schemas";
+import { mayRestrict } from "../../../engine/wordpress/transport/login";
 import { type Page, Visitor } from "../visitor/visit";
 import { list, type Sections } from "./content";
 import { type Ask, type Entry, readComments, readEntries, visitEntries, WITH_TEXT } from "./entries";
