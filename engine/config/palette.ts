@@ -1,7 +1,6 @@
 // The blog's colours, completed from however few a site gives.
-import { colord } from "colord";
-import { formatHex, interpolate, parse } from "culori";
-import { needsLightText, readableOn } from "../html/contrast";
+import { formatHex, interpolate, wcagContrast } from "culori";
+import { colorOf, needsLightText, parseColor, readableOn } from "../html/contrast";
 import type { ColorName, Palette } from "./site-config";
 
 export const STOCK_COLORS: Record<"light" | "dark", Palette> = {
@@ -32,11 +31,11 @@ export const mix = (from: string, to: string, share: number): string => formatHe
 /** Any CSS colour, or shadcn's bare `222 47% 11%`. One that is partly transparent is laid on `ground`. */
 export function toHex(css: string, ground = "#ffffff"): string | undefined {
   const written = css.trim().toLowerCase();
-  const color = parse(written) ?? parse(`${written.includes("%") ? "hsl" : "rgb"}(${written})`);
+  const color = parseColor(written) ?? parseColor(`${written.includes("%") ? "hsl" : "rgb"}(${written})`);
   return color && color.alpha !== 0 ? mix(ground, formatHex(color), color.alpha ?? 1) : undefined;
 }
 
-export const isDark = (color: string): boolean => needsLightText(colord(color));
+export const isDark = (color: string): boolean => needsLightText(color);
 
 /**
  * What the site has `chosen` stays as it is. What was `found` in the app was not made for running text, so it is
@@ -45,12 +44,12 @@ export const isDark = (color: string): boolean => needsLightText(colord(color));
 export function completePalette(stock: Palette, found: Partial<Palette>, chosen: Partial<Palette> = {}): Palette {
   const own = chosen.page ?? found.page;
   const page = own ?? stock.page;
-  const readable = (color: string, ground: string): string => readableOn(colord(ground), colord(color)).toHex();
+  const readable = (color: string, ground: string): string => readableOn(ground, colorOf(color));
   const ink = chosen.ink ?? readable(found.ink ?? stock.ink, page);
   const tint = (name: ColorName, share: number): string => (own ? mix(page, ink, share) : stock[name]);
   // A panel must stand out from the page, and take the same text.
   const isNear = (color?: string): boolean => {
-    const contrast = color ? colord(color).contrast(page) : 1;
+    const contrast = color ? wcagContrast(color, page) : 1;
     return contrast > 1.02 && contrast < 1.7;
   };
   const near = (name: ColorName, share: number): string =>

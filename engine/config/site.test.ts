@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { colord } from "colord";
+import { wcagContrast } from "culori";
 import { expect, test } from "vitest";
 import { completeSite } from "./complete-site";
 import { STOCK_COLORS } from "./palette";
@@ -71,7 +71,7 @@ test.each(["#ffd633", "#0a0a40", "#808080", "#16a34a"])(
         [text, "surface"],
       ]);
       for (const [text, ground] of [...pairs, ["on-accent", "accent"]]) {
-        expect(colord(palette[text]).contrast(palette[ground]), `${text} on ${ground}`).toBeGreaterThanOrEqual(4.5);
+        expect(wcagContrast(palette[text], palette[ground]), `${text} on ${ground}`).toBeGreaterThanOrEqual(4.5);
       }
     }
   },

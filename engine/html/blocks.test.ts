@@ -1,4 +1,4 @@
-import { colord } from "colord";
+import { wcagContrast } from "culori";
 import { describe, expect, it } from "vitest";
 import { config } from "../config";
 import { inEngine, testEngine } from "../test/support/in-engine";
@@ -8,13 +8,17 @@ import { optimised, rendered, renderedAll, UPLOADS } from "./test-helpers";
 inEngine();
 
 describe("colours", () => {
+  it.each(["rgb(1px)", "fade"])("shows text whose colour is %s, which is none", async (color) => {
+    expect(await rendered(`<p style="color:${color}">a</p>`)).toBe(`<p style="color:${color}">a</p>`);
+  });
+
   it.each([...testEngine().run(presetColors).keys()])(
     "keeps %s text readable on the light and the dark page",
     async (name) => {
       const [{ style }] = await renderedAll("p", `<p class="has-${name}-color">a</p>`);
       const [, light, dark] = /^color:light-dark\((#\w+),(#\w+)\)$/.exec(style);
-      expect(colord(light).contrast(config().colors.light.page)).toBeGreaterThanOrEqual(4.5);
-      expect(colord(dark).contrast(config().colors.dark.page)).toBeGreaterThanOrEqual(4.5);
+      expect(wcagContrast(light, config().colors.light.page)).toBeGreaterThanOrEqual(4.5);
+      expect(wcagContrast(dark, config().colors.dark.page)).toBeGreaterThanOrEqual(4.5);
     },
   );
 

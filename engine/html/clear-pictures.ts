@@ -1,8 +1,8 @@
 // A picture with clear parts was made for the page that its editor saw. On a page of the other shade, it gets that
 // page's colour behind it. An opaque picture covers this, so no file has to be opened.
-import type { Colord } from "colord";
+import { wcagContrast } from "culori";
 import type { Element } from "hast";
-import { needsLightText, readColor } from "./contrast";
+import { alphaOf, type Color, hexOf, needsLightText, readColor } from "./contrast";
 import type { Declarations } from "./style";
 import { attribute, elementsOf, hasClass, hasClassLike, pixels } from "./tree";
 
@@ -14,15 +14,15 @@ const LARGEST_ICON = 64;
 const STARK = 8;
 
 /** Shapes with no colour of their own take the text's, by media.css. */
-function needsGround(svg: Element, canvas: Colord): boolean {
+function needsGround(svg: Element, canvas: Color): boolean {
   // A row's divider is meant to look like the page.
   if (svg.properties.preserveAspectRatio === "none") return false;
   const paints = [svg, ...elementsOf(svg)]
     .flatMap((shape) => [attribute(shape, "fill"), attribute(shape, "stroke")].filter(Boolean))
     .flatMap((paint) => readColor(paint) ?? [])
-    .filter((paint) => paint.alpha() > 0);
+    .filter((paint) => alphaOf(paint) > 0);
   const isDrawing = hasClass(svg, "wp-drawing") || (pixels(svg, "width") ?? 0) > LARGEST_ICON;
-  return paints.length > 0 && (isDrawing || paints.every((paint) => paint.contrast(canvas) >= STARK));
+  return paints.length > 0 && (isDrawing || paints.every((paint) => wcagContrast(paint, canvas) >= STARK));
 }
 
 /** An editor who gives a picture a file for each scheme has seen to it. */
@@ -30,14 +30,14 @@ export const followsScheme = (node: Element): boolean =>
   node.tagName === "picture" && elementsOf(node, "source").some((each) => /scheme/.test(attribute(each, "media")));
 
 /** Adds to `style`. Returns whether the element now has a ground of its own. */
-export function backClearPicture(node: Element, style: Declarations, canvas: Colord): boolean {
+export function backClearPicture(node: Element, style: Declarations, canvas: Color): boolean {
   const src = attribute(node, "src") || attribute(node, "srcSet").split(/\s/)[0] || "";
   const isClear = node.tagName === "svg" ? needsGround(node, canvas) : node.tagName === "img" && !OPAQUE_FILE.test(src);
   if (!isClear) return false;
   const isDark = needsLightText(canvas);
   const onOpposite = (color: string, otherwise: string): string =>
     `light-dark(${isDark ? [color, otherwise] : [otherwise, color]})`;
-  const ground = onOpposite(canvas.toHex(), "transparent");
+  const ground = onOpposite(hexOf(canvas), "transparent");
   style.set("background-color", ground);
   if (node.tagName === "svg" && !style.has("color"))
     style.set("color", onOpposite(isDark ? "#fff" : "#000", "currentcolor"));

@@ -1,8 +1,7 @@
 // Editors choose colours on a light page. Readers may have a dark one.
-import { type Colord, colord } from "colord";
 import type { Element, Root } from "hast";
 import { backClearPicture, followsScheme } from "./clear-pictures";
-import { meanColor, needsLightText, readColor } from "./contrast";
+import { alphaOf, type Color, colorOf, hexOf, meanColor, needsLightText, readColor } from "./contrast";
 import { styleWithPresets } from "./palette";
 import { type Declarations, writeStyle } from "./style";
 import type { PostStyles } from "./styles";
@@ -17,7 +16,7 @@ const STRONG_OVERLAY = 0.4;
 /** From this one on, the picture behind it hardly shows. */
 const SOLID_OVERLAY = 0.9;
 
-const WHITE = colord("#fff");
+const WHITE = colorOf("#fff");
 const BACKGROUNDS = ["background-image", "background", "background-color"];
 const UNKNOWN_PAINT = /url\(|(?:lab|lch|hwb|color)\(/;
 const BORDER = /^border(?!.*(?:radius|width|style|image|spacing|collapse))/;
@@ -29,7 +28,7 @@ interface Surroundings {
   color?: string;
   variables?: Variables;
   styles?: PostStyles;
-  canvas?: Colord;
+  canvas?: Color;
 }
 
 function paintOf(look: Declarations): Ground | undefined {
@@ -62,14 +61,14 @@ function groundOfCover(cover: Element, around: Surroundings): Ground {
   let paint = paintOf(lookOf(blocksOf(overlay, around).filter(isAtRest), around.variables, style));
   // Of a theme's colour that we do not know, WordPress has at least said whether it is light.
   if (!paint && isLight && classMatch(overlay, /^has-(.+)-(?:background-color|gradient-background)$/)) {
-    paint = colord("#eee");
-    writeStyle(overlay, style.set("background-color", paint.toHex()));
+    paint = colorOf("#eee");
+    writeStyle(overlay, style.set("background-color", hexOf(paint)));
   }
   if (typeof paint === "string") {
     setTone(cover, !isLight);
     return "picture";
   }
-  paint ??= colord("#000");
+  paint ??= colorOf("#000");
   setTone(cover, needsLightText(paint));
   return Number(style.get("opacity")) >= SOLID_OVERLAY ? paint : "picture";
 }
@@ -90,7 +89,7 @@ function groundOf(node: Element, style: Declarations, look: Declarations, around
   const paint = paintOf(look);
   // Text pasted from a web page brings that page's white with it.
   const isPasted = node.tagName === "span" && BACKGROUNDS.some((property) => style.has(property));
-  if (around.ground === "page" && isPasted && typeof paint === "object" && paint.isEqual("#fff")) {
+  if (around.ground === "page" && isPasted && typeof paint === "object" && hexOf(paint) === "#ffffff") {
     for (const property of BACKGROUNDS) style.delete(property);
     return undefined;
   }
@@ -137,10 +136,11 @@ function adaptBlocks(blocks: Block[], isOnPage: boolean, { ground, color, variab
 }
 
 /** A shape at the edge of a row, in the page's colour, is meant to look like the page. */
-function adaptDivider(blocks: Block[], canvas: Colord, variables: Variables | undefined): void {
+function adaptDivider(blocks: Block[], canvas: Color, variables: Variables | undefined): void {
   for (const declaration of blocks.flatMap(({ declarations }) => declarations)) {
     if (declaration.property !== "fill") continue;
-    if (readColor(spellOut(declaration.value, variables))?.isEqual(canvas)) declaration.value = pageColor();
+    const fill = readColor(spellOut(declaration.value, variables));
+    if (fill && hexOf(fill) === hexOf(canvas)) declaration.value = pageColor();
   }
 }
 
@@ -190,7 +190,8 @@ function renderElement(node: Element, outer: Surroundings): Surroundings {
 
 /** Spells out preset colours, and keeps text readable on whatever is behind it, in both colour schemes. */
 export function renderColors(tree: Root, styles?: PostStyles): void {
-  const canvas = styles && (readColor(styles.canvas)?.alpha() === 1 ? readColor(styles.canvas) : WHITE);
+  const stated = readColor(styles?.canvas);
+  const canvas = styles && (stated && alphaOf(stated) === 1 ? stated : WHITE);
   descend<Surroundings>(
     tree,
     { ground: "page", isOutline: false, variables: styles?.variables, styles, canvas },

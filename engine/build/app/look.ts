@@ -1,5 +1,5 @@
 // Finds the app's colours, fonts and dark-mode switch, and whether its header takes any room.
-import { colord } from "colord";
+import { type Hsv, hsv } from "culori";
 import { DomUtils, parseDocument } from "htmlparser2";
 import postcss from "postcss";
 import type { Look } from "../../config/complete-site";
@@ -48,12 +48,17 @@ const classSelectors = (names = ""): string[] =>
     .filter(Boolean)
     .map((name) => `.${name}`);
 
+function isStrong(color: string): boolean {
+  const { s, v } = hsv(color) as Hsv;
+  return s > 0.45 && v > 0.45;
+}
+
 /** For an app that names no brand colour: the strong colour that its components use most. */
 function usualColor(styles: PageStyles, classLists: string[]): string | undefined {
   const strong = classLists
     .map((names) => styles.of(classSelectors(names)))
     .flatMap((values) => ["color", "background-color"].flatMap((property) => toHex(values(property) ?? "") ?? []))
-    .filter((color) => colord(color).toHsv().s > 45 && colord(color).toHsv().v > 45);
+    .filter(isStrong);
   const count = (color: string): number => strong.filter((other) => other === color).length;
   return strong.toSorted((a, b) => count(b) - count(a))[0];
 }

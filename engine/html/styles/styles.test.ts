@@ -1,4 +1,4 @@
-import { colord } from "colord";
+import { wcagContrast } from "culori";
 import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { config } from "../../config";
 import { inEngine } from "../../test/support/in-engine";
@@ -225,12 +225,12 @@ describe("colours", () => {
   it.each(["#102a54", "#000000", "#f6cff4"])("keeps %s on the light page, and readable on the dark", async (color) => {
     const [light, dark] = schemes((await styled(`:root{--c:${color}}.box{color:var(--c)}`, BOX)).rules);
     expect(light).toBe(color);
-    expect(colord(dark).contrast(config().colors.dark.page)).toBeGreaterThanOrEqual(4.5);
+    expect(wcagContrast(dark, config().colors.dark.page)).toBeGreaterThanOrEqual(4.5);
   });
 
   it("makes a dark theme's text readable on the light page", async () => {
     const [light, dark] = schemes((await styled("body{background:#111}.box{color:#eeeeee}", BOX, "theme")).rules);
-    expect(colord(light).contrast(config().colors.light.page)).toBeGreaterThanOrEqual(4.5);
+    expect(wcagContrast(light, config().colors.light.page)).toBeGreaterThanOrEqual(4.5);
     expect(dark).toBe("#eeeeee");
   });
 
@@ -250,7 +250,7 @@ describe("colours", () => {
 
   it("darkens white text whose picture is not loaded", async () => {
     const { rules } = await styled(".box{color:#fff;background:url(https://other.test/a.jpg)}", BOX);
-    expect(colord(schemes(rules)[0]).contrast(config().colors.light.page)).toBeGreaterThanOrEqual(4.5);
+    expect(wcagContrast(schemes(rules)[0], config().colors.light.page)).toBeGreaterThanOrEqual(4.5);
   });
 
   it("carries a chosen colour over a background further in", async () => {
