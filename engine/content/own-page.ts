@@ -2,8 +2,8 @@
 import pLimit from "p-limit";
 import { settings } from "../config";
 import { splitSheets } from "../html/styles";
+import { logOnce } from "../log-once";
 import { store } from "../store";
-import { warn } from "../warn";
 import { askPage, WRONG_SECRET } from "../wordpress/ask-page";
 import { isClosed, type OwnPage, type Verdict } from "../wordpress/plugins/blogzone";
 import { HtmlHead, type RestComment, type RestIndex, type RestPost } from "../wordpress/schemas";
@@ -34,13 +34,12 @@ export async function readOwnPage(entry: Judged, index: RestIndex, preview?: str
     if (!isWordPressError(error)) throw error;
     if (error.details.code !== WRONG_SECRET) {
       // One page that crashes is no outage, for which the others would be left unread.
-      if (!isFailing())
-        warn("WordPress gave no page for an entry", `so it is not refreshed. ${error.message}. ${error.details.fix}`);
+      const cause = "WordPress gave no page for an entry";
+      if (!isFailing()) logOnce(`${cause}, so it is not refreshed. ${error.message}. ${error.details.fix}`, { cause });
       throw error;
     }
-    warn(
-      "The plugin refuses the zone's signature",
-      "so posts come from REST alone. Give WordPress and the zone the same BLOG_SECRET, and check their clocks.",
+    logOnce(
+      "The plugin refuses the zone's signature, so posts come from REST alone. Give WordPress and the zone the same BLOG_SECRET, and check their clocks.",
     );
     return lastKnown;
   }

@@ -3,11 +3,11 @@
 import { setTimer } from "../clock";
 import { readLimitedBytes } from "../guards/read-limited";
 import { perInstance } from "../instance";
-import { warn } from "../warn";
+import { logOnce } from "../log-once";
 import { pastHostLogin } from "../wordpress/transport/credentials";
 import { isWordPressError, WordPressError } from "../wordpress/transport/errors";
 import { Lane } from "../wordpress/transport/lanes";
-import { backingOffFor, logOnce } from "../wordpress/transport/outage";
+import { backingOffFor, logOutage } from "../wordpress/transport/outage";
 import { waitForTurn } from "../wordpress/transport/pace";
 import { fetchPicture, isOnWordPress } from "./fetch";
 
@@ -31,7 +31,7 @@ const CHECK_ACCESS = "Check that the zone can fetch pictures from there.";
 /** It is logged by host, since one fault takes all of a host's pictures. */
 export function failure(url: URL, what: string, status?: number, fix = CHECK_ACCESS): WordPressError {
   const cause = `${url.origin} ${what}`;
-  warn(cause, `at ${url.href}. ${fix}`);
+  logOnce(`${cause}, at ${url.href}. ${fix}`, { cause });
   return new WordPressError(cause, { fix, status });
 }
 
@@ -70,7 +70,7 @@ export function download(address: string, validators: Validators = {}): Promise<
   const url = new URL(address);
   const fault = isOnWordPress(url) ? backingOffFor() : undefined;
   if (fault?.details.retryAfterSeconds) {
-    logOnce(fault);
+    logOutage(fault);
     return Promise.reject(fault);
   }
   return lane()

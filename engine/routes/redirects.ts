@@ -1,9 +1,9 @@
 // Follows a URL through every rule and every move, so that the reader gets one redirect, to where it ends.
 import { readFeed } from "../content/feeds";
 import { pathOf } from "../content/redirects/rules";
+import { logOnce } from "../log-once";
 import { beforeFeed } from "../model/permalinks";
 import { blogPath, feedPath, isOnBlog, markdownPath, socialCardPath } from "../model/urls";
-import { warn } from "../warn";
 import { type Plan, type PostFilePlan, planFor } from "./plan";
 import {
   askWordPress,
@@ -131,10 +131,8 @@ async function walkFrom(start: URL, first: Walk, plan = planFor(start)): Promise
     walk = { ...walk, withRules: false };
     if (circle.some(({ isRule }) => isRule)) {
       const trail = circle.map(({ from }) => from.pathname).join(" to ");
-      warn(
-        "Redirect rules go round in a circle or through too many steps",
-        `from ${trail}, so they are ignored. Remove one of them.`,
-      );
+      const cause = "Redirect rules go round in a circle or through too many steps";
+      logOnce(`${cause}, from ${trail}, so they are ignored. Remove one of them.`, { cause });
     }
   }
 }

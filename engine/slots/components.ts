@@ -2,19 +2,18 @@
 import type { SlotProps } from "../../blog/slots";
 import { settings } from "../config";
 import { build, perInstance } from "../instance";
-import { log, messageOf } from "../log";
+import { messageOf } from "../log";
+import { logOnce } from "../log-once";
 import { loadRenderer, type Renderer } from "./renderer";
 
 const state = perInstance((): { renderer?: Renderer; loading?: Promise<void> } => ({}));
-const failed = perInstance(() => new Set<string>());
 
 export const hasSlot = (name: string): boolean => Boolean(build().app?.names.includes(name));
 
 function note(name: string, error: unknown): void {
-  if (failed().has(name)) return;
-  failed().add(name);
+  const subject = `The component ${name}`;
   const outcome = build().app?.live[name] ? "so only a browser with JavaScript may show it" : "so it is left out";
-  log(`The component ${name} threw on the server, ${outcome}: ${messageOf(error)}`);
+  logOnce(`${subject} threw on the server, ${outcome}: ${messageOf(error)}`, { cause: "threw", subject });
 }
 
 /** Rendering cannot wait, so this comes first. */

@@ -3,7 +3,8 @@ import { mkdir, readdir, readFile, rm, stat } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { LRUCache } from "lru-cache";
 import writeFileAtomic from "write-file-atomic";
-import { log, messageOf } from "../log";
+import { messageOf } from "../log";
+import { logOnce } from "../log-once";
 import type { Backend } from "./backend";
 
 const BLOCK_BYTES = 4096;
@@ -34,7 +35,6 @@ export class DiskBackend implements Backend {
   readonly #kept: string;
   readonly #files: LRUCache<string, true>;
   #scanned?: Promise<void>;
-  #hasFailed = false;
 
   constructor(
     folder: string,
@@ -78,11 +78,9 @@ export class DiskBackend implements Backend {
       this.#scanned ??= this.#scan();
       return undefined;
     } catch (error) {
-      if (!this.#hasFailed)
-        log(
-          `Pages cannot be kept for outages (${messageOf(error)}). Make BLOGZONE_DATA_DIR writable, with room to spare.`,
-        );
-      this.#hasFailed = true;
+      const cause = "Pages cannot be kept for outages";
+      const fix = "Make BLOGZONE_DATA_DIR writable, with room to spare.";
+      logOnce(`${cause} (${messageOf(error)}). ${fix}`, { cause, subject: "The disk" });
       return error as Error;
     }
   }

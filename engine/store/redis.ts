@@ -1,6 +1,8 @@
+import { AsyncResource } from "node:async_hooks";
 import type { RedisClientType } from "@redis/client";
 import { now, setTimer } from "../clock";
-import { log, messageOf } from "../log";
+import { messageOf } from "../log";
+import { logOnce, logRecovery } from "../log-once";
 import { type Backend, KEEP_SECONDS, USUAL_CAPACITY } from "./backend";
 
 const TIME_LIMIT_MS = 2000;
@@ -20,6 +22,11 @@ function inTime<T>(work: Promise<T>): Promise<T> {
     const cancelTimer = setTimer(() => setImmediate(reject, new Error("no answer in time")), TIME_LIMIT_MS);
     work.then(resolve, reject).finally(cancelTimer);
   });
+}
+
+function logFailure(error: unknown): void {
+  const line = `Redis failed (${messageOf(error)}), so this replica uses its own cache. Check REDIS_URL.`;
+  logOnce(line, { cause: "failed", subject: "Redis" });
 }
 
 interface Memory {
@@ -43,23 +50,17 @@ export class RedisBackend implements Backend {
   readonly name = "redis";
   readonly shared = true;
   #client?: Promise<RedisClientType>;
-  #failing = false;
   #backOffUntil = 0;
   #memory?: { facts: Promise<Memory>; until: number };
 
   constructor(private readonly url: string) {}
 
-  readonly #noteFailure = (error: unknown): void => {
-    if (!this.#failing) log(`Redis failed (${messageOf(error)}), so this replica uses its own cache. Check REDIS_URL.`);
-    this.#failing = true;
-  };
-
   async #connect(): Promise<RedisClientType> {
     const { createClient } = await import("./redis-client");
     const options = { url: this.url, disableOfflineQueue: true, socket: { reconnectStrategy: 500 } };
     const client: RedisClientType = createClient(options);
-    client.on("error", this.#noteFailure);
-    await inTime(client.connect()).catch(this.#noteFailure);
+    client.on("error", AsyncResource.bind(logFailure));
+    await inTime(client.connect()).catch(logFailure);
     return client;
   }
 
@@ -69,11 +70,10 @@ export class RedisBackend implements Backend {
     if (!client.isReady || now() < this.#backOffUntil) throw new Error("Redis does not answer");
     try {
       const result = await inTime(work(client));
-      if (this.#failing) log("Redis answers again.");
-      this.#failing = false;
+      logRecovery("Redis");
       return result;
     } catch (error) {
-      this.#noteFailure(error);
+      logFailure(error);
       this.#backOffUntil = now() + BACK_OFF_MS;
       throw error;
     }

@@ -1,12 +1,12 @@
 // What WordPress says of a path where the blog has no page. Anyone can make up paths, so asking is shared, kept and limited.
 import { RateLimit } from "../../guards/rate-limit";
 import { perInstance } from "../../instance";
+import { logOnce } from "../../log-once";
 import { asPostSlug, beforeFeed, splitPage } from "../../model/permalinks";
 import type { Ruling } from "../../model/redirects";
 import { foldSlug, fromStoredSlug, isSlug, toStoredSlug } from "../../model/slugs";
 import { blogPath, pagedPath } from "../../model/urls";
 import { store } from "../../store";
-import { warn } from "../../warn";
 import { wordpressBase } from "../../wordpress/transport/endpoint";
 import { isWordPressError, WordPressError } from "../../wordpress/transport/errors";
 import { Lane } from "../../wordpress/transport/lanes";
@@ -77,7 +77,7 @@ async function askWithinLimits(question: Question, earlier: Finding): Promise<Fi
   if ((mayBeJunk && !junkPaths().take("")) || !allPaths().take("")) {
     const cause = "So many unknown URLs are asked for that WordPress is not asked about each";
     const fix = "Block whoever scans the site.";
-    warn(cause, `so a redirect that is new to the zone may be a 404 for now. ${fix}`);
+    logOnce(`${cause}, so a redirect that is new to the zone may be a 404 for now. ${fix}`, { cause });
     throw new WordPressError(cause, { fix, status: 429 });
   }
   try {

@@ -1,8 +1,8 @@
 // What WordPress's front end says of one path, as far as it can be believed.
 
+import { logOnce } from "../../log-once";
 import type { Ruling } from "../../model/redirects";
 import { foldSlug, fromStoredSlug } from "../../model/slugs";
-import { warn } from "../../warn";
 import type { RestIndex } from "../../wordpress/schemas";
 import { hostsOf } from "../../wordpress/site-facts";
 import { wordpressBase } from "../../wordpress/transport/endpoint";
@@ -62,9 +62,7 @@ export async function askFrontEnd(folder: string, path: string, query: string, i
   const isRule = !NOT_EDITORS.includes(by) || status !== 301 || !URL.canParse(reply.location);
   if (isOwn) return isRule ? ruling : { kind: "moved", path: ruling.to };
   if (!(await isHostChosen(address, reply, index))) return ruling;
-  warn(
-    "A redirect rule in WordPress lets a link choose the host",
-    `as for ${path}, so it is not followed. Write the host in full, with a slash after it.`,
-  );
+  const cause = "A redirect rule in WordPress lets a link choose the host";
+  logOnce(`${cause}, as for ${path}, so it is not followed. Write the host in full, with a slash after it.`, { cause });
   return missing;
 }

@@ -4,7 +4,7 @@ import { now, sleep } from "../../clock";
 import { perInstance } from "../../instance";
 import { callRest, forgetEndpoint, type Params } from "./endpoint";
 import { badReply, isWordPressError, type WordPressError } from "./errors";
-import { backingOffFor, backOff, logOnce, noteFailure, noteSuccess } from "./outage";
+import { backingOffFor, backOff, logOutage, noteFailure, noteSuccess } from "./outage";
 import { fullLimitMs } from "./time-limits";
 
 const RETRY_PAUSE_MS = 200;
@@ -53,7 +53,7 @@ async function readAndNote(route: string, params: Params, options: ReadOptions):
     if (!isWordPressError(error) || options.optional) throw error;
     if (error === earlier) {
       // No new failure, but the read that began the back-off may have been one that logs nothing.
-      logOnce(error);
+      logOutage(error);
     } else {
       noteFailure(error);
       forgetEndpoint();

@@ -1,11 +1,9 @@
 // Each kind of work that can be slow or come in floods has a share of WordPress, so that none can starve the others.
 import { AsyncLocalStorage } from "node:async_hooks";
 import pLimit, { type LimitFunction } from "p-limit";
-import { now, setTimer } from "../../clock";
-import { log } from "../../log";
+import { setTimer } from "../../clock";
+import { logOnce } from "../../log-once";
 import { WordPressError } from "./errors";
-
-const LOGS_EVERY_MS = 10 * 60 * 1000;
 
 interface Share {
   atOnce: number;
@@ -16,7 +14,6 @@ interface Share {
 export class Lane {
   readonly #slots: LimitFunction;
   #waiting = 0;
-  #loggedAt = Number.NEGATIVE_INFINITY;
 
   constructor(
     private readonly what: string,
@@ -28,10 +25,7 @@ export class Lane {
   #full(): WordPressError {
     const cause = `Too many ${this.what} are waiting for WordPress`;
     const fix = "Put a rate limit in front of the site, or give WordPress more workers.";
-    if (now() > this.#loggedAt + LOGS_EVERY_MS) {
-      log(`${cause}, so some are refused. ${fix}`);
-      this.#loggedAt = now();
-    }
+    logOnce(`${cause}, so some are refused. ${fix}`);
     return new WordPressError(cause, { fix, status: 429 });
   }
 

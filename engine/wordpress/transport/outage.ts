@@ -2,7 +2,7 @@
 
 import { now } from "../../clock";
 import { perInstance } from "../../instance";
-import { log } from "../../log";
+import { logOnce, logRecovery } from "../../log-once";
 import type { WordPressError } from "./errors";
 import { currentSideWork } from "./lanes";
 
@@ -11,20 +11,18 @@ const LONGEST_BACK_OFF_SECONDS = 300;
 /** One post can crash PHP while the rest of the site is well. */
 const FAILURES_BEFORE_BACK_OFF = 3;
 
-const state = perInstance((): { fault?: WordPressError; logged?: string; failures: number; backOffUntil: number } => ({
+const state = perInstance((): { fault?: WordPressError; failures: number; backOffUntil: number } => ({
   failures: 0,
   backOffUntil: 0,
 }));
 
-export function logOnce(error: WordPressError): void {
-  if (currentSideWork() || state().logged === error.message) return;
-  log(`${error.message}. ${error.details.fix}`);
-  state().logged = error.message;
+export function logOutage({ message: cause, details }: WordPressError): void {
+  if (!currentSideWork()) logOnce(`${cause}. ${details.fix}`, { cause, subject: "WordPress" });
 }
 
 export function noteFailure(error: WordPressError): void {
   if (currentSideWork()) return;
-  logOnce(error);
+  logOutage(error);
   state().fault = error;
   if (++state().failures >= FAILURES_BEFORE_BACK_OFF || error.details.siteWide) backOff(error);
 }
@@ -36,8 +34,8 @@ export function backOff(fault: WordPressError): void {
 }
 
 export function noteSuccess(): void {
-  if (state().logged) log("WordPress answers again.");
-  Object.assign(state(), { logged: undefined, failures: 0 });
+  logRecovery("WordPress");
+  state().failures = 0;
   if (!backingOffFor()) state().fault = undefined;
 }
 
