@@ -5,6 +5,7 @@ settings:
   excludeLinksFromLockfile: false
 
 overrides:
+  '@blogzone/testing': workspace:*
   '@php-wasm/node>@php-wasm/node-5-2': '-'
   '@php-wasm/node>@php-wasm/node-8-0': '-'
   '@php-wasm/node>@php-wasm/node-8-1': '-'
@@ -16,36 +17,106 @@ importers:
 
   .:
     dependencies:
+      '@fontsource-variable/fraunces':
+        specifier: 5.3.2
+        version: 5.3.2
+      '@fontsource-variable/inter':
+        specifier: 5.3.2
+        version: 5.3.2
+      '@tailwindcss/postcss':
+        specifier: 4.3.5
+        version: 4.3.5
+      esbuild:
+        specifier: 0.28.2
+        version: 0.28.2
+      postcss:
+        specifier: 8.5.35
+        version: 8.5.35
+      react:
+        specifier: 19.3.1
+        version: 19.3.1
+      react-dom:
+        specifier: 19.3.1
+        version: 19.3.1(react@19.3.1)
+      sharp:
+        specifier: 0.35.6
+        version: 0.35.6(@types/node@20.19.43)
+      tailwindcss:
+        specifier: 4.3.5
+        version: 4.3.5
+    devDependencies:
       '@babel/parser':
         specifier: ^7.29.21
         version: 7.29.21
+      '@babel/types':
+        specifier: ^7.29.20
+        version: 7.29.20
+      '@biomejs/biome':
+        specifier: ^2.6.11
+        version: 2.6.11
+      '@blogzone/testing':
+        specifier: workspace:*
+        version: link:testing
       '@bramus/specificity':
         specifier: ^2.4.6
         version: 2.4.6
       '@fastify/busboy':
         specifier: ^3.2.7
         version: 3.2.7
-      '@fontsource-variable/fraunces':
-        specifier: ^5.3.2
-        version: 5.3.2
-      '@fontsource-variable/inter':
-        specifier: ^5.3.2
-        version: 5.3.2
       '@hono/node-server':
         specifier: ^2.1.13
         version: 2.1.13(hono@5.0.3)
       '@redis/client':
         specifier: ^5.12.5
         version: 5.12.5
-      '@tailwindcss/postcss':
-        specifier: ^4.3.5
-        version: 4.3.5
+      '@rgrove/parse-xml':
+        specifier: ^5.0.0
+        version: 5.0.0
+      '@types/compression':
+        specifier: ^1.8.1
+        version: 1.8.1
+      '@types/css-tree':
+        specifier: ^3.2.0
+        version: 3.2.0
+      '@types/culori':
+        specifier: ^4.0.1
+        version: 4.0.1
+      '@types/hast':
+        specifier: ^3.0.5
+        version: 3.0.5
+      '@types/mdast':
+        specifier: ^4.0.4
+        version: 4.0.4
+      '@types/mime-types':
+        specifier: ^3.0.1
+        version: 3.0.1
+      '@types/node':
+        specifier: ^20.19.43
+        version: 20.19.43
+      '@types/react':
+        specifier: ^19.3.4
+        version: 19.3.4
+      '@types/react-dom':
+        specifier: ^19.3.0
+        version: 19.3.0(@types/react@19.3.4)
+      '@types/send':
+        specifier: ^1.2.1
+        version: 1.2.1
+      '@types/write-file-atomic':
+        specifier: ^4.0.3
+        version: 4.0.3
       '@vercel/functions':
         specifier: ^3.13.0
         version: 3.13.0(ws@8.21.0)
       '@vercel/routing-utils':
         specifier: ^6.6.1
         version: 6.6.1
+      ajv:
+        specifier: ^6.15.0
+        version: 6.15.0
+      cheerio:
+        specifier: 1.2.0
+        version: 1.2.0
       compression:
         specifier: ^1.8.2
         version: 1.8.2
@@ -64,9 +135,9 @@ importers:
       dotenv:
         specifier: ^18.0.10
         version: 18.0.10
-      esbuild:
-        specifier: ^0.28.2
-        version: 0.28.2
+      fast-check:
+        specifier: ^4.11.1
+        version: 4.11.1
       fflate:
         specifier: ^0.8.4
         version: 0.8.4
@@ -127,33 +198,21 @@ importers:
       path-to-regexp:
         specifier: ^6.3.0
         version: 6.3.0
-      postcss:
-        specifier: ^8.5.6
-        version: 8.5.35
       postcss-selector-parser:
         specifier: ^7.1.0
         version: 7.2.1
-      react:
-        specifier: 19.3.1
-        version: 19.3.1
-      react-dom:
-        specifier: 19.3.1
-        version: 19.3.1(react@19.3.1)
+      prettier:
+        specifier: ^3.10.3
+        version: 3.10.3
       selfsigned:
         specifier: ^5.5.0
         version: 5.5.0
       send:
         specifier: ^1.2.1
         version: 1.2.1
-      sharp:
-        specifier: ^0.35.6
-        version: 0.35.6(@types/node@20.19.43)
       srcset:
         specifier: ^5.0.3
         version: 5.0.3
-      tailwindcss:
-        specifier: ^4.3.5
-        version: 4.3.5
       tar:
         specifier: ^7.5.24
         version: 7.5.24
@@ -166,79 +225,21 @@ importers:
       tsx:
         specifier: ^4.23.16
         version: 4.23.16
+      typescript:
+        specifier: ~5.9.3
+        version: 5.9.3
       undici:
         specifier: ^7.30.5
         version: 7.30.5
+      vitest:
+        specifier: ~4.1.12
+        version: 4.1.12(@types/node@20.19.43)(msw@2.15.0(@types/node@20.19.43)(typescript@5.9.3))(vite@8.4.5(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(tsx@4.23.16))
       write-file-atomic:
         specifier: ^6.0.0
         version: 6.0.0
       zod:
         specifier: ^4.6.7
         version: 4.6.7
-    devDependencies:
-      '@babel/types':
-        specifier: ^7.29.20
-        version: 7.29.20
-      '@biomejs/biome':
-        specifier: ^2.6.11
-        version: 2.6.11
-      '@blogzone/testing':
-        specifier: workspace:*
-        version: link:testing
-      '@rgrove/parse-xml':
-        specifier: ^5.0.0
-        version: 5.0.0
-      '@types/compression':
-        specifier: ^1.8.1
-        version: 1.8.1
-      '@types/css-tree':
-        specifier: ^3.2.0
-        version: 3.2.0
-      '@types/culori':
-        specifier: ^4.0.1
-        version: 4.0.1
-      '@types/hast':
-        specifier: ^3.0.5
-        version: 3.0.5
-      '@types/mdast':
-        specifier: ^4.0.4
-        version: 4.0.4
-      '@types/mime-types':
-        specifier: ^3.0.1
-        version: 3.0.1
-      '@types/node':
-        specifier: ^20.19.43
-        version: 20.19.43
-      '@types/react':
-        specifier: ^19.3.4
-        version: 19.3.4
-      '@types/react-dom':
-        specifier: ^19.3.0
-        version: 19.3.0(@types/react@19.3.4)
-      '@types/send':
-        specifier: ^1.2.1
-        version: 1.2.1
-      '@types/write-file-atomic':
-        specifier: ^4.0.3
-        version: 4.0.3
-      ajv:
-        specifier: ^6.15.0
-        version: 6.15.0
-      cheerio:
-        specifier: 1.2.0
-        version: 1.2.0
-      fast-check:
-        specifier: ^4.11.1
-        version: 4.11.1
-      prettier:
-        specifier: ^3.10.3
-        version: 3.10.3
-      typescript:
-        specifier: ~5.9.3
-        version: 5.9.3
-      vitest:
-        specifier: ~4.1.12
-        version: 4.1.12(@types/node@20.19.43)(msw@2.15.0(@types/node@20.19.43)(typescript@5.9.3))(vite@8.4.5(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(tsx@4.23.16))
 
   bench:
     devDependencies:

@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import manifest from "../package.json";
 import { type Command, EXIT, UsageError } from "./commands/command";
 
 const HELP = `Usage: blogzone <command> [options]
@@ -45,9 +45,7 @@ function print(text: string): number {
 export async function main(given: string[]): Promise<number> {
   // pnpm and yarn pass on the `--` that npm takes for itself.
   const [name, ...args] = given.filter((arg) => arg !== "--");
-  if (name === "--version" || name === "-v") {
-    return print(JSON.parse(readFileSync(new URL("../package.json", import.meta.url), "utf8")).version);
-  }
+  if (name === "--version" || name === "-v") return print(manifest.version);
   if (name && (name === "help" || asksForHelp(name))) return args[0] ? main([args[0], "--help"]) : print(HELP);
   const load = name && Object.hasOwn(COMMANDS, name) && COMMANDS[name];
   if (!load) {

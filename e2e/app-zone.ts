@@ -11,16 +11,15 @@ export async function startAppZone(files: Record<string, string>, env: Record<st
   // Below the checkout, where the bundle finds its packages.
   mkdirSync(join(layout.root, ".blogzone"), { recursive: true });
   const dir = mkdtempSync(join(layout.root, ".blogzone", "app-"));
-  const outdir = join(dir, "engine");
   writeFiles(dir, new Map(Object.entries(files).map(([name, content]) => [name, { content }])));
   symlinkSync(join(layout.spa.dir, "node_modules"), join(dir, "node_modules"));
   const run = (code: string) => ["--input-type=module", "--eval", code];
   const bundle = `import { bundleEngine } from "./engine/build/bundle.ts";
-    await bundleEngine(${JSON.stringify(join(dir, "blog"))}, ${JSON.stringify({ outdir })}); process.exit();`;
+    await bundleEngine(${JSON.stringify(join(dir, "blog"))}); process.exit();`;
   const built = await promisify(execFile)(process.execPath, ["--import=tsx", ...run(bundle)], {
     cwd: layout.root,
   });
-  const serve = `(await import(${JSON.stringify(join(outdir, "node.js"))})).start(".", []);`;
+  const serve = `(await import(${JSON.stringify(join(dir, "blog/.blogzone/build/node.js"))})).start(".", []);`;
   const zone = await startServer([process.execPath, ...run(serve)], env);
   return {
     ...zone,

@@ -2,6 +2,7 @@ import { existsSync, readdirSync, statSync } from "node:fs";
 import { basename, resolve } from "node:path";
 import { CONFIG_FILE } from "../../engine";
 import { EXIT, readArguments, shellWord, UsageError } from "./command";
+import { LOCKFILE, lockfileTemplate } from "./lockfile";
 import { LAUNCHER, ZONE_DIR } from "./project";
 import { type Files, readTemplate, templateFolder, toJson, writeFiles } from "./template";
 import { zoneFiles } from "./zone-files";
@@ -42,6 +43,7 @@ function siteFiles(name: string): Files {
   for (const [path, file] of zone) files.set(`${ZONE_DIR}/${path}`, file);
   return files
     .set("package.json", { content: manifest(name) })
+    .set(`spa/${LOCKFILE}`, { content: readTemplate(lockfileTemplate("spa")) })
     .set("README.md", { content: readme(name) })
     .set("vercel.json", { content: routing() })
     .set(".gitignore", { content: `${IGNORED.join("\n")}\n` })

@@ -9,7 +9,11 @@ export function packSelf(): Buffer {
   const scratch = mkdtempSync(join(tmpdir(), "blogzone-pack-"));
   try {
     const env = { ...process.env, npm_config_pack_destination: scratch };
-    execSync("npm pack --ignore-scripts --loglevel=error", { cwd: PACKAGE, env, stdio: "pipe" });
+    execSync("npm pack --ignore-scripts=false --foreground-scripts=false --loglevel=error", {
+      cwd: PACKAGE,
+      env,
+      stdio: "pipe",
+    });
     return readFileSync(join(scratch, ...readdirSync(scratch)));
   } finally {
     rmSync(scratch, { recursive: true });

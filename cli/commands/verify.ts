@@ -1,12 +1,13 @@
 import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
-import { fileURLToPath } from "node:url";
+import { join } from "node:path";
+import { PACKAGE } from "../local/package";
 import { EXIT } from "./command";
 import { findProject } from "./project";
 
 /** The script has its own help, and reads its own options. */
 export function run(args: string[]): number {
-  const script = fileURLToPath(new URL("../../scripts/verify.sh", import.meta.url));
+  const script = join(PACKAGE, "scripts/verify.sh");
   const vercelJson = findProject()?.vercelJson;
   const config = vercelJson && existsSync(vercelJson) ? ["--config", vercelJson] : [];
   const { status, error } = spawnSync("bash", [script, ...config, ...args], { stdio: "inherit" });

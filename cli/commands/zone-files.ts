@@ -1,6 +1,7 @@
 // All that a site has of the blog.
 import { CONFIG_FILE } from "../../engine";
 import type { LayoutOverrides } from "../local/layout";
+import { LOCKFILE, lockfileTemplate, lockPackage } from "./lockfile";
 import { packSelf } from "./pack";
 import { LAUNCHER, ZONE_DIR } from "./project";
 import { type Files, readTemplate, toJson } from "./template";
@@ -45,12 +46,16 @@ export function zoneFiles(config: string, layout: LayoutOverrides): Files {
     dependencies: { ...dependencies, blogzone: `file:${TARBALL}` },
     blogzone: layout,
   };
+  const packed = packSelf();
+  const lock = JSON.parse(readTemplate(lockfileTemplate(ZONE_DIR)).toString());
+  lockPackage(lock, TARBALL, packed);
   const files: Files = new Map(AS_OURS.map((name) => [name, { content: readTemplate(`${ZONE_DIR}/${name}`) }]));
   return files
     .set(CONFIG_FILE, { content: config })
     .set("package.json", { content: toJson(manifest) })
+    .set(LOCKFILE, { content: toJson(lock) })
     .set("vercel.json", { content: toJson(VERCEL_JSON) })
     .set(".gitignore", { content: `${IGNORED.join("\n")}\n` })
     .set(LAUNCHER, { content: readTemplate("cli/commands/launcher.mjs"), mode: 0o755 })
-    .set(TARBALL, { content: packSelf() });
+    .set(TARBALL, { content: packed });
 }

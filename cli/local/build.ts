@@ -6,7 +6,7 @@ import type { Layout } from "./layout";
 import { locate } from "./locate";
 import { withLock } from "./lock.mjs";
 import { log } from "./log.mjs";
-import { PACKAGE } from "./package";
+import { IS_CHECKOUT, PACKAGE } from "./package";
 import { run } from "./processes.mjs";
 
 interface App {
@@ -43,7 +43,8 @@ export async function buildStaleApps(layout: Layout, dataDir?: string): Promise<
       command: "npm --silent run build",
       product: zoneServer(layout),
       // The blog wears the app's components.
-      sources: () => sources([...ofSpa, blog, join(PACKAGE, "engine")]),
+      sources: () =>
+        sources([...ofSpa, blog, join(PACKAGE, "engine"), join(PACKAGE, IS_CHECKOUT ? "scripts" : "dist/lib")]),
     },
   ];
   await Promise.all(apps.map((app) => buildIfStale(app, join(blog, ".blogzone/build"))));

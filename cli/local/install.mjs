@@ -23,7 +23,7 @@ export async function providePnpm() {
     if (existsSync(join(bin, "pnpm"))) return;
     log("install", `Getting ${pinned}.`);
     mkdirSync(home, { recursive: true });
-    const flags = "--prefix . --no-save --no-audit --no-fund --ignore-scripts --loglevel=error";
+    const flags = "--global=false --prefix . --no-save --no-audit --no-fund --ignore-scripts --loglevel=error";
     await run(`npm install ${pinned} ${flags}`, { cwd: home, service: "install" });
   });
 }
@@ -37,7 +37,7 @@ export async function providePnpm() {
 export function installIfStale(dir, command, members = []) {
   const stamp = join(dir, STAMP);
   return withLock(stamp, async () => {
-    if (existsSync(stamp) && readFileSync(stamp, "utf8") === fingerprint(dir, members)) return;
+    if (isInstalled(dir, members)) return;
     log("install", `Installing packages in ${dir}.`);
     // The builds need devDependencies, which NODE_ENV=production would leave out.
     await run(command, { cwd: dir, env: { ...process.env, NODE_ENV: "development" }, service: "install" });
@@ -46,12 +46,30 @@ export function installIfStale(dir, command, members = []) {
   });
 }
 
+const workspace = () => readdirSync(PACKAGE).filter((name) => existsSync(join(PACKAGE, name, "package.json")));
+
 /** Installs this repository's packages. The lockfile is kept to wherever it fits package.json. */
 export async function installWorkspace() {
   await providePnpm();
-  const members = readdirSync(PACKAGE).filter((name) => existsSync(join(PACKAGE, name, "package.json")));
-  await installIfStale(PACKAGE, `${PNPM_INSTALL} --no-frozen-lockfile`, members.sort());
+  await installIfStale(PACKAGE, `${PNPM_INSTALL} --no-frozen-lockfile`, workspace());
 }
+
+/** Installs as much of this repository as it takes to build the package. */
+export async function installPackageAlone() {
+  if (isInstalled(PACKAGE, workspace())) return;
+  await providePnpm();
+  // Those of `npm install --global` would send pnpm elsewhere.
+  const env = { ...process.env, NODE_ENV: "development", npm_config_global: undefined, npm_config_prefix: undefined };
+  const command = `${PNPM_INSTALL} --frozen-lockfile --filter blogzone...`;
+  await withLock(join(PACKAGE, STAMP), () => run(command, { cwd: PACKAGE, env, service: "install" }));
+}
+
+/**
+ * @param {string} dir
+ * @param {string[]} members
+ */
+const isInstalled = (dir, members) =>
+  existsSync(join(dir, STAMP)) && readFileSync(join(dir, STAMP), "utf8") === fingerprint(dir, members);
 
 /**
  * @param {string} dir

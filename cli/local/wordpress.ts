@@ -1,8 +1,8 @@
 import { join } from "node:path";
 import { keptSecret, keptWordPressPort } from "./data-dir";
-import { provideTool } from "./local-tools";
+import { installIfStale, PNPM_INSTALL, providePnpm } from "./install.mjs";
 import { log } from "./log.mjs";
-import { PACKAGE } from "./package";
+import { IS_CHECKOUT, PACKAGE, programFile } from "./package";
 import { startService } from "./service";
 import type { Settings } from "./settings";
 
@@ -24,23 +24,30 @@ interface Options {
 // Credentials for another WordPress are neither sent to a local one nor accepted by it.
 const ANONYMOUS = { WP_USERNAME: undefined, WP_APPLICATION_PASSWORD: undefined };
 
+/** PHP is no dependency of the package, so that a deployed zone does not install it. */
+async function installPhp(): Promise<void> {
+  await providePnpm();
+  // Hoisted, for dist/lib to find it.
+  const flags = '--frozen-lockfile --filter @blogzone/cli --public-hoist-pattern "@php-wasm/*"';
+  await installIfStale(join(PACKAGE, "dist"), `${PNPM_INSTALL} ${flags}`);
+}
+
 /** Chooses the site's WordPress and, if it is a local one, begins to start it. */
 export async function provideWordPress(settings: Settings, options: Options): Promise<WordPress> {
   if (options.mock) {
-    await provideTool("msw");
     const { startWordPress } = await import("../../testing/src/wordpress/index");
     const { url } = await startWordPress();
     return { env: { ...ANONYMOUS, WP_BASE_URL: url }, up: Promise.resolve("Mocked: sample posts, and no admin.") };
   }
   if (settings.wordpressUrl) return { env: {}, up: Promise.resolve(undefined) };
 
-  await provideTool("PHP");
+  if (!IS_CHECKOUT) await installPhp();
   const port = await keptWordPressPort(options.dataDir);
   const secret = settings.secret ?? keptSecret(options.dataDir);
   log("wordpress", "Starting the embedded WordPress. Set WP_BASE_URL to use your own.");
   const up = startService<{ adminUrl: string; username: string; password: string }>({
     name: "wordpress",
-    command: [process.execPath, "--import", "tsx", join("cli", "local", "embedded", "index.ts")],
+    command: [process.execPath, ...(IS_CHECKOUT ? ["--import", "tsx"] : []), programFile("cli/local/embedded/index")],
     cwd: PACKAGE,
     env: {
       ...settings.env,

@@ -1,15 +1,16 @@
-import { writeFileSync } from "node:fs";
+import { cpSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { folder, installPackage, read, serve, shell } from "./harness";
+import { folder, installPackage, read, repository, serve, shell } from "./harness";
 import { cloneOf, notPassed, pageOnVercel, textAt, uninstall } from "./journey";
 
 test("from a git URL, adopt gives a create-vite app a blog in its own header, and leaves its tools working", async () => {
   const command = await installPackage("a git URL");
   const dir = folder();
-  await shell(dir, "npm", "create", "--yes", "vite@9", "app", "--", "--template", "react-ts", "--no-interactive");
+  await shell(dir, "npm", "create", "--yes", "vite@9.4.1", "app", "--", "--template", "react-ts", "--no-interactive");
   const app = join(dir, "app");
-  await shell(app, "npm", "install", "--save-dev", "--no-audit", "--prefer-offline", "vite-plugin-pwa@2");
+  // The template's own packages and vite-plugin-pwa, at fixed versions.
+  cpSync(join(repository, "cli/test/create-vite"), app, { recursive: true });
   const config = read(app, "vite.config.ts").replace("react()", "react(), VitePWA({ registerType: 'autoUpdate' })");
   writeFileSync(join(app, "vite.config.ts"), `import { VitePWA } from 'vite-plugin-pwa'\n${config}`);
   writeFileSync(join(app, "vercel.json"), '{ "rewrites": [{ "source": "/(.*)", "destination": "/index.html" }] }');
@@ -24,9 +25,9 @@ test("from a git URL, adopt gives a create-vite app a blog in its own header, an
   uninstall(command);
 
   const blogzone = (...args) => shell(app, "npm", "run", "--silent", "blogzone", "--", ...args);
-  const { url, stop } = await serve(app, "start");
+  const { url, stop } = await serve(app, "start", "--", "--mock");
   expect(notPassed(await blogzone("verify", url, "--all", "--json"))).toEqual(["placeholder"]);
-  const links = (await textAt(`${url}/company/news/welcome`)).match(/(?<=(href|action)=")\/(blog|company)[^"]*/g);
+  const links = (await textAt(`${url}/company/news/read-it-aloud`)).match(/(?<=(href|action)=")\/(blog|company)[^"]*/g);
   expect(links.filter((link) => !link.startsWith("/company/news"))).toEqual([]);
   expect(await textAt(`${url}/company/news/missing`)).toContain("Our own header");
   await stop();

@@ -1,9 +1,15 @@
-import { rmSync } from "node:fs";
+import { readdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { vercelBuild } from "../../testing/src/stages/vercel";
+import { lockfileTemplate } from "../commands/lockfile";
 import { folder, installPackage, read, repository, serve, shell } from "./harness";
 import { cloneOf, edit, notPassed, pageOnVercel, textAt, uninstall } from "./journey";
+
+function versionsIn(...lockfile: string[]) {
+  const { "": _, ...packages } = JSON.parse(read(...lockfile)).packages;
+  return Object.fromEntries(Object.entries(packages).map(([path, { version }]) => [path, version]));
+}
 
 test("from a tarball, create gives a site that runs, follows its header, and builds on Vercel", async () => {
   const command = await installPackage("a tarball");
@@ -17,10 +23,19 @@ test("from a tarball, create gives a site that runs, follows its header, and bui
   rmSync(join(dir, "tsconfig.json"));
 
   const site = join(dir, "site");
+  await shell(site, "node", "blog/blogzone.mjs", "install");
+  const installedFiles = () => readdirSync(join(site, "blog/node_modules"), { recursive: true });
+  const installed = installedFiles();
+  await shell(site, "node", "blog/blogzone.mjs", "build");
+  expect(installedFiles()).toEqual(installed);
+
   const started = await serve(site, "start");
   expect(notPassed(await shell(site, "scripts/verify.sh", started.url, "--all", "--json"))).toEqual(["placeholder"]);
   expect(await textAt(`${started.url}/blog/welcome`)).not.toMatch(/<script[^>]* src=/);
   await started.stop();
+  for (const app of ["blog", "spa"]) {
+    expect(versionsIn(site, app, "package-lock.json")).toMatchObject(versionsIn(repository, lockfileTemplate(app)));
+  }
   const nginx = await shell(site, "npx", "--no", "blogzone", "nginx", "--zone", "localhost:3001");
   expect(nginx).toContain(join(site, "spa/dist"));
   await shell(join(site, "blog"), "npx", "--no", "tsc");

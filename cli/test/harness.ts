@@ -8,6 +8,7 @@ import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
 import { onTestFinished, vi } from "vitest";
 import { copyWorkingTree } from "../../testing/src/stages/working-tree";
+import { packSelf } from "../commands/pack";
 import { main } from "../main";
 
 export const repository = fileURLToPath(new URL("../..", import.meta.url));
@@ -55,7 +56,10 @@ export async function blogzone(cwd: string, ...args: string[]) {
 /** As in a user's own shell: without the developer's settings, or what the test runner adds. */
 export const userEnvironment = Object.fromEntries(
   Object.entries(process.env).filter(
-    ([name]) => !/^(NODE_(ENV|PATH)|PORT|HOST|PUBLIC_SITE_URL|REDIS_URL|(VITEST|WP_|BLOG|GIT_).*)$/.test(name),
+    ([name]) =>
+      !/^(NODE_(ENV|PATH)|PORT|HOST|PUBLIC_SITE_URL|REDIS_URL|(VITEST|WP_|BLOG|GIT_|npm_config_ignore_scripts).*)$/.test(
+        name,
+      ),
   ),
 );
 
@@ -70,8 +74,8 @@ export async function installPackage(from: "a tarball" | "a git URL"): Promise<s
   const dir = folder();
   let source: string;
   if (from === "a tarball") {
-    await shell(repository, "npm", "pack", "--pack-destination", dir);
-    source = `./${readdirSync(dir).find((name) => name.endsWith(".tgz"))}`;
+    source = join(dir, "blogzone.tgz");
+    writeFileSync(source, packSelf());
   } else {
     // A repository of its own, so that what is not committed yet is tested too. npm takes no space in its URL.
     const clone = mkdtempSync(join(tmpdir(), "blogzone-git-"));
@@ -85,18 +89,8 @@ export async function installPackage(from: "a tarball" | "a git URL"): Promise<s
     );
     source = `git+file://${clone}`;
   }
-  await shell(
-    dir,
-    "npm",
-    "install",
-    "--global",
-    "--prefix",
-    dir,
-    "--prefer-offline",
-    "--no-audit",
-    "--no-fund",
-    source,
-  );
+  const flags = ["--global", "--install-links", "--prefer-offline", "--no-audit", "--no-fund"];
+  await shell(dir, "npm", "install", ...flags, "--prefix", dir, source);
   return join(dir, "bin/blogzone");
 }
 

@@ -27,7 +27,9 @@ export async function pageOnVercel(clone, path) {
   await vercelBuild(clone, "zone");
   const installed = readdirSync(join(clone, "blog/node_modules"), { recursive: true });
   expect(
-    installed.filter((name) => /(^|node_modules\/)(@php-wasm|wp-studio|msw|vitest|@playwright)$/.test(name)),
+    installed.filter((name) =>
+      /(^|node_modules\/)(@php-wasm|wp-studio|msw|tsx|httpxy|selfsigned|vitest|@playwright)$/.test(name),
+    ),
   ).toEqual([]);
   const wordpress = await startWordPress();
   const settings = { WP_BASE_URL: wordpress.url, PUBLIC_SITE_URL: "https://www.example.com" };

@@ -36,7 +36,14 @@ export function withBlogzone(own: NextConfig, { basePath, hasOwnRoutes }: ZoneFa
     ...own,
     // Next redirects a stray request for a React payload, to guard caches. The blog has no payload, and sends its page.
     experimental: { ...(!hasOwnRoutes && { validateRSCRequestHeaders: false }), ...own.experimental },
-    turbopack: { root: workspace, ...own.turbopack },
+    turbopack: {
+      root: workspace,
+      ...own.turbopack,
+      // The zone's build has bundled the engine there.
+      resolveAlias: { "blogzone/next": "./.blogzone/build/next.js", ...own.turbopack?.resolveAlias },
+      // Redis's client imports it for a command that the engine never sends.
+      ignoreIssue: [{ path: /\.blogzone/, title: /@node-rs\/xxhash/ }, ...(own.turbopack?.ignoreIssue ?? [])],
+    },
     // The engine does it, in the same step as any other correction.
     skipTrailingSlashRedirect: true,
     images: {

@@ -5,21 +5,18 @@ import { extname, join } from "node:path";
 import { build, type Plugin } from "esbuild";
 import { contentType } from "mime-types";
 import writeFileAtomic from "write-file-atomic";
-import manifest from "../../package.json";
 import type { ZoneFacts } from "../adapters/next-config";
 import { completeSite } from "../config/complete-site";
 import { CONFIG_FILE } from "../config/site-config";
 import type { Build } from "../instance";
 import { buildApp } from "./app";
 import { ownRoutes } from "./own-paths";
-import { DIST, ENGINE } from "./places";
-import { COMPILER, readConfig } from "./read-config";
+import { BUNDLE_DIR, ENGINE, engineModule } from "./places";
+import { COMMONJS_GLOBALS, COMPILER, readConfig } from "./read-config";
 import { buildStyles } from "./styles";
 import { buildWorker } from "./worker";
 
-const EXTERNAL = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies }).filter(
-  (name) => !["react", "react-dom"].includes(name),
-);
+const adapter = (name: string): string => JSON.stringify(engineModule(`adapters/${name}`));
 
 /** Modules that exist only as this code, under the names `zone:<name>`. */
 const generated = (modules: Record<string, string>): Plugin => ({
@@ -31,7 +28,7 @@ const generated = (modules: Record<string, string>): Plugin => ({
 });
 
 /** Returns the site's files that went into it. */
-export async function bundleEngine(zoneDir: string, { developing = false, outdir = DIST } = {}): Promise<string[]> {
+export async function bundleEngine(zoneDir: string, { developing = false } = {}): Promise<string[]> {
   const { chosen, sources } = await readConfig(zoneDir);
   const ofApp = chosen.components ? await buildApp(chosen.components, chosen, !developing) : undefined;
   const look = ofApp?.look ?? {};
@@ -55,25 +52,30 @@ export async function bundleEngine(zoneDir: string, { developing = false, outdir
     ),
   };
   const facts: ZoneFacts = { basePath: site.basePath, hasOwnRoutes: ownRoutes(zoneDir).length > 0 };
+  const outdir = join(zoneDir, BUNDLE_DIR);
   const { outputFiles } = await build({
     ...COMPILER,
     absWorkingDir: ENGINE,
     outdir,
     write: false,
     entryPoints: { next: "zone:next", "next-config": "zone:next-config", node: "zone:node" },
-    external: EXTERNAL,
-    define: { "process.env.NODE_ENV": JSON.stringify(developing ? "development" : "production") },
+    external: ["next", "sharp"],
+    banner: COMMONJS_GLOBALS.banner,
+    define: {
+      ...COMMONJS_GLOBALS.define,
+      "process.env.NODE_ENV": JSON.stringify(developing ? "development" : "production"),
+    },
     plugins: [
       generated({
         data: `export { default as config } from ${JSON.stringify(join(zoneDir, CONFIG_FILE))};
           export const build = ${JSON.stringify(built)};`,
         next: `import { config, build } from "zone:data";
-          import { nextAdapter } from "./adapters/next.ts";
+          import { nextAdapter } from ${adapter("next")};
           export const { DELETE, GET, HEAD, OPTIONS, PATCH, POST, PUT, readPost, readPosts } = nextAdapter({ config, build });`,
         node: `import { config, build } from "zone:data";
-          import * as adapter from "./adapters/node/index.ts";
+          import * as adapter from ${adapter("node/index")};
           export const start = (dir, ownPaths) => adapter.start({ config, build }, dir, ownPaths);`,
-        "next-config": `import * as adapter from "./adapters/next-config.ts";
+        "next-config": `import * as adapter from ${adapter("next-config")};
           export const withBlogzone = (own) => adapter.withBlogzone(own, ${JSON.stringify(facts)});`,
       }),
     ],

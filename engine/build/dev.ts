@@ -1,12 +1,12 @@
 // Next's development server, with the engine bundled again as the site's files change.
-import { type FSWatcher, readdirSync, watch } from "node:fs";
+import { type FSWatcher, watch } from "node:fs";
 import { dirname, join, sep } from "node:path";
 import pLimit from "p-limit";
 import { serve } from "../adapters/node/server";
 import { parseSettings } from "../config/parse";
 import { log, messageOf } from "../log";
 import { bundleEngine } from "./bundle";
-import { ENGINE } from "./places";
+import { ENGINE, IS_CHECKOUT } from "./places";
 import { readConfig } from "./read-config";
 
 const SETTLE_MS = 100;
@@ -34,7 +34,6 @@ export async function develop(zoneDir: string): Promise<void> {
   await bundle();
   // Before anything is served, so that a bad setting is the only line.
   parseSettings(process.env, (await readConfig(zoneDir)).chosen.basePath);
-  const own = isInstalled(ENGINE) ? [] : readdirSync(ENGINE).filter((name) => name !== "dist");
-  for (const name of own) watch(join(ENGINE, name), { recursive: true }, onChange);
+  if (IS_CHECKOUT) watch(ENGINE, { recursive: true }, onChange);
   serve({ dir: zoneDir, dev: true });
 }

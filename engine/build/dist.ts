@@ -8,14 +8,16 @@ import { pathToFileURL } from "node:url";
 import { type BuildOptions, build } from "esbuild";
 import { bundleEngine } from "./bundle";
 import { ownPaths } from "./own-paths";
-import { DIST } from "./places";
+import { BUNDLE_DIR } from "./places";
+import { COMMONJS_GLOBALS } from "./read-config";
 
 /** A CDN or an open tab may still hold a page that names an earlier build's files. */
 const KEEP_OLD_ASSETS_MS = 30 * 24 * 60 * 60 * 1000;
 const STAGING = resolve(".next/standalone");
 const APP = basename(process.cwd());
 const STATIC = join(APP, ".next/static");
-const NEXT = dirname(createRequire(resolve("package.json")).resolve("next/package.json"));
+const fromZone = createRequire(resolve("package.json"));
+const NEXT = dirname(fromZone.resolve("next/package.json"));
 
 const NOT_RUN = /\.(map|d\.ts|md)$|^(node_modules|dist.esm)$/;
 
@@ -25,11 +27,8 @@ const FOR_NODE: BuildOptions = {
   format: "esm",
   target: "node20",
   external: ["next", "sharp"],
-  // For bundled CommonJS libraries.
-  banner: {
-    js: 'import { createRequire as requireFrom } from "node:module"; const require = requireFrom(import.meta.url);',
-  },
-  define: { __filename: "import.meta.filename" },
+  alias: { "blogzone/next-config": resolve(BUNDLE_DIR, "next-config.js") },
+  ...COMMONJS_GLOBALS,
   logLevel: "warning",
 };
 
@@ -49,7 +48,7 @@ async function completeNext(): Promise<void> {
 
 /** The server is bundled apart from the package that depends on sharp, so it needs its own way to Next's traced copy. */
 async function linkSharp(): Promise<void> {
-  const entry = createRequire(import.meta.url).resolve("sharp");
+  const entry = fromZone.resolve("sharp");
   const installed = entry.replace(/(.*node_modules.sharp).*/, "$1");
   const link = join(STAGING, APP, "node_modules/sharp");
   if (!existsSync(link)) await symlink(relative(dirname(link), join(STAGING, relative("..", installed))), link);
@@ -59,7 +58,7 @@ async function bundleServer(): Promise<void> {
   const configFile = join(STAGING, APP, "next.config.mjs");
   await rm(join(STAGING, APP, "next.config.ts"), { force: true });
   await build({ ...FOR_NODE, entryPoints: ["next.config.ts"], outfile: configFile });
-  await build({ ...FOR_NODE, entryPoints: [join(DIST, "node.js")], outfile: join(STAGING, APP, "server.mjs") });
+  await build({ ...FOR_NODE, entryPoints: [join(BUNDLE_DIR, "node.js")], outfile: join(STAGING, APP, "server.mjs") });
   const { default: config } = await import(pathToFileURL(configFile).href);
   const paths = JSON.stringify(await ownPaths(process.cwd(), config));
   const lines = [

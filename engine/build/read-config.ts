@@ -6,7 +6,7 @@ import { pathToFileURL } from "node:url";
 import { build } from "esbuild";
 import { type Chosen, parseSiteConfig } from "../config/parse-site";
 import { CONFIG_FILE } from "../config/site-config";
-import { ENGINE } from "./places";
+import { PACKAGE } from "./places";
 
 /** The same whatever tsconfig.json is near, and wherever this package is installed. */
 export const COMPILER = {
@@ -16,9 +16,15 @@ export const COMPILER = {
   target: "node20",
   jsx: "automatic",
   tsconfigRaw: {},
-  alias: { blogzone: join(ENGINE, "config/site-config.ts") },
+  alias: { blogzone: join(PACKAGE, "scripts/define-config.mjs") },
   logLevel: "silent",
 } as const;
+
+/** What bundled CommonJS libraries expect. The banner declares no name that a second bundling could clash with. */
+export const COMMONJS_GLOBALS = {
+  banner: { js: 'const require = process.getBuiltinModule("node:module").createRequire(import.meta.url);' },
+  define: { __filename: "import.meta.url" },
+};
 
 /** Runs a zone's configuration afresh. `sources` are the files that it is made of. */
 export async function readConfig(zoneDir: string): Promise<{ chosen: Chosen; sources: string[] }> {

@@ -63,7 +63,9 @@ describe("the zone", () => {
       vercelJson: join(dir, "vercel.json"),
       spa: { dir, output: join(dir, "dist"), build: "npm run build" },
     });
-    const added = Object.entries(contents(dir)).filter(([name]) => !(name in SPA) && !name.endsWith(".tgz"));
+    const added = Object.entries(contents(dir)).filter(
+      ([name]) => !name.endsWith("package-lock.json") && !(name in SPA) && !name.endsWith(".tgz"),
+    );
     expect(added.length).toBeLessThanOrEqual(15);
     expect(added.flatMap(([, text]) => text.trimEnd().split("\n")).length).toBeLessThanOrEqual(300);
     const { blogzone: tarball } = JSON.parse(file("blog/package.json")).dependencies;

@@ -1,13 +1,12 @@
 // Upgrades a site that depends on the package. Its old tarball tells which of its files it has edited.
-import { createHash } from "node:crypto";
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { applyPatch, createPatch } from "diff";
 import { CONFIG_FILE } from "../../../engine";
 import { readLayout } from "../../local/layout";
 import { WORKER_TEMPLATE } from "../adopt/service-worker";
+import { LOCKFILE, lockPackage } from "../lockfile";
 import { LAUNCHER, ZONE_DIR } from "../project";
-import { readTemplate } from "../template";
 import { TARBALL, VERSION, zoneFiles } from "../zone-files";
 import { planApp } from "./app";
 import { type Archive, readArchive } from "./archive";
@@ -15,9 +14,8 @@ import { endedLike, isSame, isText, jsonIn, plain, withJson } from "./text";
 import type { Upgrade } from "./upgrade";
 
 const MANIFEST = `${ZONE_DIR}/package.json`;
-const LOCKFILE = `${ZONE_DIR}/package-lock.json`;
 /** Written once, and the site's own from then on. */
-const THE_SITES = [CONFIG_FILE, "vercel.json", ".gitignore"];
+const THE_SITES = [CONFIG_FILE, LOCKFILE, "vercel.json", ".gitignore"];
 
 /** Returns the release that the site is on. */
 export function planDependent(upgrade: Upgrade): string {
@@ -53,9 +51,13 @@ export function planDependent(upgrade: Upgrade): string {
       name === LAUNCHER
         ? (old.get("package/cli/commands/launcher.mjs") ?? old.get("package/scripts/src/cli/launcher.mjs"))
         : old.get(`package/${ZONE_DIR}/${name}`);
-    if (name === "package.json") planManifest(upgrade, base, content.toString(), packed);
+    if (name === "package.json") planManifest(upgrade, base, content.toString());
     else planFile(upgrade, `${ZONE_DIR}/${name}`, base, content.toString(), mode);
   }
+  const lockfile = `${ZONE_DIR}/${LOCKFILE}`;
+  const lock = upgrade.bytes(lockfile) ?? Buffer.from(files.get(LOCKFILE)?.content ?? "");
+  const relocked = withJson(lockfile, lock, (json) => lockPackage(json, TARBALL, packed));
+  upgrade.write(lockfile, relocked);
   planApp(upgrade, readLayout(upgrade.dir).spa.dir, old.get(`package/${WORKER_TEMPLATE}`));
   return version;
 }
@@ -90,7 +92,7 @@ function planFile(upgrade: Upgrade, name: string, base: Buffer | undefined, ours
   }
 }
 
-function planManifest(upgrade: Upgrade, baseText: Buffer | undefined, oursText: string, packed: Buffer): void {
+function planManifest(upgrade: Upgrade, baseText: Buffer | undefined, oursText: string): void {
   const [base, ours] = [baseText && jsonIn(MANIFEST, baseText), jsonIn(MANIFEST, oursText)];
   const text = withJson(MANIFEST, upgrade.bytes(MANIFEST) ?? Buffer.from("{}"), (manifest) => {
     for (const section of ["dependencies", "scripts"] as const) {
@@ -108,16 +110,4 @@ function planManifest(upgrade: Upgrade, baseText: Buffer | undefined, oursText: 
     }
   });
   upgrade.write(MANIFEST, text);
-
-  const lock = upgrade.bytes(LOCKFILE);
-  if (!lock) return;
-  const { dependencies } = jsonIn("package.json", readTemplate("package.json"));
-  const relocked = withJson(LOCKFILE, lock, ({ packages = {} }) => {
-    // With the old checksum, npm would install the old package from its cache. It settles the rest itself.
-    const integrity = `sha512-${createHash("sha512").update(packed).digest("base64")}`;
-    const entry = { version: VERSION, resolved: `file:${TARBALL}`, integrity, dependencies };
-    Object.assign(packages["node_modules/blogzone"] ?? {}, entry);
-    Object.assign(packages[""]?.dependencies ?? {}, { blogzone: entry.resolved });
-  });
-  upgrade.write(LOCKFILE, relocked);
 }

@@ -2,12 +2,12 @@ import { randomBytes } from "node:crypto";
 import { existsSync, mkdirSync } from "node:fs";
 import { cp } from "node:fs/promises";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
+import { PACKAGE } from "../package";
 import type { WordPressFiles } from "./files";
 import { readJson, writeJson } from "./json-file";
 
-const PLUGIN = fileURLToPath(new URL("../../../wordpress/blogzone", import.meta.url));
-const MU_PLUGIN = fileURLToPath(new URL("php/mu-plugin.php", import.meta.url));
+const PLUGIN = join(PACKAGE, "wordpress/blogzone");
+const MU_PLUGIN = join(PACKAGE, "cli/local/embedded/php/mu-plugin.php");
 const THEME = "themes/twentytwentyfive";
 
 export interface Credentials {

@@ -1,4 +1,5 @@
-import { existsSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
+import writeFileAtomic from "write-file-atomic";
 
 export function readJson<T>(file: string): T | undefined {
   if (!existsSync(file)) return undefined;
@@ -9,9 +10,7 @@ export function readJson<T>(file: string): T | undefined {
   }
 }
 
-/** Written aside and renamed, so that a kill never leaves half a file. */
+/** Atomic, so that a kill never leaves half a file. */
 export function writeJson(file: string, value: unknown): void {
-  const aside = `${file}.${process.pid}`;
-  writeFileSync(aside, `${JSON.stringify(value, null, 2)}\n`, { mode: 0o600 });
-  renameSync(aside, file);
+  writeFileAtomic.sync(file, `${JSON.stringify(value, null, 2)}\n`, { mode: 0o600 });
 }

@@ -1,4 +1,5 @@
 import { type ChildProcess, fork } from "node:child_process";
+import { programFile } from "../package";
 import type { PhpJob, PhpReply, WorkerMessage, WorkerSettings } from "./php-worker";
 
 // While one request waits for the zone, the zone reads REST, and the editor and cron may be busy too.
@@ -68,7 +69,7 @@ export class PhpPool {
   }
 
   #spawn(): void {
-    const child = fork(new URL("php-worker.ts", import.meta.url), { serialization: "advanced" });
+    const child = fork(programFile("cli/local/embedded/php-worker"), { serialization: "advanced" });
     const worker: Worker = { child, state: "starting", jobs: 0 };
     this.#workers.add(worker);
     child.send({ ...this.settings, ...(this.#size > 1 && { warmUp: task("warm-up.php") }) });

@@ -1,10 +1,10 @@
 // One PHP, compiled to WebAssembly, in a process of its own. php-pool.ts sends it its settings, then one job at a time.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
 import { setFlagsFromString } from "node:v8";
 import { createNodeFsMountHandler, loadNodeRuntime } from "@php-wasm/node";
 import { type HTTPMethod, PHP } from "@php-wasm/universal";
+import { PACKAGE } from "../package";
 
 export interface WorkerSettings {
   core: string;
@@ -32,7 +32,7 @@ export interface PhpReply {
 /** "idle" may come well after the reply: the plugin sends its webhook once the editor has been answered. */
 export type WorkerMessage = PhpReply | "idle";
 
-const PHP_FOLDER = fileURLToPath(new URL("php", import.meta.url));
+const PHP_FOLDER = join(PACKAGE, "cli/local/embedded/php");
 
 async function load({ core, data }: WorkerSettings): Promise<PHP> {
   // V8's optimising compiler adds half again to a worker's start, and WordPress runs hardly faster for it.

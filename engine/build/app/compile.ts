@@ -5,7 +5,7 @@ import { join, parse } from "node:path";
 import { build } from "esbuild";
 import { ASSETS_PATH } from "../../model/urls";
 import { BROWSER } from "../../slots/renderer";
-import { ENGINE } from "../places";
+import { engineModule } from "../places";
 import { COMPILER } from "../read-config";
 import type { Piece } from "./split";
 import type { Job, Outcome } from "./vite";
@@ -31,7 +31,7 @@ const piecePath = (file: string, { names }: Piece): string => pathOf(file, names
 
 async function runVite(appDir: string, job: Job): Promise<Outcome> {
   const program = `${job.outDir}.mjs`;
-  await build({ ...COMPILER, entryPoints: [join(ENGINE, "build/app/vite.ts")], outfile: program });
+  await build({ ...COMPILER, entryPoints: [engineModule("build/app/vite")], outfile: program });
   const child = fork(program, { cwd: appDir, execArgv: [], env: { ...process.env, NODE_ENV: "production" } });
   return new Promise((resolve, reject) => {
     const fail = (cause: string): void => reject(new Error(`The app's Vite could not build the components: ${cause}`));
@@ -49,7 +49,7 @@ async function modulesFor(source: Source, side: Job["side"], entryCode: string, 
   const [entry = "", runtime = ""] = ["entry", "runtime"].map((label) => pathOf(file, label, ".js"));
   const { outputFiles } = await build({
     ...COMPILER,
-    entryPoints: [join(ENGINE, `slots/in-app/${side}.ts`)],
+    entryPoints: [engineModule(`slots/in-app/${side}`)],
     packages: "external",
     target: "es2020",
     write: false,

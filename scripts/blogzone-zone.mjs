@@ -1,4 +1,5 @@
 #!/usr/bin/env node
 // `blogzone-zone`, which the scripts in a zone's package.json run.
-(await import("tsx/esm/api")).register({ tsconfig: false });
-await import("./main");
+import { load } from "./load.mjs";
+
+await load("engine/build/main");
