@@ -1,12 +1,10 @@
 // What `doctor` and `audit` take from the command line, and from the site that they run in, if any.
-import { existsSync } from "node:fs";
-import { join } from "node:path";
-import type { Chosen } from "../../engine";
-import { CONFIG_FILE, type Environment, parseSettings, SettingError, type Settings } from "../../engine";
+import { type Chosen, type Environment, parseSettings, SettingError, type Settings } from "../../engine";
 import { withEnvFile } from "../local/env-file";
 import { UsageError } from "./command";
-import { mayReceiveCredentials } from "./doctor/rest";
-import { findProject } from "./project";
+import { configOf, findProject } from "./project";
+
+const NO_SECRETS = { credentials: undefined, secret: undefined };
 
 export function readSeconds(typed: string): number {
   if (!/^[1-9]\d{0,3}$/.test(typed)) throw new UsageError("--timeout must be from 1 to 9999 seconds.");
@@ -18,21 +16,11 @@ export const siteEnvironment = (): Environment => withEnvFile(findProject()?.hom
 /** Outside a site, the stock blog's. */
 export async function siteConfig(): Promise<Chosen> {
   const zone = findProject()?.blog;
-  if (!zone || !existsSync(join(zone, CONFIG_FILE))) return {};
-  const { readConfig } = await import("../../engine/build/read-config");
-  return (await readConfig(zone)).chosen;
+  return (zone && (await configOf(zone))) || {};
 }
 
-interface Choice {
-  wordpressUrl: string;
-  /** The site's, as the zone reads them. */
-  settings: Settings;
-  /** Whether the site's secrets may go there. */
-  isOwn: boolean;
-}
-
-/** The WordPress at `address`, or else the site's. */
-export function chooseWordPress(env: Environment, address: string | undefined, basePath?: string): Choice {
+/** The WordPress at `address`, or else the site's. The site's secrets go to no other. */
+export function chooseWordPress(env: Environment, address: string | undefined, basePath?: string): Settings {
   if (!address && !env.WP_BASE_URL) throw new UsageError("Give WordPress's address, such as https://cms.example.com.");
   const parse = (WP_BASE_URL: string | undefined, name: string): Settings => {
     try {
@@ -43,9 +31,9 @@ export function chooseWordPress(env: Environment, address: string | undefined, b
   };
   const { wordpressUrl } = address ? parse(address, "That address") : parse(env.WP_BASE_URL, "WP_BASE_URL");
   const settings = parse(env.WP_BASE_URL || wordpressUrl, "WP_BASE_URL");
-  const isOwn = mayReceiveCredentials(settings.wordpressUrl, new URL(wordpressUrl));
-  if (settings.credentials && !isOwn) {
-    console.error(`The credentials are for ${settings.wordpressUrl}, so they are not used.`);
-  }
-  return { wordpressUrl, settings, isOwn };
+  const own = new URL(settings.wordpressUrl).origin;
+  if ([own, own.replace(/^http:/, "https:")].includes(new URL(wordpressUrl).origin))
+    return { ...settings, wordpressUrl };
+  if (settings.credentials) console.error(`The credentials are for ${settings.wordpressUrl}, so they are not used.`);
+  return { ...settings, ...NO_SECRETS, wordpressUrl };
 }

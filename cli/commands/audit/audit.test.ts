@@ -4,10 +4,10 @@ import type { AddressInfo } from "node:net";
 import { companySite, type PageRecord, Site, startWordPress } from "@blogzone/testing/wordpress";
 import { load } from "cheerio";
 import { beforeEach, expect, onTestFinished, test, vi } from "vitest";
-import { folder, read } from "../../test/harness";
-import { type Plugin, themeWith } from "../visitor/harness";
+import type { Report } from "../../../engine/diagnostics/audit/report";
+import { blogzone, folder, read } from "../../test/harness";
+import { type Plugin, themeWith } from "../../test/theme";
 import { showProgress } from "./progress";
-import type { Report } from "./report";
 
 vi.setConfig({ testTimeout: 120_000 });
 
@@ -25,12 +25,6 @@ beforeEach(() => {
   const quiet = vi.spyOn(process.stderr, "write").mockReturnValue(true);
   return () => quiet.mockRestore();
 });
-
-/** The engine reads its settings once, so each run loads it afresh. */
-async function blogzone(cwd: string, ...args: string[]): Promise<{ code: number; output: string }> {
-  vi.resetModules();
-  return (await import("../../test/harness")).blogzone(cwd, ...args);
-}
 
 async function start(site: Site, options = {}) {
   const wordpress = await startWordPress({ site, yoast: false, theme: themeWith(), ...options });

@@ -1,8 +1,10 @@
 // The report as one page to pass round. It loads nothing and runs nothing.
 import type { Element, ElementContent, Properties } from "hast";
 import { toHtml as serialise } from "hast-util-to-html";
-import { element, text } from "../../../engine/html/tree";
-import { counted, extentOf, type Finding, type Instance, type Report, scopeOf, verdictOf } from "./report";
+import { counted, type Finding, type Report } from "../../../engine";
+import { extentOf, scopeOf, verdictOf } from "./summary";
+
+type Instance = Finding["where"][number];
 
 const SHOWN = 3;
 const MOST_LISTED = 500;
@@ -45,8 +47,10 @@ const LEVELS = {
 type Child = ElementContent | string | false | undefined;
 
 function h(tagName: string, properties: Properties, ...children: Child[]): Element {
-  const nodes = children.flatMap((child) => (!child ? [] : [typeof child === "string" ? text(child) : child]));
-  return element(tagName, properties, nodes);
+  const nodes: ElementContent[] = children.flatMap((child) =>
+    !child ? [] : [typeof child === "string" ? { type: "text" as const, value: child } : child],
+  );
+  return { type: "element", tagName, properties, children: nodes };
 }
 
 function item({ url, title, count, example }: Instance, { kind }: Finding): Element {

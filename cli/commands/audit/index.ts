@@ -1,14 +1,14 @@
 import { accessSync, constants, existsSync, statSync, writeFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
+import { AUDIT_CAUSES, audit, type Finding, type Report } from "../../../engine";
+import { findRedirect } from "../../local/gateway/route";
 import { type Routing, readRouting } from "../../routing/rules";
 import { EXIT, readArguments, UsageError } from "../command";
 import { findProject } from "../project";
 import { chooseWordPress, readSeconds, siteConfig, siteEnvironment } from "../site-input";
-import { AUDIT_CAUSES } from "./causes";
-import { withEngine } from "./engine";
+import { withEngine } from "../with-engine";
 import { toHtml } from "./html";
 import { showProgress } from "./progress";
-import type { Finding, Report } from "./report";
 import { toText } from "./text";
 
 export const help = `Usage: blogzone audit [wordpress-url] [options]
@@ -35,8 +35,6 @@ const OPTIONS = {
   "every-url": { type: "boolean", default: false },
   timeout: { type: "string", default: "30" },
 } as const;
-
-const NO_SECRETS = { WP_USERNAME: undefined, WP_APPLICATION_PASSWORD: undefined, BLOG_SECRET: undefined };
 
 function readIgnored(typed: string[] = []): (finding: Finding) => boolean {
   const names = typed.flatMap((list) => list.split(/[\s,]+/)).filter(Boolean);
@@ -73,15 +71,14 @@ export async function run(args: string[]): Promise<number> {
   if (options.html !== undefined) checkWritable(options.html);
   const chosen = await siteConfig();
   const routing = routingOf(findProject()?.vercelJson);
-  const own = siteEnvironment();
-  const { wordpressUrl, isOwn } = chooseWordPress(own, argument, chosen.basePath);
-  const env = { ...own, ...(!isOwn && NO_SECRETS), WP_BASE_URL: wordpressUrl };
+  const redirectOf = ({ pathname, search }: URL): string | undefined =>
+    routing && findRedirect(routing, { path: pathname, query: search.slice(1), headers: {} })?.location;
+  const settings = chooseWordPress(siteEnvironment(), argument, chosen.basePath);
 
   const { update: progress, end } = showProgress(process.stderr);
-  const found = await withEngine(env, chosen, async () => {
-    const { examine } = await import("./examine");
-    return examine({ seconds, everyUrl: options["every-url"], routing, progress });
-  }).finally(end);
+  const found = await withEngine(chosen, settings, () =>
+    audit({ seconds, everyUrl: options["every-url"], redirectOf, progress }),
+  ).finally(end);
 
   const ignored = [...new Set(found.findings.filter(isIgnored).map(({ title }) => title))];
   const report: Report = {

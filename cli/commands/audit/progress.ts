@@ -1,6 +1,5 @@
 // Progress goes to stderr, since stdout may be JSON.
-
-export type Progress = (step: string, done: number, total?: number) => void;
+import type { Progress } from "../../../engine";
 
 const BAR_WIDTH = 24;
 const CLEAR_LINE = "\u001b[2K";

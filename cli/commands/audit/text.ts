@@ -1,5 +1,6 @@
 // The report for a terminal.
-import { extentOf, type Finding, type Report, scopeOf, verdictOf } from "./report";
+import type { Finding, Report } from "../../../engine";
+import { extentOf, scopeOf, verdictOf } from "./summary";
 
 const EXAMPLES = 3;
 const INDENT = " ".repeat(9);

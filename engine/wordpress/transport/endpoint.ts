@@ -62,32 +62,45 @@ function redirectedTo(reply: Reply, from: URL): Endpoint | undefined {
   return path === undefined ? undefined : { base: url.origin + path, plain };
 }
 
-/** With plain permalinks, /wp-json is a 404, the home page or a redirect, so the other form is tried. */
-async function callEndpoint(route: string, params: Params, options: Exchange): Promise<unknown> {
+export interface RestReply extends Reply {
+  url: URL;
+  json: unknown;
+}
+
+const isAnswer = ({ json, status }: RestReply): boolean => Boolean(json) && status < 300;
+
+/**
+ * The API's reply, or else the one that best tells why there is none.
+ * With plain permalinks, /wp-json is a 404, the home page or a redirect, so the other form is tried.
+ */
+export async function askEndpoint(route: string, params: Params, options: Exchange): Promise<RestReply> {
   let endpoint = current();
-  let firstFailure: Error | undefined;
+  let firstFailure: RestReply | undefined;
   for (let hops = 0; ; hops++) {
     const url = urlOf(endpoint, route, params);
-    const reply = await exchange(uncached(url), options);
-    const json = extractJson(reply.text, Boolean(reply.headers.get("content-type")?.includes("json")));
-    if (json && reply.status < 300) {
-      learnt().endpoint = endpoint;
-      return json;
-    }
-    if (endpoint.shared) throw diagnose(url, reply, json);
+    const sent = await exchange(uncached(url), options);
+    const json = extractJson(sent.text, Boolean(sent.headers.get("content-type")?.includes("json")));
+    const reply = { ...sent, url, json };
+    if (isAnswer(reply)) learnt().endpoint = endpoint;
+    if (isAnswer(reply) || endpoint.shared) return reply;
     const shared = advertisedSharedApi(reply.headers);
     const moved = shared ? { ...endpoint, shared } : redirectedTo(reply, url);
     if (moved && hops < MOST_REDIRECTS) {
       endpoint = moved;
       continue;
     }
-    const failure = diagnose(url, reply, json);
-    if (json) throw failure;
+    if (json) return reply;
     const notTheApi = (reply.status < 400 && !/^\s*[[{]/.test(reply.text)) || reply.status === 404;
-    if (!notTheApi || firstFailure) throw firstFailure ?? failure;
-    firstFailure = failure;
+    if (!notTheApi || firstFailure) return firstFailure ?? reply;
+    firstFailure = reply;
     endpoint = { ...endpoint, plain: !endpoint.plain };
   }
+}
+
+async function callEndpoint(route: string, params: Params, options: Exchange): Promise<unknown> {
+  const reply = await askEndpoint(route, params, options);
+  if (!isAnswer(reply)) throw diagnose(reply.url, reply, reply.json);
+  return reply.json;
 }
 
 /** One REST call. */

@@ -23,15 +23,19 @@ export interface VisitorPage extends Shown {
   isHidden: boolean;
 }
 
-function reachable(link: string, { home, base }: Front): URL | undefined {
-  const url = URL.parse(link, base);
-  if (!url || url.origin === new URL(base).origin) return url ?? undefined;
-  return url.href.startsWith(`${home}/`) ? new URL(base + url.href.slice(home.length)) : undefined;
+/** Where the zone reaches one of WordPress's pages. Nothing for a link that is below neither address. */
+export function pageUrl(link: string | URL, { home, base }: Front): URL | undefined {
+  const url = URL.parse(link, `${base}/`);
+  const [root] = [home, base]
+    .flatMap((address) => URL.parse(`${address.replace(/\/$/, "")}/`) ?? [])
+    .filter(({ host, pathname }) => host === url?.host && `${url.pathname}/`.startsWith(pathname))
+    .sort((one, other) => other.pathname.length - one.pathname.length);
+  return url && root ? new URL(`${base}/${url.pathname.slice(root.pathname.length)}${url.search}`) : undefined;
 }
 
 /** Nothing where it leads away from WordPress, or to its login. */
 async function open(link: string, front: Front, options: Exchange, hops = 0): Promise<Reply | undefined> {
-  const url = reachable(link, front);
+  const url = pageUrl(link, front);
   if (!url || hops > MOST_REDIRECTS || /\/wp-login\.php|[?&]redirect_to=/.test(url.href)) return undefined;
   const reply = await exchange(url.searchParams.has("_blogzone") ? url : uncached(url), options);
   if (reply.status >= 500 || reply.status === 429) throw diagnose(url, reply, undefined);

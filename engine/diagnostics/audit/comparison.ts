@@ -1,15 +1,15 @@
 // Sets what the blog would serve of an entry beside WordPress's own page of it.
-import { readHead } from "../../../engine/content/heads";
-import { readSiteFacts } from "../../../engine/content/site";
-import { isRestricted } from "../../../engine/wordpress/plugins/blogzone";
-import { toSeoChoices } from "../../../engine/wordpress/plugins/yoast";
-import type { Relinker } from "../../../engine/wordpress/relink";
-import { HtmlHead, headOf, type RestComment, type RestPost } from "../../../engine/wordpress/schemas";
+import { readHead } from "../../content/heads";
+import { readSiteFacts } from "../../content/site";
+import { isRestricted } from "../../wordpress/plugins/blogzone";
+import { toSeoChoices } from "../../wordpress/plugins/yoast";
+import type { Relinker } from "../../wordpress/relink";
+import { HtmlHead, headOf, type RestComment, type RestPost } from "../../wordpress/schemas";
 import { type Addition, asksForPassword, findEntry, proseOf, textOfEntry } from "../visitor/compare";
 import { type Missing, quote, wordsIn } from "../visitor/passages";
 import { forbidsCaching, hasFailed, type OpenPage, type Page } from "../visitor/visit";
+import type { Audit } from ".";
 import { hiddenComments, isNoindex, otherDirectives } from "./differences";
-import type { Audit } from "./examine";
 import type { OwnPages } from "./own-pages";
 import { patiently } from "./patience";
 import type { Found } from "./report";

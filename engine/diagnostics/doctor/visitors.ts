@@ -1,13 +1,12 @@
 // Shops, memberships and translations: what stays on WordPress, and what the blog would publish that it must not.
 import { z } from "zod";
-import { RestIndex } from "../../../engine/wordpress/schemas";
-import { mayRestrict } from "../../../engine/wordpress/transport/login";
-import { type Page, Visitor } from "../visitor/visit";
+import { RestIndex } from "../../wordpress/schemas";
+import { mayRestrict } from "../../wordpress/transport/login";
+import type { Page, Visitor } from "../visitor/visit";
 import { list, type Sections } from "./content";
 import { type Ask, type Entry, readComments, readEntries, visitEntries, WITH_TEXT } from "./entries";
 import { type Finding, fail, pass, skip, warn } from "./finding";
 import { type Named, namePlugins, type Role } from "./known-plugins";
-import { NoAnswer, type Rest } from "./rest";
 
 /** Of each type: pages to read where a membership plugin shows, and verdicts to read where ours is connected. */
 const MOST_SUSPECTED = 100;
@@ -28,17 +27,6 @@ export interface Site {
 }
 
 const Types = z.record(z.string(), z.object({ rest_base: z.string().catch("") })).catch({});
-
-/** A page that does not come in time is one failed page, and does not end the checks. */
-export function visitorOf(rest: Rest, home: string): Visitor {
-  const base = (rest.shared && home) || rest.base;
-  return new Visitor({ home: home || base, base }, (url) =>
-    rest.page(url).catch((error: unknown) => {
-      if (!(error instanceof NoAnswer)) throw error;
-      return { status: 504, headers: new Headers(), text: "" };
-    }),
-  );
-}
 
 function fixFor({ plugin }: Site): string {
   if (!plugin || plugin.connected)

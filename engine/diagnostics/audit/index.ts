@@ -1,25 +1,25 @@
-// The audit itself. Import it only inside `withEngine`.
-import { settings } from "../../../engine/config";
-import { readIndex } from "../../../engine/content/site";
-import type { Hosts } from "../../../engine/wordpress/hosts";
-import { RestLink } from "../../../engine/wordpress/schemas";
-import { hostsOf } from "../../../engine/wordpress/site-facts";
-import type { SiteIndex } from "../../../engine/wordpress/site-index";
-import { type ReadOptions, readList } from "../../../engine/wordpress/transport/client";
-import { isWordPressError } from "../../../engine/wordpress/transport/errors";
-import type { Routing } from "../../routing/rules";
+// Reads a whole WordPress as the blog would, and reports what would leak or be lost.
+import { settings } from "../../config";
+import { readIndex } from "../../content/site";
+import type { Hosts } from "../../wordpress/hosts";
+import { RestLink } from "../../wordpress/schemas";
+import { hostsOf } from "../../wordpress/site-facts";
+import type { SiteIndex } from "../../wordpress/site-index";
+import { type ReadOptions, readList } from "../../wordpress/transport/client";
+import { isWordPressError } from "../../wordpress/transport/errors";
 import { readContents } from "./contents";
 import { patiently } from "./patience";
 import { checkPosts } from "./posts";
-import type { Progress } from "./progress";
 import { type Report, Tally } from "./report";
 import { checkUrls } from "./urls";
 
-interface AuditOptions {
+export type Progress = (step: string, done: number, total?: number) => void;
+
+export interface AuditOptions {
   seconds: number;
   everyUrl: boolean;
-  /** The main domain's rules, in a site. */
-  routing?: Routing;
+  /** Where the main domain's own rules send an address. */
+  redirectOf(url: URL): string | undefined;
   progress: Progress;
 }
 
@@ -33,7 +33,7 @@ export interface Audit extends AuditOptions {
   checkAlive(): Promise<unknown>;
 }
 
-export async function examine(options: AuditOptions): Promise<Report> {
+export async function audit(options: AuditOptions): Promise<Report> {
   const tally = new Tally();
   // Optional, so that the engine neither logs a failure nor takes it for an outage.
   const reading = { optional: true, timeLimitMs: options.seconds * 1000 };
@@ -43,10 +43,10 @@ export async function examine(options: AuditOptions): Promise<Report> {
   try {
     await checkAlive();
     const index = await patiently(readIndex);
-    const audit = { ...options, index, hosts: hostsOf(index), reading, tally, checkAlive };
-    const contents = await readContents(audit);
-    await checkPosts(contents, audit);
-    await checkUrls(contents, audit);
+    const run = { ...options, index, hosts: hostsOf(index), reading, tally, checkAlive };
+    const contents = await readContents(run);
+    await checkPosts(contents, run);
+    await checkUrls(contents, run);
   } catch (error) {
     if (!isWordPressError(error)) throw error;
     complete = false;

@@ -1,7 +1,7 @@
 // The entries that the blog would serve, and what WordPress's own pages give a visitor of them.
 import pLimit from "p-limit";
 import { z } from "zod";
-import { Verdict } from "../../../engine/wordpress/plugins/blogzone";
+import { Verdict } from "../../wordpress/plugins/blogzone";
 import { commentsHiddenOn, textOfEntry } from "../visitor/compare";
 import { hasFailed, type Page, type Visitor } from "../visitor/visit";
 

@@ -5,7 +5,7 @@ import { type Finding, pass, warn } from "./finding";
 /** Each is absent when it was not found. */
 interface Found {
   plugin?: { version: string };
-  zone?: { version?: string };
+  zone?: { version: string };
 }
 
 const FIXES = {
@@ -16,19 +16,18 @@ const FIXES = {
 
 interface Part {
   name: keyof typeof FIXES;
-  /** Empty for a zone of release 1, which is older than any that states one. */
   version: string;
 }
 
 /** A suffix such as `-beta.1` does not count. */
 const numbers = ({ version }: Part): string => /^[\d.]*/.exec(version)?.[0] ?? "";
 const compare = (a: Part, b: Part): number => numbers(a).localeCompare(numbers(b), "en", { numeric: true });
-const describe = ({ name, version }: Part): string => `${name} (${version || "release 1"})`;
+const describe = ({ name, version }: Part): string => `${name} (${version})`;
 
 /** A warning for each part that is behind. */
 export function checkVersions({ plugin, zone }: Found): Finding[] {
   const parts: Part[] = [{ name: "this command", version: manifest.version }];
-  if (zone) parts.push({ name: "the zone", version: zone.version ?? "" });
+  if (zone) parts.push({ name: "the zone", version: zone.version });
   if (plugin) parts.push({ name: "the plugin", version: plugin.version });
   if (parts.length === 1) return [];
   const list = new Intl.ListFormat("en-GB");

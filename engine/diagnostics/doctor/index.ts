@@ -1,23 +1,29 @@
+// Checks that a WordPress is ready to be read.
 import { z } from "zod";
-import { seoPluginOf } from "../../../engine/wordpress/plugins/yoast-indexing";
-import { advertisedRoot } from "../../../engine/wordpress/transport/wordpress-com";
+import { now } from "../../clock";
+import { settings } from "../../config";
+import { instance } from "../../instance";
+import { blogPath } from "../../model/urls";
+import { seoPluginOf } from "../../wordpress/plugins/yoast-indexing";
+import { mayReceiveCredentials } from "../../wordpress/transport/credentials";
+import type { Params, RestReply } from "../../wordpress/transport/endpoint";
+import { isWordPressError } from "../../wordpress/transport/errors";
+import { advertisedRoot, parseSharedApi } from "../../wordpress/transport/wordpress-com";
+import { Visitor } from "../visitor/visit";
 import { checkAddresses } from "./addresses";
-import { checkKinds, checkUnfollowed, PublicKinds, type Sections } from "./content";
+import { checkKinds, checkUnfollowed, PublicKinds } from "./content";
 import { type Finding, fail, pass, skip, warn } from "./finding";
 import { checkIndexing, checkSeoPlugin } from "./indexing";
-import { type Credentials, mayReceiveCredentials, type Reply, type Rest } from "./rest";
+import { askPage, askRest } from "./rest";
 import { checkVersions } from "./versions";
-import { checkVisitors, visitorOf } from "./visitors";
-import { checkZone, type Zone } from "./zone";
+import { checkVisitors } from "./visitors";
+import { checkZone } from "./zone";
 
-export interface WordPress {
-  rest: Rest;
-  credentials?: Credentials;
-  basePath: string;
-  /** What the configuration names. */
-  sections: Sections;
-  /** If PUBLIC_SITE_URL is set. */
-  zone?: Zone;
+export interface DoctorOptions {
+  /** Whether PUBLIC_SITE_URL is set, so that there may be a zone to ask. */
+  hasSiteUrl: boolean;
+  /** Gets each finding as it is made. */
+  report(check: string, finding: Finding): void;
 }
 
 const Plugin = z.object({
@@ -39,57 +45,78 @@ const Posts = z.array(z.object({ link: z.string().nullish() }));
 const RestError = z.object({ code: z.string().regex(/^[\w.-]{1,80}$/) });
 
 const SLOW_SECONDS = 3;
+const NO_CONNECTION = "Check the address and its certificate, and that WordPress is running and answers in time.";
 const NEW_PASSWORD =
   "Make an application password under Users > Profile, and put WP_USERNAME and WP_APPLICATION_PASSWORD in .env.";
 
-const codeOf = (reply: Reply) => RestError.safeParse(reply.json).data?.code;
-const answer = (reply: Reply) => `${reply.status}${codeOf(reply) ? ` (${codeOf(reply)})` : ""}`;
-const isRefusal = (reply: Reply) => reply.status === 401 || (reply.status === 403 && Boolean(codeOf(reply)));
+const codeOf = (reply: RestReply) => RestError.safeParse(reply.json).data?.code;
+const answer = (reply: RestReply) => `${reply.status}${codeOf(reply) ? ` (${codeOf(reply)})` : ""}`;
+const isRefusal = (reply: RestReply) => reply.status === 401 || (reply.status === 403 && Boolean(codeOf(reply)));
 
-/** Yields each check's name and finding as it is made. */
-export async function* examine(wordpress: WordPress): AsyncGenerator<[string, Finding]> {
-  const { rest, credentials, basePath, sections, zone } = wordpress;
+const isPlain = ({ url }: RestReply): boolean => url.searchParams.has("rest_route") && !parseSharedApi(url);
+
+/** Returns whether WordPress could be reached to the end. */
+export async function doctor({ hasSiteUrl, report }: DoctorOptions): Promise<boolean> {
+  const { wordpressUrl, siteUrl, timeoutSeconds } = settings();
+  try {
+    for await (const [check, finding] of examine(hasSiteUrl ? siteUrl : undefined)) report(check, finding);
+    return true;
+  } catch (error) {
+    if (!isWordPressError(error)) throw error;
+    const { overloaded, status, fix } = error.details;
+    const message = overloaded ? `${wordpressUrl} sent nothing within ${timeoutSeconds} s` : error.message;
+    report("connection", fail(message, status ? fix : NO_CONNECTION));
+    return false;
+  }
+}
+
+async function* examine(publicSiteUrl?: string): AsyncGenerator<[string, Finding]> {
+  const { wordpressUrl: base, credentials } = settings();
+  const [basePath, sections] = [blogPath(), instance().chosen];
   let isClosed = false;
   /** As a visitor first, so that wrong credentials do not hide a sound site. */
-  async function read(ask: (credentials?: Credentials) => Promise<Reply>): Promise<Reply> {
-    const reply = await ask();
+  async function read(route: string, params: Params): Promise<RestReply> {
+    const reply = await askRest(route, params, false);
     isClosed ||= isRefusal(reply);
-    return isRefusal(reply) && credentials ? ask(credentials) : reply;
+    return isRefusal(reply) && credentials ? askRest(route, params, true) : reply;
   }
 
-  const indexReply = await read((given) => rest.index(given));
+  const indexReply = await read("", { _fields: "home,url,namespaces,page_on_front,page_for_posts,blogzone" });
+  const shared = parseSharedApi(indexReply.url);
   // WordPress.com does not document its root, and the zone can do without it.
-  const lacksRoot = rest.shared && indexReply.status === 404;
+  const lacksRoot = shared && indexReply.status === 404;
   const index = Index.safeParse(lacksRoot ? { namespaces: [] } : indexReply.json).data;
-  yield ["rest", index ? checkRest(rest, indexReply) : explain(indexReply)];
+  yield ["rest", index ? checkRest(indexReply) : explain(indexReply)];
   if (index) {
-    const postsReply = await read((given) => rest.get("wp/v2/posts", { per_page: "1", _fields: "link" }, given));
+    const askedAt = now();
+    const postsReply = await read("wp/v2/posts", { per_page: "1", _fields: "link" });
+    const seconds = (now() - askedAt) / 1000;
     const posts = Posts.safeParse(postsReply.json).data;
     yield ["posts", posts ? checkPosts(posts, postsReply) : explain(postsReply)];
-    yield ["permalinks", checkPermalinks(rest, posts?.[0]?.link)];
-    const siteUrl = zone?.siteUrl ?? index.blogzone?.siteUrl ?? undefined;
-    const own = { home: index.home, core: index.url, api: advertisedRoot(indexReply.headers), base: rest.base };
-    const addresses = !rest.shared && checkAddresses({ ...own, siteUrl, basePath });
+    yield ["permalinks", checkPermalinks(indexReply, posts?.[0]?.link)];
+    const siteUrl = publicSiteUrl ?? index.blogzone?.siteUrl ?? undefined;
+    const own = { home: index.home, core: index.url, api: advertisedRoot(indexReply.headers), base };
+    const addresses = !shared && checkAddresses({ ...own, siteUrl, basePath });
     if (addresses) yield ["addresses", addresses];
-    if (postsReply.seconds >= SLOW_SECONDS) yield ["speed", slow(postsReply)];
+    if (seconds >= SLOW_SECONDS) yield ["speed", slow(seconds)];
     const seoPlugin = seoPluginOf(index);
-    const visitor = visitorOf(rest, index.home);
+    const visitor = new Visitor(index.home, askPage);
     const front = await visitor.visitFront();
     const seo = checkSeoPlugin(seoPlugin, front, Boolean(index.blogzone?.pages));
     yield seo;
     // A firewall may close Yoast's route on a site that is open.
     const ask = async (route: string, query: Record<string, string>): Promise<unknown> =>
-      (await rest.get(route, query, isClosed ? credentials : undefined)).json;
+      (await askRest(route, query, isClosed)).json;
     const site = {
-      home: index.home || rest.base,
+      home: index.home || base,
       hasPlugin: Boolean(index.blogzone),
-      siteUrl: zone?.siteUrl,
+      siteUrl: publicSiteUrl,
       seoPlugin,
-      hasSitemap: async () => (await visitor.visit(`${index.home || rest.base}/sitemap_index.xml`))?.kind === "open",
+      hasSitemap: async () => (await visitor.visit(`${index.home || base}/sitemap_index.xml`))?.kind === "open",
     };
     if (posts?.length && (seoPlugin === "Yoast" || (index.blogzone && seo[1].status === "pass")))
       yield ["indexing", await checkIndexing(ask, site)];
-    yield ["plugin", checkPlugin(index, zone?.siteUrl)];
+    yield ["plugin", checkPlugin(index, publicSiteUrl)];
     if (!index.blogzone?.public) yield* checkUnfollowed(index.namespaces);
     const registered = { types: await ask("wp/v2/types", {}), taxonomies: await ask("wp/v2/taxonomies", {}) };
     for (const key of ["types", "taxonomies"] as const) {
@@ -99,14 +126,14 @@ export async function* examine(wordpress: WordPress): AsyncGenerator<[string, Fi
     const templated = [index.page_on_front, index.page_for_posts];
     yield* checkVisitors({ visitor, front, ask, namespaces, types: registered.types, sections, templated, plugin });
   }
-  if (index || isClosed) yield ["credentials", await checkCredentials(wordpress, isClosed)];
-  const deployed = zone && (await checkZone(zone));
+  if (index || isClosed) yield ["credentials", await checkCredentials(isClosed)];
+  const deployed = publicSiteUrl ? await checkZone() : undefined;
   if (deployed) yield ["zone", deployed.finding];
   for (const finding of checkVersions({ plugin: index?.blogzone, zone: deployed?.health })) yield ["versions", finding];
 }
 
 /** Why a reply is not what the REST API would send. */
-function explain(reply: Reply): Finding {
+function explain(reply: RestReply): Finding {
   const { status, text } = reply;
   if (isRefusal(reply)) return fail(`WordPress refuses with ${answer(reply)}`, "See credentials, below.");
   if (status === 403) return fail("a firewall answers 403", "Exempt /wp-json, or the zone, from bot protection.");
@@ -119,7 +146,11 @@ function explain(reply: Reply): Finding {
       "Give WordPress's own address, with its subdirectory, and turn off any plugin that disables the REST API.",
     );
   }
-  if (status >= 300) return fail("the redirects never end", "Correct the addresses under Settings > General.");
+  if (status >= 300)
+    return fail(
+      "it redirects away from the REST API, or without end",
+      "Correct the addresses under Settings > General, and exempt the REST API from any login wall.",
+    );
   if (reply.json) return fail("the JSON is not WordPress's", "Check the address, and plugins that alter REST replies.");
   if (/^\s*[[{]|^$/.test(text))
     return fail("the JSON is cut short", "Look for a memory or time limit in the PHP error log.");
@@ -129,9 +160,11 @@ function explain(reply: Reply): Finding {
   );
 }
 
-function checkRest(rest: Rest, { url, text }: Reply): Finding {
-  if (rest.shared) return pass(`${rest.shared.site} is read through WordPress.com's shared API`);
-  if (url.origin !== new URL(rest.base).origin) {
+function checkRest(reply: RestReply): Finding {
+  const { url, text } = reply;
+  const [base, shared] = [settings().wordpressUrl, parseSharedApi(url)];
+  if (shared) return pass(`${shared.site} is read through WordPress.com's shared API`);
+  if (url.origin !== new URL(base).origin) {
     return warn(`the REST API redirects to ${url.origin}`, "Put that address in WP_BASE_URL.");
   }
   if (text.startsWith("\uFEFF")) {
@@ -146,23 +179,23 @@ function checkRest(rest: Rest, { url, text }: Reply): Finding {
       "Set WP_DEBUG_DISPLAY to false in wp-config.php, or find the plugin that prints it.",
     );
   }
-  return pass(`the REST API answers at ${rest.base}${rest.plain ? "/?rest_route=" : "/wp-json"}`);
+  return pass(`the REST API answers at ${base}${isPlain(reply) ? "/?rest_route=" : "/wp-json"}`);
 }
 
-function checkPosts(posts: unknown[], { headers }: Reply): Finding {
+function checkPosts(posts: unknown[], { headers }: RestReply): Finding {
   if (posts.length === 0) return warn("no post is published", "Publish one, or the blog is empty.");
   const total = Number(headers.get("x-wp-total"));
   return pass(total ? `posts can be read (${total} published)` : "posts can be read");
 }
 
-const slow = ({ seconds }: Reply): Finding =>
+const slow = (seconds: number): Finding =>
   warn(
     `WordPress took ${Math.round(seconds)} s to answer; the zone copes, but a page that is not cached is slow`,
     "Find the slow plugin or give WordPress more workers. WP_TIMEOUT_SECONDS sets how long the zone waits.",
   );
 
-function checkPermalinks(rest: Rest, link?: string | null): Finding {
-  if (rest.plain || /[?&]p=\d/.test(link ?? "")) {
+function checkPermalinks(reply: RestReply, link?: string | null): Finding {
+  if (isPlain(reply) || /[?&]p=\d/.test(link ?? "")) {
     return warn("permalinks are plain; the zone copes", 'Choose "Post name" under Settings > Permalinks.');
   }
   return pass("pretty permalinks are on");
@@ -190,11 +223,11 @@ function checkPlugin({ blogzone }: z.infer<typeof Index>, siteUrl?: string): Fin
   return pass(`the Blogzone plugin ${blogzone.version} is connected to ${blogzone.siteUrl}`);
 }
 
-async function checkCredentials({ rest, credentials }: WordPress, isClosed: boolean): Promise<Finding> {
-  if (!credentials)
+async function checkCredentials(isClosed: boolean): Promise<Finding> {
+  if (!settings().credentials)
     return isClosed ? fail("this site needs them, and none are set", NEW_PASSWORD) : skip("none are needed");
-  const reply = await rest.get("wp/v2/users/me", { _fields: "id" }, credentials);
-  if (!mayReceiveCredentials(rest.base, reply.url)) {
+  const reply = await askRest("wp/v2/users/me", { _fields: "id" }, true);
+  if (!mayReceiveCredentials(reply.url)) {
     return fail(`they are not sent on to ${reply.url.origin}`, "If that is your WordPress, put it in WP_BASE_URL.");
   }
   if (reply.status === 200 && reply.json) return pass("WordPress accepts them");

@@ -1,10 +1,10 @@
 // The comments that the blog would show, in few requests: most entries have none.
 import { z } from "zod";
-import { isPublic, readComments } from "../../../engine/content/comments";
-import type { RestComment, RestPost } from "../../../engine/wordpress/schemas";
-import { readList } from "../../../engine/wordpress/transport/client";
-import { isWordPressError } from "../../../engine/wordpress/transport/errors";
-import type { Audit } from "./examine";
+import { isPublic, readComments } from "../../content/comments";
+import type { RestComment, RestPost } from "../../wordpress/schemas";
+import { readList } from "../../wordpress/transport/client";
+import { isWordPressError } from "../../wordpress/transport/errors";
+import type { Audit } from ".";
 import { patiently, wholly } from "./patience";
 
 const PAGE_SIZE = 100;

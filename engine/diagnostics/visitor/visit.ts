@@ -1,6 +1,9 @@
 // WordPress's own page of an entry, as a visitor who is not signed in gets it.
-import { type Outline, outlineOf } from "../../../engine/diagnostics/outline";
-import type { Reply } from "../../../engine/wordpress/transport/http";
+
+import { wordpressBase } from "../../wordpress/transport/endpoint";
+import type { Reply } from "../../wordpress/transport/http";
+import { type Front, pageUrl } from "../../wordpress/transport/visitor-pages";
+import { type Outline, outlineOf } from "../outline";
 import { Prose, passagesOf } from "./passages";
 
 const MOST_REDIRECTS = 3;
@@ -50,23 +53,24 @@ const isSamePage = (from: URL, to: URL): boolean =>
   [...from.searchParams].every(([name, value]) => name === "page" || to.searchParams.get(name) === value);
 
 export class Visitor {
+  /** No other host is asked. */
+  readonly #site: Front;
+
   constructor(
-    /** WordPress's Site Address, and where it is reached. No other host is asked. */
-    private readonly site: { home: string; base: string },
+    /** WordPress's Site Address. */
+    home: string,
     /** One request, with no credentials, that follows no redirect. */
     private readonly get: (url: URL) => Promise<Reply>,
-  ) {}
-
-  #reach(link: string | URL): URL | undefined {
-    const url = URL.parse(link);
-    const root = [this.site.home, this.site.base]
-      .map((address) => URL.parse(`${address.replace(/\/$/, "")}/`))
-      .find((each) => url && each?.host === url.host && `${url.pathname}/`.startsWith(each.pathname));
-    if (!url || !root) return undefined;
-    return new URL(`${this.site.base}/${url.pathname.slice(root.pathname.length)}${url.search}`);
+  ) {
+    this.#site = { home, base: wordpressBase({ home }) };
   }
 
-  readonly isOwn = (href: string): boolean => Boolean(this.#reach(URL.parse(href, `${this.site.base}/`) ?? ""));
+  /** An entry with no link has no page. */
+  #reach(link: string | URL): URL | undefined {
+    return link ? pageUrl(link, this.#site) : undefined;
+  }
+
+  readonly isOwn = (href: string): boolean => Boolean(pageUrl(href, this.#site));
 
   async #read(first: URL): Promise<Reply | Refusal> {
     for (let url = first, hops = 0; ; hops++) {
@@ -106,12 +110,12 @@ export class Visitor {
   }
 
   visitFront(): Promise<Page | undefined> {
-    return this.visit(`${this.site.base}/`);
+    return this.visit(`${this.#site.base}/`);
   }
 
   /** What holds for the front end as a whole, from a few of these entries' pages. */
   async survey(front: Page | undefined, links: string[]): Promise<Survey> {
-    const others = links.filter((link) => this.#reach(link) && this.#reach(link)?.href !== `${this.site.base}/`);
+    const others = links.filter((link) => this.#reach(link) && this.#reach(link)?.href !== `${this.#site.base}/`);
     const step = Math.ceil(others.length / SAMPLES);
     const pages: Page[] = [];
     for (const link of others.filter((_, at) => at % step === 0)) {

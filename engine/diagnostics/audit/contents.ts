@@ -1,18 +1,18 @@
 // Everything that WordPress has published, and where the blog puts it.
 
 import { z } from "zod";
-import { readAuthors } from "../../../engine/content/authors";
-import { entryTarget, listTarget } from "../../../engine/content/links";
-import { readTree } from "../../../engine/content/page-tree";
-import { authorPath, blogPath } from "../../../engine/model/urls";
-import { POSTS } from "../../../engine/wordpress/collections";
-import type { Target } from "../../../engine/wordpress/relink";
-import { isPublished, LINK_FIELDS, RestLink, RestPost } from "../../../engine/wordpress/schemas";
-import { entryPath, termPath } from "../../../engine/wordpress/site-index";
-import { present, readOne, readSlots } from "../../../engine/wordpress/transport/client";
-import type { Params } from "../../../engine/wordpress/transport/endpoint";
-import { badReply, unlessRefused } from "../../../engine/wordpress/transport/errors";
-import type { Audit } from "./examine";
+import { readAuthors } from "../../content/authors";
+import { entryTarget, listTarget } from "../../content/links";
+import { readTree } from "../../content/page-tree";
+import { authorPath, blogPath } from "../../model/urls";
+import { POSTS } from "../../wordpress/collections";
+import type { Target } from "../../wordpress/relink";
+import { isPublished, LINK_FIELDS, RestLink, RestPost } from "../../wordpress/schemas";
+import { entryPath, termPath } from "../../wordpress/site-index";
+import { present, readOne, readSlots } from "../../wordpress/transport/client";
+import type { Params } from "../../wordpress/transport/endpoint";
+import { badReply, unlessRefused } from "../../wordpress/transport/errors";
+import type { Audit } from ".";
 import { patiently } from "./patience";
 import type { Listed } from "./sitemap";
 

@@ -1,11 +1,11 @@
 // With our plugin connected, the blog serves an entry from the plugin's record of its page, and not from REST.
-import { settings } from "../../../engine/config";
-import { readOwnPage } from "../../../engine/content/own-page";
-import { excerpt, type Loss } from "../../../engine/diagnostics";
-import type { OwnPage } from "../../../engine/wordpress/plugins/blogzone";
-import type { RestPost } from "../../../engine/wordpress/schemas";
-import { isWordPressError } from "../../../engine/wordpress/transport/errors";
-import type { Audit } from "./examine";
+import { settings } from "../../config";
+import { readOwnPage } from "../../content/own-page";
+import type { OwnPage } from "../../wordpress/plugins/blogzone";
+import type { RestPost } from "../../wordpress/schemas";
+import { isWordPressError } from "../../wordpress/transport/errors";
+import { excerpt, type Loss } from "..";
+import type { Audit } from ".";
 import { patiently } from "./patience";
 import { counted } from "./report";
 

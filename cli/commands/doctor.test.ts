@@ -2,11 +2,11 @@ import { once } from "node:events";
 import { createServer } from "node:http";
 import { companySite, startWordPress } from "@blogzone/testing/wordpress";
 import { beforeEach, expect, onTestFinished, test, vi } from "vitest";
-import { version } from "../../../package.json";
-import { blogzone, folder } from "../../test/harness";
-import { themeWith } from "../visitor/harness";
-import { checkAddresses } from "./addresses";
-import { namePlugins } from "./known-plugins";
+import { checkAddresses } from "../../engine/diagnostics/doctor/addresses";
+import { namePlugins } from "../../engine/diagnostics/doctor/known-plugins";
+import { version } from "../../package.json";
+import { blogzone, folder } from "../test/harness";
+import { themeWith } from "../test/theme";
 
 vi.setConfig({ testTimeout: 60_000 });
 
@@ -34,7 +34,10 @@ async function start(options = {}) {
 /** A main domain that answers these paths, and has an SPA at all others. */
 async function mainDomain(replies = {}) {
   const server = createServer(({ url, headers }, response) => {
-    const [status, body] = (!headers.authorization && replies[url]) || [200, "<!doctype html><div id=root></div>"];
+    const [status, body] = (!headers.authorization && replies[url.replace(/&_blogzone=\w+/, "")]) || [
+      200,
+      "<!doctype html><div id=root></div>",
+    ];
     response.writeHead(status).end(typeof body === "string" ? body : JSON.stringify(body));
   });
   await once(server.listen(0, "127.0.0.1"), "listening");
@@ -74,8 +77,8 @@ test.each([
   ],
   [
     version,
-    undefined,
-    [`the zone (release 1) is behind this command (${version}) and the plugin (${version})`],
+    "0.0.9",
+    [`the zone (0.0.9) is behind this command (${version}) and the plugin (${version})`],
     /Fix: .*blogzone upgrade/,
   ],
   [
@@ -98,7 +101,7 @@ test.each([
   expect(output).toMatch(fix);
 });
 
-test("only warns of a zone that is not deployed, and does not take it for release 1", async () => {
+test("only warns of a zone that is not deployed", async () => {
   const [site, { url }] = [await mainDomain(), await start()];
   const ask = () => doctor(`PUBLIC_SITE_URL=${site.url}`, url);
   expect(await ask()).toEqual({ code: 0, output: expect.stringMatching(/WARN +zone .*not as a zone does\n.*\n$/) });

@@ -1,6 +1,6 @@
 // Which SEO plugin is active, and whether it would keep the newest posts out of the blog's sitemap.
 import { z } from "zod";
-import { isBySeoPlugin } from "../../../engine/wordpress/plugins/join-heads";
+import { isBySeoPlugin } from "../../wordpress/plugins/join-heads";
 import {
   coverageOf,
   type Exclusion,
@@ -11,8 +11,8 @@ import {
   isBorrowed,
   POSTS_SAMPLED,
   type SeoPlugin,
-} from "../../../engine/wordpress/plugins/yoast-indexing";
-import { HtmlHead } from "../../../engine/wordpress/schemas";
+} from "../../wordpress/plugins/yoast-indexing";
+import { HtmlHead } from "../../wordpress/schemas";
 import type { Page } from "../visitor/visit";
 import type { Ask } from "./entries";
 import { type Finding, fail, pass, skip, warn } from "./finding";

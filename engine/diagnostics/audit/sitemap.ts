@@ -1,11 +1,11 @@
 // WordPress's own sitemap, whether core or an SEO plugin makes it.
 import { Parser } from "htmlparser2";
-import { hostOf } from "../../../engine/diagnostics/addresses";
-import { diagnose } from "../../../engine/wordpress/transport/diagnosis";
-import { wordpressBase } from "../../../engine/wordpress/transport/endpoint";
-import { isWordPressError } from "../../../engine/wordpress/transport/errors";
-import { exchange } from "../../../engine/wordpress/transport/http";
-import type { Audit } from "./examine";
+import { diagnose } from "../../wordpress/transport/diagnosis";
+import { wordpressBase } from "../../wordpress/transport/endpoint";
+import { isWordPressError } from "../../wordpress/transport/errors";
+import { exchange } from "../../wordpress/transport/http";
+import { hostOf } from "../addresses";
+import type { Audit } from ".";
 import { patiently } from "./patience";
 
 const USUAL_PLACES = ["/wp-sitemap.xml", "/sitemap_index.xml", "/sitemap.xml", "/?sitemap=index"];

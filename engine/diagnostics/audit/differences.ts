@@ -1,6 +1,6 @@
 // How the blog's comments and directives to search engines differ from those on WordPress's own page.
-import { toText } from "../../../engine/html";
-import { HtmlHead, type RestComment } from "../../../engine/wordpress/schemas";
+import { toText } from "../../html";
+import { HtmlHead, type RestComment } from "../../wordpress/schemas";
 import { commentsHiddenOn } from "../visitor/compare";
 import type { OpenPage } from "../visitor/visit";
 import type { Found } from "./report";

@@ -1,9 +1,9 @@
 // A reader cannot wait for WordPress, but an audit can.
 import { randomUUID } from "node:crypto";
 import { setTimeout as sleep } from "node:timers/promises";
-import { store } from "../../../engine/store";
-import { isWordPressError, WordPressError } from "../../../engine/wordpress/transport/errors";
-import { backingOffFor } from "../../../engine/wordpress/transport/outage";
+import { store } from "../../store";
+import { isWordPressError, WordPressError } from "../../wordpress/transport/errors";
+import { backingOffFor } from "../../wordpress/transport/outage";
 
 const TRIES = 3;
 /** A host that limits its rate is answering, and only needs time. */

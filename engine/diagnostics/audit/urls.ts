@@ -1,19 +1,18 @@
 // Asks the engine's own router what it would answer at each of WordPress's URLs, once they are below the blog's path.
-import { settings } from "../../../engine/config";
-import { askFinding } from "../../../engine/content/redirects/findings";
-import { resolveAddress } from "../../../engine/content/resolve";
-import { excerpt } from "../../../engine/diagnostics";
-import { hostOf } from "../../../engine/diagnostics/addresses";
-import { blogPath, isOnBlog } from "../../../engine/model/urls";
-import { planFor } from "../../../engine/routes/plan";
-import { follow } from "../../../engine/routes/redirects";
-import type { Readers } from "../../../engine/routes/steps";
-import type { InnerLink } from "../../../engine/wordpress/hosts";
-import type { Target } from "../../../engine/wordpress/relink";
-import { isWordPressError } from "../../../engine/wordpress/transport/errors";
-import { findRedirect } from "../../local/gateway/route";
+import { settings } from "../../config";
+import { askFinding } from "../../content/redirects/findings";
+import { resolveAddress } from "../../content/resolve";
+import { blogPath, isOnBlog } from "../../model/urls";
+import { planFor } from "../../routes/plan";
+import { follow } from "../../routes/redirects";
+import type { Readers } from "../../routes/steps";
+import type { InnerLink } from "../../wordpress/hosts";
+import type { Target } from "../../wordpress/relink";
+import { isWordPressError } from "../../wordpress/transport/errors";
+import { excerpt } from "..";
+import { hostOf } from "../addresses";
+import type { Audit } from ".";
 import { readPermalinks } from "./contents";
-import type { Audit } from "./examine";
 import { eachOf, patiently } from "./patience";
 import type { Found } from "./report";
 import { type Listed, readSitemap } from "./sitemap";
@@ -73,7 +72,7 @@ function shapeOf({ slugs, query }: InnerLink, target: Target): string {
 }
 
 export async function checkUrls(contents: Target[], audit: Audit): Promise<void> {
-  const { index, hosts, tally, everyUrl, routing } = audit;
+  const { index, hosts, tally, everyUrl, redirectOf } = audit;
   const sitemap = await readSitemap(audit);
   if (!sitemap) tally.notes.push("WordPress has no sitemap, so the permalinks that its REST API names were checked.");
   const listed = sitemap ?? (await readPermalinks(contents, audit));
@@ -89,10 +88,9 @@ export async function checkUrls(contents: Target[], audit: Audit): Promise<void>
 
   /** Whether the main domain sends the URL on, to the app, another site or a page that the blog has. */
   async function isRedirected(path: string): Promise<boolean> {
-    const { pathname, search } = onBlog(path);
-    const rule = routing && findRedirect(routing, { path: pathname, query: search.slice(1), headers: {} });
-    if (!rule) return false;
-    return !isOnBlog(rule.location) || claims.has(rule.location) || Boolean(await arrivalFrom(rule.location));
+    const location = redirectOf(onBlog(path));
+    if (location === undefined) return false;
+    return !isOnBlog(location) || claims.has(location) || Boolean(await arrivalFrom(location));
   }
 
   async function judge({ url, type }: Listed): Promise<Found | undefined> {

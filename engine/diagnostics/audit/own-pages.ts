@@ -1,11 +1,11 @@
 // Reads WordPress's own page of each entry, for an audit that can wait and does not stop at one failure.
-import type { RestPost } from "../../../engine/wordpress/schemas";
-import { diagnose } from "../../../engine/wordpress/transport/diagnosis";
-import { uncached, wordpressBase } from "../../../engine/wordpress/transport/endpoint";
-import { isWordPressError } from "../../../engine/wordpress/transport/errors";
-import { exchange, type Reply } from "../../../engine/wordpress/transport/http";
+import type { RestPost } from "../../wordpress/schemas";
+import { diagnose } from "../../wordpress/transport/diagnosis";
+import { uncached } from "../../wordpress/transport/endpoint";
+import { isWordPressError } from "../../wordpress/transport/errors";
+import { exchange, type Reply } from "../../wordpress/transport/http";
 import { type Page, type Survey, Visitor } from "../visitor/visit";
-import type { Audit } from "./examine";
+import type { Audit } from ".";
 import { patiently } from "./patience";
 import { counted } from "./report";
 
@@ -16,8 +16,7 @@ export class OwnPages {
   readonly #visitor: Visitor;
 
   constructor(private readonly audit: Audit) {
-    const base = wordpressBase(audit.index);
-    this.#visitor = new Visitor({ home: audit.index.home || base, base }, (url) => this.#get(url));
+    this.#visitor = new Visitor(audit.index.home, (url) => this.#get(url));
   }
 
   /** A page that keeps failing is an answer too: a site in maintenance sends 503 for all. */

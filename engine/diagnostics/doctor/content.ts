@@ -1,6 +1,6 @@
 // Whether the blog will serve the site's types, taxonomies and languages, and follow its settings.
 import { z } from "zod";
-import { CONFIG_FILE, type SiteConfig } from "../../../engine/config/site-config";
+import { CONFIG_FILE, type SiteConfig } from "../../config/site-config";
 import { type Finding, fail, pass, warn } from "./finding";
 
 export type Sections = Pick<SiteConfig, "types" | "taxonomies">;
