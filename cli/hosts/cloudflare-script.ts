@@ -18,7 +18,9 @@ const constantsOf = ({ origin, canary = "", paths }: Forwarding): Constants => (
 const declarations = (forwarding: Forwarding): string[] =>
   Object.entries(constantsOf(forwarding)).map(([name, value]) => `const ${name} = ${jsonItem(value)};`);
 
+/** It names no global but `globalThis`, since the app's linter may know of none in this file. */
 const FORWARD = String.raw`async function forward(request, assets, app) {
+  const { Request, Response, URL } = globalThis;
   const { pathname, search } = new URL(request.url);
   const takes = (path) => (path.endsWith("*") ? pathname.startsWith(path.slice(0, -1)) : pathname === path);
   if (!PATHS.some(takes)) return app();
@@ -27,7 +29,8 @@ const FORWARD = String.raw`async function forward(request, assets, app) {
   const isCanary = CANARY && /(^|;\s*)${CANARY.key}=${CANARY.value}(;|$)/.test(request.headers.get("cookie"));
   const toZone = new Request((isCanary ? CANARY : ZONE) + pathname + search, request);
   toZone.headers.set("x-forwarded-for", request.headers.get("cf-connecting-ip") ?? "");
-  return fetch(toZone, { redirect: "manual" }).catch(() => new Response("The blog does not answer.", { status: 502 }));
+  const failure = () => new Response("The blog does not answer.", { status: 502 });
+  return globalThis.fetch(toZone, { redirect: "manual" }).catch(failure);
 }`;
 
 function initialValue(script: Script, name: string): Node | undefined {
