@@ -1,50 +1,51 @@
+// One project for each stage that runs vitest. testing/src/stages/checks.ts has the stages.
 import { defineConfig } from "vitest/config";
+import type { ProjectConfig } from "vitest/node";
 
-const exclude = ["**/node_modules/**", "**/.next/**", "**/dist/**", ".blogzone/**", "**/*.journey.test.ts"];
-const PLUGIN_SUITE = "wordpress/test/plugin.integration.test.ts";
-const zoneTests = (names: string): string => `engine/test/${names}.integration.test.ts`;
-const ZONE_SUITE = zoneTests("*");
-/** What a host's adapter has a part in: requests, replies and pictures. */
-const ADAPTER = zoneTests("{comments,contact,fronts,headers,passwords,pictures,preview,redirects,settings}");
-/** Vercel also has a CDN and a store of its own. */
-const STORE = zoneTests("{costs,outages,replicas,webhook}");
+const NOT_TESTS = ["**/node_modules/**", "**/.next/**", "**/dist/**", ".blogzone/**", "**/*.journey.test.ts"];
+/** A file with such a name needs more than Node, or more time than `npm test` has. */
+const LARGE = "**/*.{integration,nginx,redis,vercel,hosts}.test.ts";
+const NODE_ONLY = "**/*.node.test.ts";
+/** What an adapter can get wrong. These run the built zone. */
+const ADAPTERS = "engine/test/adapters/*.test.ts";
+const MAIN_DOMAIN = "engine/test/adapters/main-domain.test.ts";
+const SHELL = "cli/test/verify/*.test.ts";
+const PHP = "{wordpress/test,cli/test/plugin-lint}/*.integration.test.ts";
 
-/** These start built apps and real servers. */
-const served = (name: string, env: Record<string, string>, include: string[], except: string[] = []) => ({
+const project = (name: string, include: string[], { exclude = [], ...options }: ProjectConfig = {}) => ({
   test: {
     name,
     include,
-    exclude: [...exclude, ...except],
-    env,
+    exclude: [...NOT_TESTS, ...exclude],
     testTimeout: 60_000,
     hookTimeout: 120_000,
-    // They wait much of the time.
-    maxWorkers: 3,
-    sequence: { groupOrder: 1 },
+    ...options,
   },
 });
 
 export default defineConfig({
   test: {
+    maxWorkers: "100%",
     projects: [
-      {
-        test: {
-          name: "unit",
-          include: ["**/*.test.{ts,tsx}"],
-          exclude: [...exclude, "**/*.{integration,node,vercel,hosts}.test.ts"],
-          // A file's first test may import the whole engine.
-          testTimeout: 60_000,
-          maxWorkers: "100%",
-        },
-      },
-      served("integration", { ZONE_HOST: "node" }, ["**/*.{integration,node}.test.ts"], [PLUGIN_SUITE]),
-      served("fpm", { WORDPRESS_SERVER: "fpm" }, [PLUGIN_SUITE]),
-      served("next-start", { ZONE_HOST: "next" }, [ADAPTER]),
-      served("vercel", { ZONE_HOST: "vercel" }, [ADAPTER, STORE, "**/*.vercel.test.ts"]),
-      served("release-embedded", { WORDPRESS_SERVER: "wasm" }, [PLUGIN_SUITE]),
-      served("release-next-start", { ZONE_HOST: "next" }, [ZONE_SUITE], [ADAPTER]),
-      served("release-vercel", { ZONE_HOST: "vercel" }, [ZONE_SUITE], [ADAPTER, STORE]),
-      { test: { name: "hosts", include: ["**/*.hosts.test.ts"], exclude } },
+      project("unit", ["**/*.test.{ts,tsx}"], { exclude: ["engine/test/**", LARGE] }),
+      project("http", ["engine/test/**/*.test.ts"], {
+        exclude: [ADAPTERS, LARGE],
+        setupFiles: "engine/test/support/setup.ts",
+        // An instance holds all of the engine's state, so a worker loads the engine only once.
+        isolate: false,
+      }),
+      project("build", [ADAPTERS], { exclude: [LARGE] }),
+      project("shell", [SHELL]),
+      project("integration", ["**/*.integration.test.ts"], { exclude: [SHELL, PHP] }),
+      project("php", [PHP], { env: { WORDPRESS_SERVER: process.env.WORDPRESS_SERVER ?? "fpm" } }),
+      project("nginx", [MAIN_DOMAIN, "**/*.nginx.test.ts"], { env: { FRONT: "nginx" } }),
+      project("redis", ["**/*.redis.test.ts"]),
+      project("next", [ADAPTERS], { exclude: [LARGE, NODE_ONLY, MAIN_DOMAIN], env: { ZONE_HOST: "next" } }),
+      project("vercel", [ADAPTERS], {
+        exclude: [NODE_ONLY, "**/*.{integration,redis}.test.ts"],
+        env: { ZONE_HOST: "vercel" },
+      }),
+      project("hosts", ["**/*.hosts.test.ts"]),
     ],
   },
 });

@@ -15,11 +15,11 @@ import {
 const updateWorker = (page) =>
   page.evaluate(async () => {
     const { serviceWorker } = navigator;
-    const outgoing = serviceWorker.controller;
+    const next = (target, type) => new Promise((resolve) => target.addEventListener(type, resolve, { once: true }));
+    const takenOver = next(serviceWorker, "controllerchange");
     await (await serviceWorker.ready).update();
-    while (serviceWorker.controller === outgoing || serviceWorker.controller.state !== "activated") {
-      await new Promise((resolve) => setTimeout(resolve, 50));
-    }
+    await takenOver;
+    while (serviceWorker.controller.state !== "activated") await next(serviceWorker.controller, "statechange");
     // A reload that the worker had asked for would be answered before this is.
     await fetch("/blog");
   });

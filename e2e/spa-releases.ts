@@ -1,7 +1,6 @@
 // Stands in front of the site and serves an earlier release of the SPA, made from today's, until `deploy()`.
 import { once } from "node:events";
 import { createServer } from "node:http";
-import { setTimeout as sleep } from "node:timers/promises";
 import { test as base } from "./reader-fixtures";
 
 const otherRevisions = (worker) => worker.replaceAll('revision:"', 'revision:"old');
@@ -32,7 +31,7 @@ export const RELEASE_WITH_FILES = {
     "/terms.html": { type: "text/html", body: "<h1>Terms</h1>" },
     "/handbook/": { type: "text/html", body: "<h1>Handbook</h1>" },
     "/prices.pdf": { type: "application/pdf", body: "%PDF-1.4" },
-    "/api/sign-in": { type: "text/html", body: "<h1>Signed in</h1>", delay: 4500 },
+    "/api/sign-in": { type: "text/html", body: "<h1>Signed in</h1>", isSlow: true },
   },
 };
 
@@ -51,11 +50,13 @@ export const test = base.extend({
     const requests = [];
     const server = createServer(async (request, response) => {
       requests.push(request.url);
+      if (request.method === "HEAD") response.on("finish", () => server.emit("probed"));
       if (release.isSilent) return;
       if (release.isLost?.(request.url)) return void response.destroy();
       const file = release.files?.[request.url];
       if (file) {
-        await sleep(file.delay ?? 0);
+        // So slow that the worker loses patience, and asks whether the server answers at all.
+        if (file.isSlow) await once(server, "probed");
         return void response.writeHead(file.status ?? 200, { "content-type": file.type }).end(file.body);
       }
       try {

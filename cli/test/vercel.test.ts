@@ -80,7 +80,7 @@ describe("which projects a commit rebuilds", () => {
         cwd: join(dir, PROJECTS[name]),
         env: { ...env, VERCEL_GIT_PREVIOUS_SHA: previous, VERCEL_GIT_COMMIT_SHA: head() },
       });
-      expect([0, 1]).toContain(status);
+      if (status !== 0 && status !== 1) throw new Error(`The ignoreCommand of ${name} failed with ${status}.`);
       return status === 1;
     });
 

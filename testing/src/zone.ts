@@ -13,12 +13,12 @@ const BLOG = fileURLToPath(new URL("../../blog", import.meta.url));
 const HOSTS = {
   node: {
     product: join(BLOG, "dist/server.mjs"),
-    stage: "integration",
+    stage: "build",
     command: [process.execPath, join(BLOG, "dist/server.mjs")],
   },
   next: {
     product: join(BLOG, ".next/BUILD_ID"),
-    stage: "next-start",
+    stage: "next",
     command: [process.execPath, join(BLOG, "node_modules/next/dist/bin/next"), "start", BLOG, "-H", "127.0.0.1"],
   },
   vercel: { product: join(OUTPUTS.zone, "config.json"), stage: "vercel", command: [NODE_24, RUNNER, OUTPUTS.zone] },

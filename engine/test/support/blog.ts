@@ -1,59 +1,53 @@
-// The built zone in front of a WordPress stand-in.
-import { mkdtempSync } from "node:fs";
-import { rm } from "node:fs/promises";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
+// A zone in front of a WordPress stand-in. instance-blog.ts runs both in the test's process, and built-blog.ts does not.
 import { signWebhook } from "@blogzone/testing/signatures";
-import { type RunningWordPress, type Site, startWordPress, type WordPressOptions } from "@blogzone/testing/wordpress";
-import { HOST, type RunningZone, startZone } from "@blogzone/testing/zone";
-import { afterAll, test as base, beforeAll, expect } from "vitest";
-import { type Reply, type RequestOptions, send } from "./reply";
+import type { RunningWordPress, Site, WordPressOptions } from "@blogzone/testing/wordpress";
+import { afterAll, beforeAll, expect, test } from "vitest";
+import type { Reply, RequestOptions } from "./reply";
 
 /** The main domain. Nothing answers there: it is only ever written into pages. */
 export const SITE = "https://www.example.com";
 export const SECRET = "a-secret-for-tests-0123456789abcdef";
 export const PLUGIN = { secret: SECRET, siteUrl: SITE };
-/** For `expect.poll`: the zone takes a few seconds to notice that an outage is over. */
-export const PATIENTLY = { timeout: 40_000, interval: 250 };
 
-/** A Cache-Control as readers get it: Vercel's CDN takes out what was meant for it. */
-export const asReceived = (sent: string): string => (HOST === "vercel" ? sent.replace(/, s-maxage.*/, "") : sent);
-
-type Settings = Record<string, string | undefined>;
+export type Settings = Record<string, string | undefined>;
 type Options = WordPressOptions & { env?: Settings };
 
 let readers = 0;
 
-export class Blog {
+interface Zone {
+  logs(): string;
+  stop(signal: "SIGKILL"): Promise<void>;
+}
+
+export abstract class Blog {
   wordpress: RunningWordPress;
-  zone: RunningZone;
-  readonly dataDir = mkdtempSync(join(tmpdir(), "blogzone-test-"));
+  zone: Zone;
   #env: Settings = {};
+
+  protected abstract startWordPress: (options: WordPressOptions) => Promise<RunningWordPress>;
+  protected abstract startZone(env: Settings): Promise<Zone>;
+  abstract send(path: string, options?: RequestOptions): Promise<Reply>;
 
   get site(): Site {
     return this.wordpress.site;
   }
 
   async start({ env = {}, ...options }: Options = {}, wordpress?: RunningWordPress): Promise<this> {
-    this.wordpress = wordpress ?? (await startWordPress(options));
+    this.wordpress = wordpress ?? (await this.startWordPress(options));
     this.#env = env;
     await this.restart();
     return this;
   }
 
-  /** Kills the zone, and starts another on the same data directory. */
+  /** Kills the zone, and starts another on the same disk. */
   async restart(env: Settings = {}): Promise<void> {
     await this.zone?.stop("SIGKILL");
     const usual = { WP_BASE_URL: this.wordpress.url, PUBLIC_SITE_URL: SITE, BLOG_SECRET: SECRET };
-    this.zone = await startZone({ ...usual, BLOGZONE_DATA_DIR: this.dataDir, ...this.#env, ...env });
+    this.zone = await this.startZone({ ...usual, ...this.#env, ...env });
   }
 
   get(path: string, headers?: RequestOptions["headers"]): Promise<Reply> {
     return this.send(path, { headers });
-  }
-
-  send(path: string, options?: RequestOptions): Promise<Reply> {
-    return send(this.zone.url, path, options);
   }
 
   /** Gets a page that must answer 200. */
@@ -86,7 +80,6 @@ export class Blog {
 
   async close(): Promise<void> {
     await Promise.all([this.zone?.stop("SIGKILL"), this.wordpress?.close()]);
-    await rm(this.dataDir, { recursive: true, force: true });
     expect(this.wordpress?.site.phpErrors ?? [], "PHP's error log").toEqual([]);
   }
 }
@@ -97,22 +90,26 @@ export function newReader(): Record<string, string> {
   return { "x-forwarded-for": `198.18.${readers >> 8}.${readers & 255}` };
 }
 
-/** One blog for all the tests of a file or a `describe`. */
-export function sharedBlog(options?: Options): Blog {
-  const blog = new Blog();
-  beforeAll(() => blog.start(options));
-  afterAll(() => blog.close());
-  return blog;
-}
+export function fixtures<Kind extends Blog>(Kind: new () => Kind) {
+  return {
+    /** One blog for all the tests of a file or a `describe`. */
+    sharedBlog(options?: Options): Kind {
+      const blog = new Kind();
+      beforeAll(() => blog.start(options));
+      afterAll(() => blog.close());
+      return blog;
+    },
 
-/** `start` gives a test blogs of its own. */
-export const test = base.extend<{ start: Blog["start"] }>({
-  start: async ({ onTestFinished, onTestFailed }, use) => {
-    await use((...options) => {
-      const blog = new Blog();
-      onTestFinished(() => blog.close());
-      onTestFailed(() => console.error(`The zone's log:\n${blog.zone?.logs()}`));
-      return blog.start(...options);
-    });
-  },
-});
+    /** `start` gives a test blogs of its own. */
+    test: test.extend<{ start: Kind["start"] }>({
+      start: async ({ onTestFinished, onTestFailed }, use) => {
+        await use((...options) => {
+          const blog = new Kind();
+          onTestFinished(() => blog.close());
+          onTestFailed(() => console.error(`The zone's log:\n${blog.zone?.logs()}`));
+          return blog.start(...options);
+        });
+      },
+    }),
+  };
+}

@@ -1,53 +1,81 @@
+// The stages of `npm test` and of `npm run test:all`.
 import { existsSync, readdirSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import pLimit from "p-limit";
 import { buildStaleApps } from "../../../cli/local/build";
 import { layout } from "../../../cli/local/layout";
-import type { Command } from "../../../cli/local/processes.mjs";
-import { ensurePrograms } from "./programs";
-import { runCheck, runStages, type Stage, sideBySide } from "./stages";
+import { ensurePrograms, type ProgramName } from "./programs";
+import { runCheck, runStages, sideBySide } from "./stages";
 import { buildForVercel } from "./vercel";
 
 const { root } = layout;
 
-async function runEach(...commands: Command[]): Promise<void> {
-  for (const command of commands) await runCheck(command, root);
+type Step = () => Promise<void>;
+
+interface Stage {
+  needs?: ProgramName[];
+  steps: Step[];
 }
+
+function shell(command: string): Step {
+  return () => runCheck(command, root);
+}
+
+const vitest = (project: string): Step => shell(`pnpm exec vitest run --project ${project}`);
+const build: Step = () => buildStaleApps(layout);
 
 async function typeCheck(): Promise<void> {
   const packages = readdirSync(root).filter((dir) => existsSync(join(root, dir, "tsconfig.json")));
   const inTurn = pLimit(availableParallelism());
-  await sideBySide(packages.map((dir) => inTurn(() => runEach(["pnpm", "exec", "tsc", "-p", dir]))));
+  await sideBySide(packages.map((dir) => inTurn(shell(`pnpm exec tsc -p ${dir}`))));
 }
 
-const STAGES: Record<string, Stage> = {
-  lint: () =>
-    runEach("pnpm exec biome check", "shellcheck scripts/*.sh wordpress/*.sh .ci/run", "bash wordpress/lint.sh"),
-  types: typeCheck,
-  unit: () => runEach("pnpm exec vitest run --project unit"),
-  integration: () => buildStaleApps(layout).then(() => runEach("pnpm exec vitest run --project integration")),
-  fpm: () => buildStaleApps(layout).then(() => runEach("pnpm exec vitest run --project fpm")),
-  "next-start": () => buildStaleApps(layout).then(() => runEach("pnpm exec vitest run --project next-start")),
-  vercel: () => buildForVercel().then(() => runEach("pnpm exec vitest run --project vercel")),
-  browser: () => buildStaleApps(layout).then(() => runEach("pnpm -C e2e exec playwright test")),
-  journeys: () => runEach("pnpm exec vitest run --config cli/test/vitest.journeys.ts"),
-  hosts: () => runEach("pnpm exec vitest run --project hosts"),
-  release: async () => {
-    await buildStaleApps(layout);
-    await buildForVercel();
-    await runEach(["pnpm", "exec", "vitest", "run", "--project", "release-*"]);
-  },
+const SMALL: Record<string, Stage> = {
+  lint: { steps: [shell("pnpm exec biome check")] },
+  types: { steps: [typeCheck] },
+  unit: { needs: ["git"], steps: [vitest("unit")] },
+  http: { steps: [vitest("http")] },
+  build: { needs: ["curl"], steps: [build, vitest("build")] },
 };
 
-/** CI has no time for these. */
-const ONLY_WHEN_NAMED = ["hosts", "release"];
+const LARGE: Record<string, Stage> = {
+  shell: {
+    needs: ["shellcheck", "curl"],
+    steps: [shell("shellcheck scripts/*.sh wordpress/*.sh .ci/run"), vitest("shell")],
+  },
+  integration: { needs: ["git", "ps"], steps: [build, vitest("integration")] },
+  php: {
+    needs: ["php-fpm", "nginx", "mariadbd", "mariadb-install-db", "my_print_defaults"],
+    steps: [shell("bash wordpress/lint.sh"), build, vitest("php")],
+  },
+  nginx: { needs: ["nginx", "curl"], steps: [build, vitest("nginx")] },
+  redis: { needs: ["redis-server"], steps: [build, vitest("redis")] },
+  next: { steps: [build, vitest("next")] },
+  vercel: { needs: ["curl"], steps: [buildForVercel, vitest("vercel")] },
+  browser: { needs: ["chromium", "firefox"], steps: [build, shell("pnpm -C e2e exec playwright test")] },
+  journeys: { needs: ["git", "curl"], steps: [shell("pnpm exec vitest run --config cli/test/vitest.journeys.ts")] },
+};
 
-/** Runs the named stages, or all. */
-export async function runChecks(wanted: string[]): Promise<void> {
-  const unknown = wanted.find((name) => !Object.hasOwn(STAGES, name));
-  if (unknown) throw new Error(`There is no stage "${unknown}". The stages are: ${Object.keys(STAGES).join(", ")}.`);
-  await ensurePrograms();
-  const isWanted = (name: string) => (wanted.length > 0 ? wanted.includes(name) : !ONLY_WHEN_NAMED.includes(name));
-  await runStages(Object.entries(STAGES).filter(([name]) => isWanted(name)));
+/** CI has no time to install Netlify's and Cloudflare's tools. */
+const BEFORE_A_RELEASE: Record<string, Stage> = { hosts: { needs: ["git", "curl"], steps: [vitest("hosts")] } };
+
+/** The named stages. With no name, those of `npm test`, and with `--all` the large ones too. */
+export function chooseStages(args: string[]): [string, Stage][] {
+  const stages = { ...SMALL, ...LARGE, ...BEFORE_A_RELEASE };
+  const named = args.filter((arg) => arg !== "--all");
+  const unknown = named.find((name) => !Object.hasOwn(stages, name));
+  if (unknown) throw new Error(`There is no stage "${unknown}". The stages are: ${Object.keys(stages).join(", ")}.`);
+  if (named.length > 0) return Object.entries(stages).filter(([name]) => named.includes(name));
+  return Object.entries(args.includes("--all") ? { ...SMALL, ...LARGE } : SMALL);
+}
+
+async function runSteps({ steps }: Stage): Promise<void> {
+  for (const step of steps) await step();
+}
+
+export async function runChecks(args: string[]): Promise<void> {
+  const stages = chooseStages(args);
+  await ensurePrograms(stages.flatMap(([, { needs = [] }]) => needs));
+  await runStages(stages.map(([name, stage]) => [name, () => runSteps(stage)]));
 }

@@ -44,22 +44,23 @@ const PROGRAMS = {
     apt: "php-fpm php-mysql php-mbstring",
     brew: "php",
   },
+  ps: { names: ["ps"], apt: "procps", brew: "procps" },
   "redis-server": { names: ["redis-server"], apt: "redis-server", brew: "redis" },
   shellcheck: { names: ["shellcheck"], apt: "shellcheck", brew: "shellcheck" },
 } satisfies Record<string, Program>;
 
-type Name = keyof typeof PROGRAMS;
+export type ProgramName = keyof typeof PROGRAMS;
 
 /** The program's path. Throws, saying how to install it, if there is none. */
-export function programPath(name: Name): string {
+export function programPath(name: ProgramName): string {
   const path = locate(PROGRAMS[name]);
   if (!path) throw missing([name]);
   return path;
 }
 
 /** Installs missing programs where that needs no password: as root, or on CI. Elsewhere, says how. */
-export async function ensurePrograms(): Promise<void> {
-  const names = (Object.keys(PROGRAMS) as Name[]).filter((name) => !locate(PROGRAMS[name]));
+export async function ensurePrograms(needed: ProgramName[]): Promise<void> {
+  const names = [...new Set(needed)].filter((name) => !locate(PROGRAMS[name]));
   if (names.length === 0) return;
   const isRoot = process.getuid?.() === 0;
   if (!locate({ names: ["apt-get"] }) || !(isRoot || process.env.CI)) throw missing(names);
@@ -72,7 +73,7 @@ export async function ensurePrograms(): Promise<void> {
   });
 }
 
-function missing(names: Name[]): Error {
+function missing(names: ProgramName[]): Error {
   const [command, kind] =
     process.platform === "darwin" ? (["brew install", "brew"] as const) : (["sudo apt-get install", "apt"] as const);
   const packages = names.map((name) => PROGRAMS[name][kind]).join(" ");

@@ -2,8 +2,6 @@
 import { log } from "../../../cli/local/log.mjs";
 import { type Command, isExiting, run } from "../../../cli/local/processes.mjs";
 
-export type Stage = () => Promise<void>;
-
 const LINES_TO_REPEAT = 80;
 
 /** A failure carries the command's last lines. A terminal is left to the command, for its colours and progress. */
@@ -26,19 +24,20 @@ export async function sideBySide(works: Promise<void>[]): Promise<void> {
 }
 
 /** A failure does not stop the later stages, so that one run shows everything. */
-export async function runStages(stages: [string, Stage][]): Promise<void> {
+export async function runStages(stages: [string, () => Promise<void>][]): Promise<void> {
   const failures = new Map<string, string>();
+  const times: string[] = [];
   for (const [name, stage] of stages) {
-    const startedAt = Date.now();
+    const startedAt = performance.now();
     log("test", `Running: ${name}`);
     await stage().catch((error: Error) => failures.set(name, error.message));
     if (isExiting()) return;
-    log(
-      "test",
-      `${failures.has(name) ? "Failed" : "Passed"}: ${name} (${Math.round((Date.now() - startedAt) / 1000)} s)`,
-    );
+    const seconds = Math.round((performance.now() - startedAt) / 1000);
+    times.push(`${name} ${seconds} s`);
+    log("test", `${failures.has(name) ? "Failed" : "Passed"}: ${name} (${seconds} s)`);
   }
   for (const [name, reason] of failures) log("test", `How ${name} failed:\n${reason}`);
+  log("test", `Times: ${times.join(", ")}.`);
   const failed = [...failures.keys()];
   if (failed.length > 0) throw new Error(`Failed: ${failed.join(", ")}. To run again: npm test -- ${failed.join(" ")}`);
 }

@@ -3,16 +3,19 @@ import { existsSync } from "node:fs";
 import { cp, mkdir, mkdtemp, rm, symlink, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { delimiter, dirname, join } from "node:path";
+import { fileURLToPath } from "node:url";
 import { NODE_24, OUTPUTS, VERCEL_TOOLS, WORDPRESS_AT_BUILD } from "@blogzone/testing/vercel";
 import { locate } from "../../../cli/local/locate";
 import { withLock } from "../../../cli/local/lock.mjs";
 import { log } from "../../../cli/local/log.mjs";
 import { run } from "../../../cli/local/processes.mjs";
+import { dependencies } from "../../vercel-cli/package.json";
 import { sideBySide } from "./stages";
 import { copyWorkingTree } from "./working-tree";
 
-const CLI = { dependencies: { vercel: "64.0.2" }, overrides: { sandbox: "4.5.0" } };
-const CLI_DIR = join(VERCEL_TOOLS, `cli-${CLI.dependencies.vercel}`);
+/** Vercel's command, with a lockfile of its own, so that only the stages that need it install it. */
+const CLI = fileURLToPath(new URL("../../vercel-cli", import.meta.url));
+const CLI_DIR = join(VERCEL_TOOLS, `cli-${dependencies.vercel}`);
 const VERCEL = join(CLI_DIR, "node_modules/.bin/vercel");
 const PROJECTS = { zone: { framework: "nextjs", rootDirectory: "blog" }, main: { framework: null } };
 
@@ -24,7 +27,7 @@ async function findNode24(): Promise<string> {
   log("install", "Getting Node 24 from conda-forge.");
   const prefix = join(VERCEL_TOOLS, "node-24");
   const create = ["create", "--yes", "--quiet", "--prefix", prefix, "--override-channels", "--channel", "conda-forge"];
-  await run(["micromamba", ...create, "nodejs=24"], { cwd: VERCEL_TOOLS, service: "install" });
+  await run(["micromamba", ...create, "nodejs=24.16.0"], { cwd: VERCEL_TOOLS, service: "install" });
   return join(prefix, "bin/node");
 }
 
@@ -40,9 +43,8 @@ async function installTools(env: NodeJS.ProcessEnv): Promise<void> {
   await installNode24();
   if (existsSync(VERCEL)) return;
   log("install", "Getting Vercel's command.");
-  await mkdir(CLI_DIR, { recursive: true });
-  await writeFile(join(CLI_DIR, "package.json"), JSON.stringify(CLI));
-  await run("npm install --no-audit --no-fund --ignore-scripts --loglevel=error", {
+  await cp(CLI, CLI_DIR, { recursive: true });
+  await run("npm ci --no-audit --no-fund --ignore-scripts --loglevel=error", {
     cwd: CLI_DIR,
     env,
     service: "install",
