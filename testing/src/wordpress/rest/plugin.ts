@@ -43,6 +43,7 @@ export function pluginIndex(site: Site): Json | undefined {
     commentsNeedLogin: settings.commentsNeedLogin,
     commentsNeedNameAndEmail: settings.commentsNeedNameAndEmail,
     ...(isCurrentPlugin(site) && {
+      protocol: 2,
       authorArchives: !settings.seo?.noAuthorArchives,
       ownRobots: true,
       pages: true,
