@@ -1,5 +1,5 @@
 import manifest from "../package.json";
-import { type Command, EXIT, UsageError } from "./commands/command";
+import { type Command, EXIT, UsageError } from "./command";
 
 const HELP = `Usage: blogzone <command> [options]
 

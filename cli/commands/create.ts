@@ -1,12 +1,12 @@
 import { existsSync, readdirSync, statSync } from "node:fs";
 import { basename, resolve } from "node:path";
 import { CONFIG_FILE } from "../../engine";
-import { EXIT, readArguments, shellWord, UsageError } from "./command";
+import { EXIT, readArguments, shellWord, UsageError } from "../command";
+import { LAUNCHER, ZONE_DIR } from "../project";
+import { PLACEHOLDER, withZone } from "../routing/zone-rules";
 import { LOCKFILE, lockfileTemplate } from "./lockfile";
-import { LAUNCHER, ZONE_DIR } from "./project";
 import { type Files, readTemplate, templateFolder, toJson, writeFiles } from "./template";
 import { zoneFiles } from "./zone-files";
-import { PLACEHOLDER, withZone } from "./zone-rules";
 
 export const help = `Usage: blogzone create <dir>
 

@@ -1,5 +1,5 @@
 import { type Check, doctor, type Settings } from "../../engine";
-import { EXIT, readArguments } from "./command";
+import { EXIT, readArguments } from "../command";
 import { chooseWordPress, readSeconds, siteConfig, siteEnvironment } from "./site-input";
 import { withEngine } from "./with-engine";
 

@@ -1,16 +1,16 @@
 import { existsSync, readFileSync } from "node:fs";
 import { basename, dirname, join, posix, relative } from "node:path";
+import { EXIT, readArguments, UsageError } from "../command";
 import { formatChanges } from "../edit/format";
 import { Plan } from "../edit/plan";
+import { publicDirOf } from "../edit/spa";
 import { lineAt, readText, Uneditable } from "../edit/text";
 import { recover } from "../edit/transaction";
 import { parseHost, planHosts } from "../hosts";
+import { configOf, requireProject } from "../project";
 import { withBasePath, withWorkerPath } from "../routing/base-path";
+import { CANARY, PLACEHOLDER, readZone, withCanary, withoutCanary, withZone, zoneOrigin } from "../routing/zone-rules";
 import { WORKER_SCRIPT } from "./adopt/service-worker";
-import { publicDirOf } from "./adopt/spa";
-import { EXIT, readArguments, UsageError } from "./command";
-import { configOf, requireProject } from "./project";
-import { CANARY, PLACEHOLDER, readZone, withCanary, withoutCanary, withZone, zoneOrigin } from "./zone-rules";
 
 const COOKIE = `${CANARY.key}=${CANARY.value}`;
 

@@ -1,8 +1,8 @@
 import { resolve } from "node:path";
+import { EXIT, readArguments, UsageError } from "../command";
 import { nginxConfig } from "../hosts/nginx/config";
-import { EXIT, readArguments, UsageError } from "./command";
-import { requireProject } from "./project";
-import { zoneOrigin } from "./zone-rules";
+import { requireProject } from "../project";
+import { zoneOrigin } from "../routing/zone-rules";
 
 export const help = `Usage: blogzone nginx [options] > /etc/nginx/conf.d/blogzone.conf
 

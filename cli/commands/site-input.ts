@@ -1,8 +1,8 @@
 // What `doctor` and `audit` take from the command line, and from the site that they run in, if any.
 import { type Chosen, type Environment, parseSettings, SettingError, type Settings } from "../../engine";
+import { UsageError } from "../command";
 import { withEnvFile } from "../local/env-file";
-import { UsageError } from "./command";
-import { configOf, findProject } from "./project";
+import { configOf, findProject } from "../project";
 
 const NO_SECRETS = { credentials: undefined, secret: undefined };
 

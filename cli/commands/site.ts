@@ -1,11 +1,11 @@
 import { existsSync, realpathSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
+import { type Command, EXIT } from "../command";
 import { runSite } from "../local/commands";
 import { PACKAGE } from "../local/package";
 import { supervise } from "../local/supervise.mjs";
-import { type Command, EXIT } from "./command";
-import { LAUNCHER, requireProject } from "./project";
+import { LAUNCHER, requireProject } from "../project";
 
 const help = `Usage: blogzone start [--mock] [--https]   build and serve the app, the blog and, without WP_BASE_URL, a WordPress
        blogzone dev [--mock] [--https]     the same, with hot reload

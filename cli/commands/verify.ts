@@ -1,9 +1,9 @@
 import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { join } from "node:path";
+import { EXIT } from "../command";
 import { PACKAGE } from "../local/package";
-import { EXIT } from "./command";
-import { findProject } from "./project";
+import { findProject } from "../project";
 
 /** The script has its own help, and reads its own options. */
 export function run(args: string[]): number {

@@ -1,9 +1,9 @@
 // All that a site has of the blog.
 import { CONFIG_FILE } from "../../engine";
 import type { LayoutOverrides } from "../local/layout";
+import { LAUNCHER, ZONE_DIR } from "../project";
 import { LOCKFILE, lockfileTemplate, lockPackage } from "./lockfile";
 import { packSelf } from "./pack";
-import { LAUNCHER, ZONE_DIR } from "./project";
 import { type Files, readTemplate, toJson } from "./template";
 
 export const VERSION: string = JSON.parse(readTemplate("package.json").toString()).version;

@@ -1,10 +1,10 @@
 // The script that forwards the blog on Cloudflare, whose _redirects cannot reach another origin.
 import type { Node } from "@babel/types";
-import { CANARY } from "../commands/zone-rules";
 import { jsonItem } from "../edit/json";
 import type { Plan } from "../edit/plan";
 import { nameOf, Script, spanOf, stringOf } from "../edit/script";
 import { splice, Uneditable } from "../edit/text";
+import { CANARY } from "../routing/zone-rules";
 import type { Forwarding } from "./forwarding";
 
 type Constants = Record<"ZONE" | "CANARY" | "PATHS", string | string[]>;

@@ -1,7 +1,7 @@
 // What vercel.json sends to the zone, in the terms that other hosts share.
 
-import { destinationOf, type Rule, readZone } from "../commands/zone-rules";
 import { lineAt } from "../edit/text";
+import { destinationOf, type Rule, readZone } from "../routing/zone-rules";
 
 export interface Forwarding {
   origin: string;

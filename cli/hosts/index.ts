@@ -1,6 +1,6 @@
 // Restates vercel.json's rules to the zone for an app on Netlify or Cloudflare.
 
-import { UsageError } from "../commands/command";
+import { UsageError } from "../command";
 import type { Plan } from "../edit/plan";
 import { hasCloudflareRules, planCloudflare } from "./cloudflare";
 import { detectHosts, type OtherHost } from "./detect";

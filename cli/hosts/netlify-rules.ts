@@ -1,7 +1,7 @@
 // The zone's rules in Netlify's two notations, as one marked block among the user's own.
 
-import { CANARY } from "../commands/zone-rules";
 import { lineEnding, splice, Uneditable } from "../edit/text";
+import { CANARY } from "../routing/zone-rules";
 import { type Forwarding, takesBlog } from "./forwarding";
 import { parseToml } from "./toml";
 

@@ -1,5 +1,5 @@
-import { CANARY } from "../commands/zone-rules";
 import { Uneditable } from "../edit/text";
+import { CANARY } from "../routing/zone-rules";
 import { type Forwarding, isBelowBlog, takesBlog } from "./forwarding";
 import {
   blockEnd,

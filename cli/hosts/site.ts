@@ -1,6 +1,6 @@
 import { posix } from "node:path";
-import { publicDirOf, viteConfigIn } from "../commands/adopt/spa";
 import type { Plan } from "../edit/plan";
+import { publicDirOf, viteConfigIn } from "../edit/spa";
 
 /** The main domain's project. Its host's files are in the plan's directory, beside vercel.json. */
 export interface Site {

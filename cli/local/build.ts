@@ -1,9 +1,9 @@
 import { existsSync, mkdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { locate } from "../locate";
 import { fingerprint } from "./fingerprint";
 import { installIfStale, providePnpm } from "./install.mjs";
 import type { Layout } from "./layout";
-import { locate } from "./locate";
 import { withLock } from "./lock.mjs";
 import { log } from "./log.mjs";
 import { IS_CHECKOUT, PACKAGE } from "./package";

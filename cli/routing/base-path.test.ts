@@ -1,8 +1,8 @@
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { parseSiteConfig } from "../../engine/config/parse-site";
-import { configOf } from "../commands/project";
 import { nginxConfig } from "../hosts/nginx/config";
+import { configOf } from "../project";
 import { blogzone, folder, read, repository } from "../test/harness";
 import { withBasePath } from "./base-path";
 import { readRouting } from "./rules";

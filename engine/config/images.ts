@@ -1,5 +1,5 @@
 // Which pictures are optimised.
-import { isOnListedHost } from "../model/host-list";
+import { isOnListedHost } from "./host-list";
 import { isLocalHost, type Settings } from "./parse";
 
 /** Below /wp-content, or elsewhere, as in Bedrock's /app/uploads. */

@@ -1,6 +1,6 @@
 // The blog's colours, completed from however few a site gives.
 import { formatHex, interpolate, wcagContrast } from "culori";
-import { colorOf, needsLightText, parseColor, readableOn } from "../html/contrast";
+import { colorOf, needsLightText, parseColor, readableOn } from "./contrast";
 import type { ColorName, Palette } from "./site-config";
 
 export const STOCK_COLORS: Record<"light" | "dark", Palette> = {

@@ -1,7 +1,7 @@
 import { resolve } from "node:path";
-import { DEFAULT_EMBED_HOSTS } from "../html/embed-hosts";
-import { parseSharedApi, sharedApiUrl } from "../wordpress/transport/wordpress-com";
+import { DEFAULT_EMBED_HOSTS } from "./embed-hosts";
 import { DEFAULT_BASE_PATH } from "./site-config";
+import { parseSharedApi, sharedApiUrl } from "./wordpress-com";
 
 export interface Settings {
   /** Where WordPress is read, with no trailing slash. */

@@ -7,14 +7,14 @@ import type { Answer, ListView } from "../model/views";
 import { expire, inBackground, journal, searchStore, store } from "../store";
 import type { Entry } from "../store/entries";
 import type { Withdrawal, Withdrawals } from "../store/history";
+import { lastSlug } from "../store/shown";
 import type { Stored } from "../store/store";
+import { answerTags, TAG } from "../store/tags";
 import { currentSideWork, Lane, onTheSide } from "../wordpress/transport/lanes";
 import { followEarlier } from "./former-addresses";
 import { wholeSiteTags } from "./listable";
 import { resolveAddress } from "./resolve";
 import { readSearchPage } from "./search";
-import { lastSlug } from "./shown";
-import { answerTags, TAG } from "./tags";
 
 /** Junk URLs wait here. So do pages that cannot be told from them, since they have no entry and no place in the sitemap. */
 const unknownAddresses = perInstance(

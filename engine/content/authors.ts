@@ -1,5 +1,6 @@
 // Authors. Security plugins often close /users, but posts still say who wrote them.
 import { store } from "../store";
+import { TAG } from "../store/tags";
 import { Indexing, isBorrowed } from "../wordpress/plugins/yoast-indexing";
 import { authorWithin } from "../wordpress/reshape";
 import { HEAD_FIELDS, RestPost, RestUser, USER_FIELDS } from "../wordpress/schemas";
@@ -9,7 +10,6 @@ import { isRefusal } from "../wordpress/transport/errors";
 import { askHead } from "./heads";
 import { slugQuery, withSlug } from "./locate";
 import { readIndex } from "./site";
-import { TAG } from "./tags";
 
 const MOST_POSTS_SCANNED = 2000;
 const OPTIONAL = { optional: true };

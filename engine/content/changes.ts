@@ -4,8 +4,8 @@ import { fileName } from "../model/files";
 import { foldSlug, fromStoredSlug } from "../model/slugs";
 import { expire } from "../store";
 import { MISSED, type Withdrawal } from "../store/history";
+import { TAG } from "../store/tags";
 import { noteSignOfLife } from "../wordpress/transport/outage";
-import { TAG } from "./tags";
 
 const MOST_CHANGES = 500;
 

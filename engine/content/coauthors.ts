@@ -1,6 +1,7 @@
 // Co-Authors Plus. Each author, user or guest, is a term, and a post's own `author` may be whoever pressed Publish.
 import { z } from "zod";
 import { store } from "../store";
+import { TAG } from "../store/tags";
 import { type RestIndex, RestLink, RestPost, RestUser } from "../wordpress/schemas";
 import { readAll, readBy, readList, readOne } from "../wordpress/transport/client";
 import type { Params } from "../wordpress/transport/endpoint";
@@ -8,7 +9,6 @@ import { unlessRefused } from "../wordpress/transport/errors";
 import { byAuthor } from "./authors";
 import { optionalPart } from "./fallback";
 import { slugQuery, withSlug } from "./locate";
-import { TAG } from "./tags";
 
 const OPTIONAL = { optional: true };
 const NAMED = { _fields: ["id", "slug"] };

@@ -1,5 +1,6 @@
 // What WordPress's home page tells of the whole site.
 import { store } from "../store";
+import { TAG } from "../store/tags";
 import { POSTS } from "../wordpress/collections";
 import { isBySeoPlugin } from "../wordpress/plugins/join-heads";
 import { seoPluginOf } from "../wordpress/plugins/yoast-indexing";
@@ -10,7 +11,6 @@ import { isWordPressError } from "../wordpress/transport/errors";
 import { optionalPart } from "./fallback";
 import { askOwnPage } from "./front-end";
 import { askOwnHead, askYoastHead } from "./own-head";
-import { TAG } from "./tags";
 
 export interface Home {
   /** Only an SEO plugin's. */

@@ -3,6 +3,7 @@
 import { now } from "../clock";
 import type { Translation } from "../model/content";
 import { authorPath, blogPath } from "../model/urls";
+import { idsIn, TAG } from "../store/tags";
 import { CATEGORIES, type Collection, POSTS, TAGS } from "../wordpress/collections";
 import { toUtc } from "../wordpress/dates";
 import { languageOf, tagOf } from "../wordpress/languages";
@@ -18,7 +19,6 @@ import { readCoauthorTerms } from "./coauthors";
 import { indexed, isIndexable, isListable, LISTABLE_FIELDS, withOwnHeads } from "./listable";
 import { rereadOnceJudged } from "./own-page";
 import { readPaths } from "./page-tree";
-import { idsIn, TAG } from "./tags";
 
 const BY_ID = { orderby: "id", order: "asc" };
 const ITEM_FIELDS = [...INDEXING_FIELDS, "blogzone_language", "blogzone_translations"];

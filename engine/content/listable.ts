@@ -3,6 +3,7 @@
 import { z } from "zod";
 import { log } from "../log";
 import { servedTypes } from "../model/registry";
+import { TAG } from "../store/tags";
 import type { Hosts } from "../wordpress/hosts";
 import { choiceIn } from "../wordpress/plugins/yoast";
 import { type Exclusion, INDEXING_FIELDS, Indexing, indexingOf, isBorrowed } from "../wordpress/plugins/yoast-indexing";
@@ -14,7 +15,6 @@ import { isBlanketNoindex, readHome } from "./home";
 import { asInOwnSitemap, markUnlisted } from "./own-indexing";
 import { readOwnSitemap } from "./own-sitemap";
 import { readIndex } from "./site";
-import { TAG } from "./tags";
 
 export const wholeSiteTags = (): string[] => [...Object.keys(servedTypes()).map(TAG.type), TAG.details];
 

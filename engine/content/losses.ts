@@ -1,8 +1,8 @@
 // What the blog leaves out of one post, for Preview and for `blogzone audit`.
 
-import { excerpt, findLosses, type Loss } from "../diagnostics";
 import { parseContent } from "../html";
 import { serialise } from "../html/tree";
+import { excerpt, findLosses, type Loss } from "../losses";
 import type { Body } from "../model/content";
 import { isOnBlog } from "../model/urls";
 import type { PostAnswer } from "../model/views";

@@ -3,6 +3,7 @@ import pLimit from "p-limit";
 import { now } from "../clock";
 import { servedTypes } from "../model/registry";
 import { store } from "../store";
+import { TAG } from "../store/tags";
 import { Indexing } from "../wordpress/plugins/yoast-indexing";
 import type { RestIndex } from "../wordpress/schemas";
 import { optionalPart } from "./fallback";
@@ -11,7 +12,6 @@ import { readHome } from "./home";
 import type { Indexed } from "./listable";
 import { readOtherCanonicals } from "./other-canonicals";
 import { readOwnSitemap } from "./own-sitemap";
-import { TAG } from "./tags";
 
 const MOST_ASKED = 10;
 const PAGES_AT_ONCE = 4;

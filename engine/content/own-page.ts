@@ -4,13 +4,13 @@ import { settings } from "../config";
 import { splitSheets } from "../html/styles";
 import { logOnce } from "../log-once";
 import { store } from "../store";
+import { embedTags, TAG } from "../store/tags";
 import { askPage, WRONG_SECRET } from "../wordpress/ask-page";
 import { isClosed, type OwnPage, type Verdict } from "../wordpress/plugins/blogzone";
 import { HtmlHead, type RestComment, type RestIndex, type RestPost } from "../wordpress/schemas";
 import { isWordPressError } from "../wordpress/transport/errors";
 import { isFailing } from "../wordpress/transport/outage";
 import { optionalPart } from "./fallback";
-import { embedTags, TAG } from "./tags";
 
 const PAGES_AT_ONCE = 6;
 /** Of one list. Prefill reads the rest, and the plugin then reports those that are not ordinary. */

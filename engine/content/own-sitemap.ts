@@ -6,13 +6,13 @@ import { perInstance } from "../instance";
 import { servedTaxonomies, servedTypes } from "../model/registry";
 import { fromStoredSlug } from "../model/slugs";
 import { store } from "../store";
+import { TAG } from "../store/tags";
 import { seoPluginOf } from "../wordpress/plugins/yoast-indexing";
 import { type RestIndex, RestLink } from "../wordpress/schemas";
 import { readList } from "../wordpress/transport/client";
 import { wordpressBase } from "../wordpress/transport/endpoint";
 import { optionalPart } from "./fallback";
 import { askOwnPage } from "./front-end";
-import { TAG } from "./tags";
 
 const FILES_AT_ONCE = 3;
 const MOST_FILES = 1000;

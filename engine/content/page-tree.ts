@@ -4,6 +4,7 @@ import { toText } from "../html";
 import type { Link } from "../model/content";
 import { LIMITS } from "../model/limits";
 import { store } from "../store";
+import { TAG } from "../store/tags";
 import type { Collection } from "../wordpress/collections";
 import { languageOf } from "../wordpress/languages";
 import { isPublished, LINK_FIELDS, RestPost } from "../wordpress/schemas";
@@ -11,7 +12,6 @@ import { entryPath, type SiteIndex } from "../wordpress/site-index";
 import { type ReadOptions, readAll } from "../wordpress/transport/client";
 import { type Judged, shownOf } from "./own-page";
 import { readIndex } from "./site";
-import { TAG } from "./tags";
 
 export interface PageNode extends Link, Judged {
   id: number;

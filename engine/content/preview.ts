@@ -1,4 +1,4 @@
-import type { Loss } from "../diagnostics";
+import type { Loss } from "../losses";
 import type { PostAnswer } from "../model/views";
 import { RestPreview } from "../wordpress/schemas";
 import { readOne } from "../wordpress/transport/client";

@@ -4,6 +4,7 @@ import { toText } from "../html";
 import type { Site } from "../model/content";
 import { blogPath } from "../model/urls";
 import { inBackground, store } from "../store";
+import { TAG } from "../store/tags";
 import { defaultLanguage, type Language, splitLanguage, toLanguageTag } from "../wordpress/languages";
 import type { SiteFacts } from "../wordpress/site-facts";
 import { askSiteIndex, type SiteIndex } from "../wordpress/site-index";
@@ -11,7 +12,6 @@ import { noteIndex } from "../wordpress/transport/login";
 import { isFailing } from "../wordpress/transport/outage";
 import { type Home, isBlanketNoindex, readHome } from "./home";
 import { readSeoSettings } from "./seo-settings";
-import { TAG } from "./tags";
 import { readClosedUploads } from "./uploads";
 
 const RIGHT_TO_LEFT_SCRIPTS = ["Adlm", "Arab", "Hebr", "Nkoo", "Rohg", "Syrc", "Thaa"];

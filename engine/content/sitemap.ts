@@ -10,13 +10,13 @@ import type { SitemapEntry } from "../model/views";
 import { journal, store } from "../store";
 import type { Entry } from "../store/entries";
 import type { Stored } from "../store/store";
+import { TAG } from "../store/tags";
 import { CATEGORIES, POSTS, TAGS } from "../wordpress/collections";
 import { withoutWithdrawn } from "./fallback";
 import { askInventory, type Inventory, type Item, type PostItem, type TermItem, updateInventory } from "./inventory";
 import { wholeSiteTags } from "./listable";
 import { isRedirectedByConfig } from "./redirects/rules";
 import { readSiteFacts } from "./site";
-import { TAG } from "./tags";
 
 /** Where the plugin reports each change, reading the whole site again is only a safeguard. */
 const LONGER_WITH_PLUGIN = 12;

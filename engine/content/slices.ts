@@ -3,6 +3,7 @@ import type { PostSummary } from "../model/content";
 import { LIMITS } from "../model/limits";
 import type { Pagination } from "../model/views";
 import { store } from "../store";
+import { TAG } from "../store/tags";
 import { type Collection, POSTS } from "../wordpress/collections";
 import { type Language, languageOf } from "../wordpress/languages";
 import { isClosed } from "../wordpress/plugins/blogzone";
@@ -19,7 +20,6 @@ import { optionalPart } from "./fallback";
 import { cardFieldNames, cardFields } from "./fields";
 import { withVerdicts } from "./own-page";
 import { pathOf } from "./page-tree";
-import { TAG } from "./tags";
 
 const ORDER_FIELDS = [...LINK_FIELDS, "type", "status", "date_gmt", "title", "categories"];
 

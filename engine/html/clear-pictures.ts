@@ -2,7 +2,7 @@
 // page's colour behind it. An opaque picture covers this, so no file has to be opened.
 import { wcagContrast } from "culori";
 import type { Element } from "hast";
-import { alphaOf, type Color, hexOf, needsLightText, readColor } from "./contrast";
+import { alphaOf, type Color, hexOf, needsLightText, readColor } from "../config/contrast";
 import type { Declarations } from "./style";
 import { attribute, elementsOf, hasClass, hasClassLike, pixels } from "./tree";
 

@@ -1,7 +1,7 @@
 // Editors choose colours on a light page. Readers may have a dark one.
 import type { Element, Root } from "hast";
+import { alphaOf, type Color, colorOf, hexOf, meanColor, needsLightText, readColor } from "../config/contrast";
 import { backClearPicture, followsScheme } from "./clear-pictures";
-import { alphaOf, type Color, colorOf, hexOf, meanColor, needsLightText, readColor } from "./contrast";
 import { styleWithPresets } from "./palette";
 import { type Declarations, writeStyle } from "./style";
 import type { PostStyles } from "./styles";

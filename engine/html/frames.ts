@@ -1,6 +1,6 @@
 import type { Element, Root } from "hast";
-import { isOnListedHost } from "../model/host-list";
-import { PODCAST_HOSTS } from "./embed-hosts";
+import { PODCAST_HOSTS } from "../config/embed-hosts";
+import { isOnListedHost } from "../config/host-list";
 import { attribute, classMatch, element, hasClass, pixels, replaceElements, text } from "./tree";
 
 /** No top navigation: a frame cannot take the reader away. */

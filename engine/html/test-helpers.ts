@@ -1,6 +1,6 @@
+import { DEFAULT_EMBED_HOSTS } from "../config/embed-hosts";
 import type { Body } from "../model/content";
 import { parseContent, type RenderOptions } from ".";
-import { DEFAULT_EMBED_HOSTS } from "./embed-hosts";
 import { parseHtml } from "./parse";
 import { elementsOf } from "./tree";
 

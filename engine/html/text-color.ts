@@ -1,7 +1,16 @@
 // The colour that text gets, so that it can be read on whatever is behind it, in both colour schemes.
 import { wcagContrast, wcagLuminance } from "culori";
 import { config } from "../config";
-import { alphaOf, type Color, fromShade, hexOf, needsLightText, readableOn, readColor, shadeOf } from "./contrast";
+import {
+  alphaOf,
+  type Color,
+  fromShade,
+  hexOf,
+  needsLightText,
+  readableOn,
+  readColor,
+  shadeOf,
+} from "../config/contrast";
 
 /** What text is drawn on: the page, which follows the reader's scheme, a picture, or an editor's colour. */
 export type Ground = "page" | "picture" | Color;

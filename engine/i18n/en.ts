@@ -1,5 +1,5 @@
 // Every label of the blog's pages. A site rewords any of them under `strings` in its configuration.
-import { LOSS_STRINGS } from "../diagnostics/wording";
+import { LOSS_STRINGS } from "./losses/en";
 import type { Numbers } from "./numbers";
 
 export const en = ({ number, count }: Numbers) => ({

@@ -1,10 +1,10 @@
 // One copy of each picture is in the store. It is what the sizes are made from, and what stands in when WordPress fails.
 import { createHash } from "node:crypto";
 import { settings } from "../config";
-import { TAG } from "../content/tags";
 import { fileName } from "../model/files";
 import { pictureStore } from "../store";
 import type { Stored } from "../store/store";
+import { TAG } from "../store/tags";
 import { download, failure, type Validators } from "./download";
 import { resize, typeOf, widthOf } from "./resize";
 

@@ -1,6 +1,7 @@
 // Fetches a picture's file, within limits of time, size and concurrency.
 
 import { setTimer } from "../clock";
+import { fetchPicture, isOnWordPress } from "../guards/fetch-image";
 import { readLimitedBytes } from "../guards/read-limited";
 import { perInstance } from "../instance";
 import { logOnce } from "../log-once";
@@ -9,7 +10,6 @@ import { isWordPressError, WordPressError } from "../wordpress/transport/errors"
 import { Lane } from "../wordpress/transport/lanes";
 import { backingOffFor, logOutage } from "../wordpress/transport/outage";
 import { waitForTurn } from "../wordpress/transport/pace";
-import { fetchPicture, isOnWordPress } from "./fetch";
 
 const MOST_MEGABYTES = 50;
 const MOST_REDIRECTS = 3;

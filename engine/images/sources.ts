@@ -3,11 +3,11 @@ import { LRUCache } from "lru-cache";
 import { BY_CLOCK } from "../clock";
 import { canOptimise, fingerprint, settings } from "../config";
 import { isOwnPicture } from "../config/images";
-import { objectsIn } from "../content/shown";
 import { imageSource } from "../html/image-source";
 import { perInstance } from "../instance";
 import type { Image } from "../model/content";
 import { backend } from "../store";
+import { objectsIn } from "../store/shown";
 
 const RENEWS_AFTER_MS = 24 * 60 * 60 * 1000;
 const shown = perInstance(() => new LRUCache<string, true>({ max: 20_000, ttl: RENEWS_AFTER_MS, ...BY_CLOCK }));

@@ -2,11 +2,11 @@
 import { getDeadline } from "@vercel/functions";
 import { now, setTimer, sleep } from "../clock";
 import { fingerprint, settings, settingsFingerprint } from "../config";
+import { prefills, progress } from "../content/coverage";
+import { type Coverage, type Ledger, loadLedger, saveCoverage, saveLedger } from "../content/ledger";
 import { perInstance } from "../instance";
 import { log, messageOf } from "../log";
 import { claim, inBackground, journal } from "../store";
-import { prefills, progress } from "./coverage";
-import { type Coverage, type Ledger, loadLedger, saveCoverage, saveLedger } from "./ledger";
 import { Round } from "./round";
 
 const TICK_MS = 1000;

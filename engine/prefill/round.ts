@@ -3,6 +3,7 @@ import pLimit from "p-limit";
 import { now, sleep } from "../clock";
 import { onMainDomain } from "../config";
 import { noteListedPaths } from "../content/answers";
+import type { Coverage, Ledger, Row } from "../content/ledger";
 import { readInventory, sitemapEntries } from "../content/sitemap";
 import { readPicture } from "../images/copies";
 import { picturesOf } from "../images/sources";
@@ -13,7 +14,6 @@ import { replyTo } from "../routes";
 import { backend, journal, pictureBackend } from "../store";
 import type { Backend } from "../store/backend";
 import type { Entry } from "../store/entries";
-import type { Coverage, Ledger, Row } from "./ledger";
 import { listIn, visit } from "./visit";
 
 const HOUR = 60 * 60 * 1000;

@@ -1,9 +1,9 @@
 // What Vercel's cron calls. The main domain does not forward it.
 import { settings, settingsFingerprint } from "../config";
+import { prefills, readCoverage } from "../content/coverage";
 import { hasBearer } from "../guards/signatures";
 import { claim } from "../store";
 import { prefillOnce } from ".";
-import { prefills, readCoverage } from "./coverage";
 
 export const PREFILL_PATH = "/api/blogzone-prefill";
 

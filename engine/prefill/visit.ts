@@ -2,10 +2,10 @@
 
 import { now, sleep } from "../clock";
 import { fingerprint, settingsFingerprint } from "../config";
-import { objectsIn } from "../content/shown";
 import { claim, journal } from "../store";
 import type { Entry } from "../store/entries";
 import { type Filling, whileFilling } from "../store/filling";
+import { objectsIn } from "../store/shown";
 import { isWordPressError, WordPressError } from "../wordpress/transport/errors";
 import { isServingReaders, isStrained } from "../wordpress/transport/http";
 import { onTheSide } from "../wordpress/transport/lanes";

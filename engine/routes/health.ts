@@ -1,8 +1,8 @@
 import { version } from "../../package.json";
 import { settings } from "../config";
+import { readCoverage } from "../content/coverage";
 import { checkWordPress } from "../content/health";
 import { doubtAboutReader, readerAddress } from "../guards/reader";
-import { readCoverage } from "../prefill/coverage";
 import { backend, journal } from "../store";
 import { readsWithLogin } from "../wordpress/transport/login";
 import { paceWarning } from "../wordpress/transport/pace";

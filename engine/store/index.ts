@@ -3,9 +3,6 @@ import { waitUntil } from "@vercel/functions";
 import { LRUCache } from "lru-cache";
 import { BY_CLOCK, sleep } from "../clock";
 import { fingerprint, settings, settingsFingerprint } from "../config";
-import { mend } from "../content/mend";
-import { scrub } from "../content/shown";
-import { tagsWithin } from "../content/tags";
 import { build, instance, perInstance } from "../instance";
 import { log, messageOf } from "../log";
 import { forgetReadsInFlight } from "../wordpress/transport/client";
@@ -17,8 +14,11 @@ import { purgeCdn } from "./cdn";
 import { Entries } from "./entries";
 import { EVERYTHING, MISSED, type Withdrawals } from "./history";
 import { Journal } from "./journal";
+import { mend } from "./mend";
 import { Replicas } from "./replicas";
+import { scrub } from "./shown";
 import { Store } from "./store";
+import { tagsWithin } from "./tags";
 
 /** Raise it when what is stored changes shape: older entries are then left to be evicted. */
 const FORMAT = 3;

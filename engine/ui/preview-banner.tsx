@@ -1,4 +1,4 @@
-import type { Loss } from "../diagnostics";
+import type { Loss } from "../losses";
 import { PreviewLosses } from "./preview-losses";
 import { useStrings } from "./site-context";
 

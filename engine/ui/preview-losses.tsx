@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import type { Loss } from "../diagnostics";
-import { explain } from "../diagnostics/wording";
+import { explain } from "../i18n/losses/en";
+import type { Loss } from "../losses";
 import { useStrings } from "./site-context";
 
 /** A post can name any number of hosts and shortcodes. */

@@ -1,4 +1,5 @@
 import { canOptimise, settings } from "../config";
+import { parseSharedApi } from "../config/wordpress-com";
 import type { Site } from "../model/content";
 import type { Calendar } from "./dates";
 import { Hosts } from "./hosts";
@@ -6,7 +7,6 @@ import type { Language } from "./languages";
 import { formerHome, Indexing } from "./plugins/yoast-indexing";
 import type { RestIndex, RestLink } from "./schemas";
 import type { SiteIndex } from "./site-index";
-import { parseSharedApi } from "./transport/wordpress-com";
 
 /** What reshaping a reply needs to know of the site it came from. */
 export interface SiteFacts {

@@ -4,8 +4,8 @@ import { applyPatch, parsePatch } from "diff";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { readLayout } from "../../local/layout";
 import { readRouting } from "../../routing/rules";
+import { readZone } from "../../routing/zone-rules";
 import { blogzone, contents, folder, read, repository } from "../../test/harness";
-import { readZone } from "../zone-rules";
 import { denylistFor } from "./service-worker";
 
 // Packing takes seconds. The journeys install what it makes.

@@ -2,8 +2,8 @@
 import type { Node } from "@babel/types";
 import type { Plan } from "../../edit/plan";
 import { nameOf, ownValue, Script, spanOf, stringOf } from "../../edit/script";
+import type { Spa } from "../../edit/spa";
 import { Uneditable } from "../../edit/text";
-import type { Spa } from "./spa";
 
 const ROUTE = (path: string): string => `a route for ${path}. Remove it: the zone serves that path.`;
 const LINK = (path: string): string =>

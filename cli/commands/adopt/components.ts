@@ -2,14 +2,14 @@
 import { posix, relative, resolve } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import { CONFIG_FILE, Module } from "../../../engine";
+import { shellWord, UsageError } from "../../command";
 import { addLast } from "../../edit/list";
 import type { Plan } from "../../edit/plan";
 import { Script } from "../../edit/script";
+import type { Spa } from "../../edit/spa";
 import { Uneditable } from "../../edit/text";
-import { shellWord, UsageError } from "../command";
-import { ZONE_DIR } from "../project";
+import { ZONE_DIR } from "../../project";
 import { type AppRoot, entryOf, findFile, importPath, readAppRoot } from "./app-root";
-import type { Spa } from "./spa";
 
 const CONFIG = `${ZONE_DIR}/${CONFIG_FILE}`;
 const LIKELY = { header: /(header|nav-?bar|navigation|nav|top-?bar|app-?bar)$/i, footer: /footer$/i };

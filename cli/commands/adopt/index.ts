@@ -1,18 +1,18 @@
 import { readdirSync } from "node:fs";
 import { join, posix, resolve } from "node:path";
 import { CONFIG_FILE, DEFAULT_BASE_PATH, parseBasePath } from "../../../engine";
+import { EXIT, readArguments, shellWord, UsageError } from "../../command";
 import { formatChanges } from "../../edit/format";
 import { Plan } from "../../edit/plan";
+import { readSpa, type Spa } from "../../edit/spa";
 import { recover } from "../../edit/transaction";
 import { parseHost } from "../../hosts";
-import { EXIT, readArguments, shellWord, UsageError } from "../command";
-import { configOf, isFirstRelease, LAUNCHER, ZONE_DIR } from "../project";
+import { configOf, isFirstRelease, LAUNCHER, ZONE_DIR } from "../../project";
 import { configWith, TARBALL, VERSION, zoneFiles } from "../zone-files";
 import { reportBlogLinks } from "./blog-links";
 import { planComponents } from "./components";
 import { planRouting } from "./routing";
 import { planServiceWorker, WORKER_SCRIPT } from "./service-worker";
-import { readSpa, type Spa } from "./spa";
 import { planTooling } from "./tooling";
 import { layoutOf, planIgnores, planScripts } from "./zone";
 

@@ -7,8 +7,8 @@ import { splice } from "../../edit/text";
 import { type Host, planHosts } from "../../hosts";
 import { withBasePath } from "../../routing/base-path";
 import { REWRITE_CACHING } from "../../routing/rules";
+import { basePathIn, PLACEHOLDER, readZone, rewritesKey, ruleFor, rulesOf, withZone } from "../../routing/zone-rules";
 import { readTemplate, toJson } from "../template";
-import { basePathIn, PLACEHOLDER, readZone, rewritesKey, ruleFor, rulesOf, withZone } from "../zone-rules";
 
 const FILE = "vercel.json";
 const pathsOfBlog = (basePath: string): string[] => [basePath, `${basePath}/a-post`, "/_next/static/a.js"];

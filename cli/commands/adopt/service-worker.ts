@@ -3,10 +3,10 @@ import type { CallExpression, NewExpression, Node, ObjectExpression } from "@bab
 import { addLast } from "../../edit/list";
 import type { Plan } from "../../edit/plan";
 import { Script, spanOf, stringOf } from "../../edit/script";
+import type { Spa } from "../../edit/spa";
 import { Uneditable } from "../../edit/text";
 import { withWorkerPath } from "../../routing/base-path";
 import { readTemplate } from "../template";
-import type { Spa } from "./spa";
 
 /** Workbox tests a path together with its query. A pattern is added unless the list already holds its examples. */
 export const denylistFor = (basePath: string): { pattern: RegExp; examples: string[] }[] => [

@@ -7,10 +7,10 @@ import { readJson, withStrings } from "../../edit/json";
 import { addFirst } from "../../edit/list";
 import type { Plan } from "../../edit/plan";
 import { nameOf, Script, spanOf, stringOf } from "../../edit/script";
+import type { Spa } from "../../edit/spa";
 import { Uneditable, withLine } from "../../edit/text";
-import { ZONE_DIR } from "../project";
+import { ZONE_DIR } from "../../project";
 import { WORKER_SCRIPT } from "./service-worker";
-import type { Spa } from "./spa";
 
 const WHY = `leaves ${ZONE_DIR}/ alone`;
 

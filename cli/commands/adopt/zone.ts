@@ -1,10 +1,10 @@
 import { addKey, child, parseJson } from "../../edit/json";
 import type { Plan } from "../../edit/plan";
+import type { Spa } from "../../edit/spa";
 import { withLine } from "../../edit/text";
 import type { LayoutOverrides } from "../../local/layout";
-import { LAUNCHER, ZONE_DIR } from "../project";
+import { LAUNCHER, ZONE_DIR } from "../../project";
 import type { Files } from "../template";
-import type { Spa } from "./spa";
 
 /** How the zone finds the SPA that it lies in. */
 export const layoutOf = (spa: Spa): LayoutOverrides => ({

@@ -1,10 +1,10 @@
 import { accessSync, constants, existsSync, statSync, writeFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { AUDIT_CAUSES, audit, type Finding, type Report } from "../../../engine";
+import { EXIT, readArguments, UsageError } from "../../command";
 import { findRedirect } from "../../local/gateway/route";
+import { findProject } from "../../project";
 import { type Routing, readRouting } from "../../routing/rules";
-import { EXIT, readArguments, UsageError } from "../command";
-import { findProject } from "../project";
 import { chooseWordPress, readSeconds, siteConfig, siteEnvironment } from "../site-input";
 import { withEngine } from "../with-engine";
 import { toHtml } from "./html";

@@ -1,8 +1,8 @@
 // The one file that an upgrade changes in the app, which is otherwise the site's own.
 import { posix, relative, sep } from "node:path";
+import { publicDirOf } from "../../edit/spa";
 import { withWorkerPath, workerPathIn } from "../../routing/base-path";
 import { WORKER_SCRIPT, WORKER_TEMPLATE } from "../adopt/service-worker";
-import { publicDirOf } from "../adopt/spa";
 import { readTemplate } from "../template";
 import { endedLike, isSame } from "./text";
 import type { Upgrade } from "./upgrade";

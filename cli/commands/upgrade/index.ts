@@ -1,8 +1,8 @@
 import { existsSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
+import { EXIT, readArguments, shellWord, UsageError } from "../../command";
 import { JOURNAL, recover } from "../../edit/transaction";
-import { EXIT, readArguments, shellWord, UsageError } from "../command";
-import { isFirstRelease, LAUNCHER, tooOld, ZONE_DIR } from "../project";
+import { isFirstRelease, LAUNCHER, tooOld, ZONE_DIR } from "../../project";
 import { VERSION } from "../zone-files";
 import { planDependent } from "./dependent";
 import { Upgrade } from "./upgrade";

@@ -7,6 +7,7 @@ import type { Ruling } from "../../model/redirects";
 import { foldSlug, fromStoredSlug, isSlug, toStoredSlug } from "../../model/slugs";
 import { blogPath, pagedPath } from "../../model/urls";
 import { store } from "../../store";
+import { TAG } from "../../store/tags";
 import { wordpressBase } from "../../wordpress/transport/endpoint";
 import { isWordPressError, WordPressError } from "../../wordpress/transport/errors";
 import { Lane } from "../../wordpress/transport/lanes";
@@ -14,7 +15,6 @@ import { optionalPart } from "../fallback";
 import { locateList, locateThing } from "../former-addresses";
 import { readRelinker } from "../links";
 import { readIndex } from "../site";
-import { TAG } from "../tags";
 import { askFrontEnd } from "./front-end";
 
 export interface Question {

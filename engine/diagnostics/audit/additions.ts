@@ -1,5 +1,5 @@
 // Text that only WordPress's own pages have. Whether it is an entry's own shows once all have been read.
-import { excerpt } from "..";
+import { excerpt } from "../../losses";
 import type { Addition } from "../visitor/compare";
 import { quote, wordsIn } from "../visitor/passages";
 import type { Place, Tally } from "./report";

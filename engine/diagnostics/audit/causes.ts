@@ -1,6 +1,6 @@
 // The causes that only a whole site shows. Those within a post are the engine's.
-import { CAUSES, type Cause, type Kind, type Level } from "../causes";
-import { type Explanation, explain, LOSS_WORDING } from "../wording";
+import { CAUSES, type Cause, type Kind, type Level } from "../../i18n/losses/causes";
+import { type Explanation, explain, LOSS_WORDING } from "../../i18n/losses/en";
 
 export interface Description extends Explanation {
   kind: Kind | "posts" | "pages" | "urls" | "comments" | "directives";

@@ -1,10 +1,10 @@
 // WordPress's own sitemap, whether core or an SEO plugin makes it.
 import { Parser } from "htmlparser2";
+import { hostOf } from "../../losses/addresses";
 import { diagnose } from "../../wordpress/transport/diagnosis";
 import { wordpressBase } from "../../wordpress/transport/endpoint";
 import { isWordPressError } from "../../wordpress/transport/errors";
 import { exchange } from "../../wordpress/transport/http";
-import { hostOf } from "../addresses";
 import type { Audit } from ".";
 import { patiently } from "./patience";
 

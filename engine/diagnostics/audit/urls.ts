@@ -2,6 +2,8 @@
 import { settings } from "../../config";
 import { askFinding } from "../../content/redirects/findings";
 import { resolveAddress } from "../../content/resolve";
+import { excerpt } from "../../losses";
+import { hostOf } from "../../losses/addresses";
 import { blogPath, isOnBlog } from "../../model/urls";
 import { planFor } from "../../routes/plan";
 import { follow } from "../../routes/redirects";
@@ -9,8 +11,6 @@ import type { Readers } from "../../routes/steps";
 import type { InnerLink } from "../../wordpress/hosts";
 import type { Target } from "../../wordpress/relink";
 import { isWordPressError } from "../../wordpress/transport/errors";
-import { excerpt } from "..";
-import { hostOf } from "../addresses";
 import type { Audit } from ".";
 import { readPermalinks } from "./contents";
 import { eachOf, patiently } from "./patience";

@@ -2,13 +2,13 @@
 import { z } from "zod";
 import { now } from "../../clock";
 import { settings } from "../../config";
+import { advertisedRoot, parseSharedApi } from "../../config/wordpress-com";
 import { instance } from "../../instance";
 import { blogPath } from "../../model/urls";
 import { seoPluginOf } from "../../wordpress/plugins/yoast-indexing";
 import { mayReceiveCredentials } from "../../wordpress/transport/credentials";
 import type { Params, RestReply } from "../../wordpress/transport/endpoint";
 import { isWordPressError } from "../../wordpress/transport/errors";
-import { advertisedRoot, parseSharedApi } from "../../wordpress/transport/wordpress-com";
 import { Visitor } from "../visitor/visit";
 import { checkAddresses } from "./addresses";
 import { checkKinds, checkUnfollowed, PublicKinds } from "./content";

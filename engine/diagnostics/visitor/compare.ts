@@ -1,7 +1,7 @@
 // An entry's text beside WordPress's own page of it.
 import type { Element } from "hast";
 import { attribute, hasClassLike } from "../../html/tree";
-import { closest, type Outline, outlineOf, type Spot } from "../outline";
+import { closest, type Outline, outlineOf, type Spot } from "../../losses/outline";
 import { isSignpost, type Missing, type Passage, Prose, passagesOf } from "./passages";
 import type { OpenPage } from "./visit";
 

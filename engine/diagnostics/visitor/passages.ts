@@ -1,8 +1,8 @@
 // The prose of some HTML, and which of it other HTML lacks. Tags, case and punctuation do not count.
 import type { Element } from "hast";
 import { attribute, foldSpace } from "../../html/tree";
-import { closest, type Run, type Spot } from "../outline";
-import { isCode, withoutShortcodes } from "../shortcodes";
+import { closest, type Run, type Spot } from "../../losses/outline";
+import { isCode, withoutShortcodes } from "../../losses/shortcodes";
 
 const INLINE = /^(?:a|abbr|b|bdi|cite|code|del|em|i|ins|kbd|mark|q|s|small|span|strong|sub|sup|time|u)$/;
 const UNSPACED = String.raw`\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}`;

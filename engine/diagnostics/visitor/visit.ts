@@ -1,9 +1,9 @@
 // WordPress's own page of an entry, as a visitor who is not signed in gets it.
 
+import { type Outline, outlineOf } from "../../losses/outline";
 import { wordpressBase } from "../../wordpress/transport/endpoint";
 import type { Reply } from "../../wordpress/transport/http";
 import { type Front, pageUrl } from "../../wordpress/transport/visitor-pages";
-import { type Outline, outlineOf } from "../outline";
 import { Prose, passagesOf } from "./passages";
 
 const MOST_REDIRECTS = 3;

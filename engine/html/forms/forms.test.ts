@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { findLosses } from "../../diagnostics";
+import { findLosses } from "../../losses";
 import { inEngine } from "../../test/support/in-engine";
 import { parseContent, toFeedHtml, toMarkdown, toText } from "..";
 import { findContactForm, ownFields, refill } from "./refill";

@@ -1,4 +1,4 @@
-// Arabic. Model-translated from diagnostics/wording.ts.
+// Arabic. Model-translated from en.ts.
 import type { Strings } from "../en";
 import type { Numbers } from "../numbers";
 

@@ -1,4 +1,4 @@
-// German. Model-translated from diagnostics/wording.ts.
+// German. Model-translated from en.ts.
 import type { Strings } from "../en";
 import type { Numbers } from "../numbers";
 

@@ -1,4 +1,4 @@
-// Spanish. Model-translated from diagnostics/wording.ts.
+// Spanish. Model-translated from en.ts.
 import type { Strings } from "../en";
 import type { Numbers } from "../numbers";
 

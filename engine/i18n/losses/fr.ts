@@ -1,4 +1,4 @@
-// French. Model-translated from diagnostics/wording.ts.
+// French. Model-translated from en.ts.
 import type { Strings } from "../en";
 import type { Numbers } from "../numbers";
 

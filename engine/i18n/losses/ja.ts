@@ -1,4 +1,4 @@
-// Japanese. Model-translated from diagnostics/wording.ts.
+// Japanese. Model-translated from en.ts.
 import type { Strings } from "../en";
 import type { Numbers } from "../numbers";
 

@@ -1,4 +1,4 @@
-// Portuguese, as written in Brazil. Model-translated from diagnostics/wording.ts.
+// Portuguese, as written in Brazil. Model-translated from en.ts.
 import type { Strings } from "../en";
 import type { Numbers } from "../numbers";
 

@@ -2,12 +2,18 @@
 // or on WordPress.com's shared host.
 import { randomBytes } from "node:crypto";
 import { settings } from "../../config";
+import {
+  advertisedSharedApi,
+  parseSharedApi,
+  type SharedApi,
+  sharedApiOf,
+  sharedApiUrl,
+} from "../../config/wordpress-com";
 import { perInstance } from "../../instance";
 import { diagnose } from "./diagnosis";
 import { type Exchange, exchange, type Reply } from "./http";
 import { extractJson } from "./json";
 import { asVisitor } from "./login";
-import { advertisedSharedApi, parseSharedApi, type SharedApi, sharedApiOf, sharedApiUrl } from "./wordpress-com";
 
 const MOST_REDIRECTS = 3;
 

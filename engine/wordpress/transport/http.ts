@@ -2,8 +2,8 @@
 import pLimit from "p-limit";
 import { now, setTimer } from "../../clock";
 import { settings } from "../../config";
+import { fetchPicture } from "../../guards/fetch-image";
 import { readLimited } from "../../guards/read-limited";
-import { fetchPicture } from "../../images/fetch";
 import { instance, perInstance } from "../../instance";
 import { authorization } from "./credentials";
 import { isWordPressError, WordPressError } from "./errors";

@@ -1,6 +1,6 @@
-import { locate } from "../../../cli/local/locate";
 import { log } from "../../../cli/local/log.mjs";
 import { run } from "../../../cli/local/processes.mjs";
+import { locate } from "../../../cli/locate";
 
 /** A program that the tests or the benchmark run, and the packages that hold it. */
 interface Program {

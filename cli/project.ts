@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { type Chosen, CONFIG_FILE, DEFAULT_BASE_PATH, readConfig } from "../../engine";
-import { type Layout, readLayout } from "../local/layout";
+import { type Chosen, CONFIG_FILE, DEFAULT_BASE_PATH, readConfig } from "../engine";
+import { type Layout, readLayout } from "./local/layout";
 
 export const ZONE_DIR = "blog";
 /** In the zone: runs the site's own copy of the command. */

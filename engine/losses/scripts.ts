@@ -1,8 +1,8 @@
 // Which scripts do not run on the blog.
 import type { Element } from "hast";
 import { attribute, foldSpace, hasClassLike, labelOf, textOf } from "../html/tree";
+import type { Omission } from "../i18n/losses/causes";
 import { addressesIn, hostOf, pageKey } from "./addresses";
-import type { Omission } from "./causes";
 import { closest, dataOf, named, type Outline } from "./outline";
 
 /** These only dress up the quote or link beside them. */

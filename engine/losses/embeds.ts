@@ -1,8 +1,8 @@
 // Which frames and players the blog does not show, and which it shows as a link.
 import type { Element } from "hast";
 import { attribute, elementsOf, hasClassLike, textOf } from "../html/tree";
+import type { Omission } from "../i18n/losses/causes";
 import { addressesIn, fileKeys, hostOf, pageKey, videoId } from "./addresses";
-import type { Omission } from "./causes";
 import { dataOf, isWithin, named, type Outline, type Spot } from "./outline";
 import { shortcodesIn } from "./shortcodes";
 

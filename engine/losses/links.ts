@@ -1,8 +1,8 @@
 // Which links are gone from the blog's copy, or no longer lead where they did.
 import type { Element } from "hast";
 import { attribute, decodeEscapes, elementsOf, labelOf } from "../html/tree";
+import type { Omission } from "../i18n/losses/causes";
 import { fileKeys } from "./addresses";
-import type { Omission } from "./causes";
 import { closest, named, type Outline } from "./outline";
 
 export interface Places {

@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { createServer } from "node:http";
 import { afterAll, beforeEach, expect, it, vi } from "vitest";
 import { inEngine } from "../test/support/in-engine";
-import { fetchPicture } from "./fetch";
+import { fetchPicture } from "./fetch-image";
 
 const lookup = vi.fn();
 const check = vi.hoisted(() => vi.fn());

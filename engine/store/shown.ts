@@ -3,7 +3,7 @@ import { ancestorsOf, classesOfTag, cut, type Tag, textOf } from "../html/cut";
 import type { Embeds } from "../model/content";
 import { fileName } from "../model/files";
 import { decodeSegment, foldSlug } from "../model/slugs";
-import type { Withdrawals } from "../store/history";
+import type { Withdrawals } from "./history";
 
 type Fields = Record<string, unknown>;
 

@@ -2,11 +2,11 @@
 import { sourceToRegex } from "@vercel/routing-utils";
 import { getNodeValue, type Node } from "jsonc-parser";
 import { DEFAULT_BASE_PATH, isLocalHost } from "../../engine";
+import { UsageError } from "../command";
 import { child, itemsOf, jsonItem, listOf, parseJson, spanOf } from "../edit/json";
 import { addFirst } from "../edit/list";
 import { splice, Uneditable } from "../edit/text";
-import { forwardedBasePath } from "../routing/forwarded";
-import { UsageError } from "./command";
+import { forwardedBasePath } from "./forwarded";
 
 export const PLACEHOLDER = "https://blog-zone.example";
 export const CANARY = { type: "cookie", key: "blog_canary", value: "1" };

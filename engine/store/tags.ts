@@ -5,7 +5,7 @@ import { authorsOf } from "../model/byline";
 import type { Embeds, PostSummary } from "../model/content";
 import { foldSlug } from "../model/slugs";
 import type { Answer, ListAnswer, PostView } from "../model/views";
-import { EVERYTHING } from "../store/history";
+import { EVERYTHING } from "./history";
 import { embedsIn } from "./shown";
 
 /** Vercel keeps 128 tags a page. */

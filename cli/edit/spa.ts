@@ -2,13 +2,13 @@
 import { existsSync, readdirSync } from "node:fs";
 import { dirname, join, posix, relative } from "node:path";
 import { parse } from "jsonc-parser";
-import { readJson } from "../../edit/json";
-import type { Plan } from "../../edit/plan";
-import { ownValue, Script, stringOf } from "../../edit/script";
-import { Uneditable } from "../../edit/text";
-import { locate } from "../../local/locate";
 import { shellWord } from "../command";
+import { locate } from "../locate";
 import { ZONE_DIR } from "../project";
+import { readJson } from "./json";
+import type { Plan } from "./plan";
+import { ownValue, Script, stringOf } from "./script";
+import { Uneditable } from "./text";
 
 const MANAGERS = {
   pnpm: { locks: ["pnpm-lock.yaml"], vite: "pnpm exec vite" },

@@ -1,8 +1,8 @@
 // A picture's address is an editor's or another host's choice, so it never leads into a network that the zone was not told of.
 import { settings } from "../config";
 import { isLocalHost } from "../config/parse";
-import { PrivateAddressError, publicAddresses } from "../guards/networks";
 import { instance, perInstance } from "../instance";
+import { PrivateAddressError, publicAddresses } from "./networks";
 
 export const isOnWordPress = ({ origin }: URL): boolean => origin === new URL(settings().wordpressUrl).origin;
 
@@ -11,7 +11,7 @@ const isLocalSite = (): boolean =>
 
 const notThere = (): Response => new Response(null, { status: 404 });
 
-const agent = perInstance(async () => (await import("../guards/public-agent")).publicAgent(instance().lookup));
+const agent = perInstance(async () => (await import("./public-agent")).publicAgent(instance().lookup));
 
 /** As `fetch`, but what may not be asked for is a 404. */
 export async function fetchPicture(url: URL, init: RequestInit): Promise<Response> {

@@ -1,6 +1,6 @@
 // A shortcode that WordPress did not expand. Its brackets are no words, but its attributes may hold some.
 import { NEEDS_BUILDER } from "../html/repair/shortcodes/modules";
-import type { Omission } from "./causes";
+import type { Omission } from "../i18n/losses/causes";
 import { isWithin, type Outline, type Run } from "./outline";
 
 const TAG = /\[(\/?)([a-z][\w-]{1,60})(\s[^[\]]{0,20000})?\/?\]/g;

@@ -3,8 +3,8 @@ import type { Element } from "hast";
 import { captchaOf } from "../html/forms/captcha";
 import { contactFormId } from "../html/forms/form";
 import { attribute, elementsOf, hasClassLike, labelOf } from "../html/tree";
+import type { Omission } from "../i18n/losses/causes";
 import { hostOf } from "./addresses";
-import type { Omission } from "./causes";
 import { closest, named, type Outline } from "./outline";
 
 const FIELDS = ["input", "select", "textarea"];

@@ -2,7 +2,7 @@
 // so whatever the pipeline learns to keep is no longer reported.
 import type { Element } from "hast";
 import { foldSpace } from "../html/tree";
-import { CAUSES, type Cause, type Loss, type Omission } from "./causes";
+import { CAUSES, type Cause, type Loss, type Omission } from "../i18n/losses/causes";
 import { lostEmbeds } from "./embeds";
 import { lostForms } from "./forms";
 import { lostLinks, type Places } from "./links";

@@ -2,7 +2,7 @@
 import type { Element } from "hast";
 import { foldSpace, hasClass, hasClassLike, text } from "../html/tree";
 import { countWords } from "../html/words";
-import type { Cause, Omission } from "./causes";
+import type { Cause, Omission } from "../i18n/losses/causes";
 import { closest, dataOf, isWithin, named, type Outline, type Run } from "./outline";
 import { isCode, shortcodesIn, withoutShortcodes } from "./shortcodes";
 

@@ -1,8 +1,8 @@
 // Which of a post's pictures the blog does not show. It knows no lazy-loader by name: any attribute may hold the file.
 import type { Element } from "hast";
 import { attribute, decodeEscapes, elementsOf, hasClassLike, textOf } from "../html/tree";
+import type { Cause, Omission } from "../i18n/losses/causes";
 import { addressesIn, fileKeys, isPictureFile } from "./addresses";
-import type { Cause, Omission } from "./causes";
 import { closest, dataOf, named, type Outline, type Spot } from "./outline";
 import { shortcodesIn } from "./shortcodes";
 
