@@ -25,7 +25,7 @@ const FORWARD = String.raw`async function forward(request, assets, app) {
   const takes = (path) => (path.endsWith("*") ? pathname.startsWith(path.slice(0, -1)) : pathname === path);
   if (!PATHS.some(takes)) return app();
   const own = pathname === "/robots.txt" && (await assets.fetch(request.url));
-  if (own && own.ok && !own.headers.get("content-type")?.includes("html")) return own;
+  if (own?.ok && !own.headers.get("content-type")?.includes("html")) return own;
   const isCanary = CANARY && /(^|;\s*)${CANARY.key}=${CANARY.value}(;|$)/.test(request.headers.get("cookie"));
   const toZone = new Request((isCanary ? CANARY : ZONE) + pathname + search, request);
   toZone.headers.set("x-forwarded-for", request.headers.get("cf-connecting-ip") ?? "");
