@@ -1,10 +1,12 @@
-// One project for each stage that runs vitest. testing/src/stages/checks.ts has the stages.
+// The projects are named after the stages that run them. testing/src/stages/checks.ts has the stages.
 import { defineConfig } from "vitest/config";
 import type { ProjectConfig } from "vitest/node";
 
 const NOT_TESTS = ["**/node_modules/**", "**/.next/**", "**/dist/**", ".blogzone/**", "**/*.journey.test.ts"];
 /** A file with such a name needs more than Node, or more time than `npm test` has. */
 const LARGE = "**/*.{integration,nginx,redis,vercel,hosts}.test.ts";
+/** images/fetch.test.ts mocks a module, which takes a process of its own. */
+const ENGINE = "engine/**/!(fetch).test.{ts,tsx}";
 const NODE_ONLY = "**/*.node.test.ts";
 /** What an adapter can get wrong. These run the built zone. */
 const ADAPTERS = "engine/test/adapters/*.test.ts";
@@ -27,11 +29,12 @@ export default defineConfig({
   test: {
     maxWorkers: "100%",
     projects: [
-      project("unit", ["**/*.test.{ts,tsx}"], { exclude: ["engine/test/**", LARGE] }),
+      project("unit", ["**/*.test.{ts,tsx}"], { exclude: [ENGINE, LARGE] }),
+      // An instance holds all of the engine's state, so a worker loads the engine only once.
+      project("unit-engine", [ENGINE], { exclude: ["engine/test/**", LARGE], isolate: false }),
       project("http", ["engine/test/**/*.test.ts"], {
         exclude: [ADAPTERS, LARGE],
         setupFiles: "engine/test/support/setup.ts",
-        // An instance holds all of the engine's state, so a worker loads the engine only once.
         isolate: false,
       }),
       project("build", [ADAPTERS], { exclude: [LARGE] }),

@@ -22,7 +22,8 @@ function shell(command: string): Step {
   return () => runCheck(command, root);
 }
 
-const vitest = (project: string): Step => shell(`pnpm exec vitest run --project ${project}`);
+const vitest = (...projects: string[]): Step =>
+  shell(`pnpm exec vitest run ${projects.map((name) => `--project ${name}`).join(" ")}`);
 const build: Step = () => buildStaleApps(layout);
 
 async function typeCheck(): Promise<void> {
@@ -34,7 +35,7 @@ async function typeCheck(): Promise<void> {
 const SMALL: Record<string, Stage> = {
   lint: { steps: [shell("pnpm exec biome check")] },
   types: { steps: [typeCheck] },
-  unit: { needs: ["git"], steps: [vitest("unit")] },
+  unit: { needs: ["git"], steps: [vitest("unit", "unit-engine")] },
   http: { steps: [vitest("http")] },
   build: { needs: ["curl"], steps: [build, vitest("build")] },
 };
