@@ -44,7 +44,8 @@ async function installTools(env: NodeJS.ProcessEnv): Promise<void> {
   if (existsSync(VERCEL)) return;
   log("install", "Getting Vercel's command.");
   await cp(CLI, CLI_DIR, { recursive: true });
-  await run("npm ci --no-audit --no-fund --ignore-scripts --loglevel=error", {
+  // It keeps to the lockfile too. `npm ci` would refuse it, for lack of the optional binaries for macOS and Windows.
+  await run("npm install --no-audit --no-fund --ignore-scripts --loglevel=error", {
     cwd: CLI_DIR,
     env,
     service: "install",
