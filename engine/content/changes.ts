@@ -88,7 +88,7 @@ function touchedBy(change: Change): string[] {
     case "author":
       return [TAG.author(change.id), TAG.details, TAG.unresolved];
     case "media":
-      // An older plugin does not say which files, nor whether they are gone.
+      // Only a deletion names its files.
       return [TAG.media(change.id), TAG.details, ...(change.urls.length ? filesOf(change).map(TAG.file) : [TAG.files])];
     case "embedded":
       return [TAG.post(change.id)];

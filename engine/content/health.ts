@@ -4,6 +4,7 @@ import { perInstance } from "../instance";
 import { store } from "../store";
 import { NOT_PASSED_ON } from "../wordpress/ask-page";
 import { POSTS } from "../wordpress/collections";
+import { misfitWarning } from "../wordpress/plugins/blogzone";
 import {
   type Coverage,
   coverageOf,
@@ -33,6 +34,7 @@ export interface WordPressHealth {
   yoast: boolean;
   seoWarning?: string;
   plugin: boolean;
+  pluginWarning?: string;
   discouragesSearch: boolean;
   closedWarning?: string;
   closedUploads?: string;
@@ -97,6 +99,7 @@ async function probe(): Promise<WordPressHealth> {
       yoast: seoPluginOf(index) === "Yoast",
       seoWarning: await readSeoWarning(),
       plugin: Boolean(index.blogzone),
+      pluginWarning: misfitWarning(index.pluginRelease),
       discouragesSearch,
       closedWarning: pages.warning,
       closedUploads,

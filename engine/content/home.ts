@@ -66,7 +66,5 @@ export const readHome = (index: RestIndex): Promise<Home> =>
 
 /** Whether every head says noindex, whatever an editor chose. Our plugin has each tell its own setting. */
 export async function isBlanketNoindex(index: RestIndex): Promise<boolean> {
-  const { blogzone } = index;
-  if (!blogzone) return Boolean((await readHome(index)).discouragesSearch);
-  return blogzone.discouragesSearch && !blogzone.ownRobots && seoPluginOf(index) !== "Yoast";
+  return !index.blogzone && Boolean((await readHome(index)).discouragesSearch);
 }

@@ -16,16 +16,14 @@ export interface OldSlug {
   language?: string;
 }
 
-const Successor = z.object({ id: z.number(), type: z.string().optional(), taxonomy: z.string().optional() });
+const Successor = z.object({ id: z.number() });
 
 /** The id of what once had the slug, if the plugin is there to tell. */
 export async function askSuccessor(old: OldSlug, index: RestIndex): Promise<number | undefined> {
   if (!index.blogzone) return undefined;
   const params = { ...old, slug: toStoredSlug(foldSlug(old.slug)), language: old.language || undefined };
   try {
-    const { id, type, taxonomy } = await readOne("blogzone/v1/old-slug", params, Successor, { optional: true });
-    // An older plugin answers every question with a post or page.
-    return taxonomy === old.taxonomy && type === (old.type ?? type) ? id : undefined;
+    return (await readOne("blogzone/v1/old-slug", params, Successor, { optional: true })).id;
   } catch (error) {
     if (isWordPressError(error) && error.details.status === 404 && error.details.code) return undefined;
     throw error;

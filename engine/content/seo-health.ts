@@ -14,10 +14,10 @@ export async function readSeoWarning(): Promise<string | undefined> {
   if (!describesPages) {
     const isActive = name || (describesPages === undefined && index.namespaces.some((each) => each.includes("seo")));
     return isActive
-      ? `${whose} titles, canonicals and noindex cannot be read from WordPress's own pages, so they are ignored. Let the zone reach those pages, or install the newest Blogzone plugin.`
+      ? `${whose} titles, canonicals and noindex cannot be read from WordPress's own pages, so they are ignored. Let the zone reach those pages, or install the Blogzone plugin.`
       : undefined;
   }
   return (await readOwnSitemap(index, "post")).isFound
     ? undefined
-    : `${whose} own sitemap cannot be read, so the blog's may also list older posts that are noindex. Turn that sitemap on, or install the newest Blogzone plugin.`;
+    : `${whose} own sitemap cannot be read, so the blog's may also list older posts that are noindex. Turn that sitemap on, or install the Blogzone plugin.`;
 }

@@ -4,6 +4,7 @@ import { readCoverage } from "../content/coverage";
 import { checkWordPress } from "../content/health";
 import { doubtAboutReader, readerAddress } from "../guards/reader";
 import { backend, journal } from "../store";
+import { PROTOCOL } from "../wordpress/plugins/blogzone";
 import { readsWithLogin } from "../wordpress/transport/login";
 import { paceWarning } from "../wordpress/transport/pace";
 import { slownessWarning } from "../wordpress/transport/time-limits";
@@ -20,6 +21,7 @@ export async function health({ headers }: Request): Promise<Reply> {
   const { secret, siteUrl, noindex, trustsLogin } = settings();
   const cache = { store: backend().name, ok: journal().isInStep };
   const {
+    pluginWarning,
     discouragesSearch,
     seoWarning,
     closedWarning,
@@ -32,6 +34,7 @@ export async function health({ headers }: Request): Promise<Reply> {
   if (closed) Object.assign(wordpress, { ok: false, cause: closed.message, fix: closed.details.fix });
   const coverage = await readCoverage();
   const warnings = [
+    pluginWarning,
     discouragesSearch &&
       "WordPress discourages search engines. The blog is indexed all the same, unless BLOG_NOINDEX is 1.",
     noindex && "Every page says noindex, because of BLOG_NOINDEX or a Vercel preview deployment.",
@@ -60,6 +63,7 @@ export async function health({ headers }: Request): Promise<Reply> {
   return json(isWell ? 200 : 503, {
     status: isWell ? "ok" : "degraded",
     version,
+    protocol: PROTOCOL,
     wordpress,
     cache,
     webhook: secret ? "on" : "off",

@@ -3,7 +3,7 @@
 import { z } from "zod";
 import type { MenuItem } from "../model/content";
 import { fromStoredSlug } from "../model/slugs";
-import { Verdict } from "./plugins/blogzone";
+import { PluginRelease, PROTOCOL, Verdict } from "./plugins/blogzone";
 import { FIELDS_NAMES, FIELDS_PARAMS, FIELDS_SHAPE } from "./plugins/fields";
 import { joinHeads } from "./plugins/join-heads";
 import { parseHead } from "./plugins/page-head";
@@ -78,8 +78,7 @@ export const HtmlHead = z
   .string()
   .min(1)
   .transform((html) => YoastHead.parse(parseHead(html)));
-/** The second is the head of the item's own page. Release 0.4 of our plugin gives Rank Math's in REST. */
-export const HEAD_FIELDS = ["yoast_head_json", "blogzone_head"];
+export const HEAD_FIELDS = ["yoast_head_json"];
 export const headOf = (item: Pick<RestLink, "yoast_head_json" | "blogzone_head">): YoastHead | undefined =>
   joinHeads(item.yoast_head_json, item.blogzone_head);
 
@@ -90,6 +89,7 @@ export const RestLink = z.object({
   link: text,
   parent: reference,
   yoast_head_json: yoast,
+  /** The head of the item's own page. REST does not give it: see `asOnPage`. */
   blogzone_head: HtmlHead.optional().catch(undefined),
   blogzone_indexing: z.unknown().optional(),
   blogzone_language: optionalText,
@@ -225,42 +225,47 @@ export const RestLanguage = z.object({
 });
 export type RestLanguage = z.infer<typeof RestLanguage>;
 
-export const RestIndex = z
-  .object({
-    name: text,
-    description: text,
-    url: text,
-    home: text,
-    timezone_string: text,
-    gmt_offset: z.coerce.number().catch(0),
-    show_on_front: text,
-    page_on_front: reference,
-    page_for_posts: reference,
-    namespaces: listOf(z.string()),
-    blogzone: z
-      .object({
-        language: optionalText,
-        ...byLanguage,
-        languages: listOf(RestLanguage),
-        reading: z.object({ postsPerPage: count, feedLength: count, feedSummary: flag }).optional().catch(undefined),
-        discussion: z.object({ threadDepth: count, newestFirst: flag }).optional().catch(undefined),
-        /** It answers a signed request for an entry's own page. */
-        pages: flag,
-        connected: flag,
-        version: text,
-        discouragesSearch: flag,
-        /** It shows the zone each page's own robots setting all the same. */
-        ownRobots: flag,
-        authorArchives: z.boolean().optional().catch(undefined),
-        commentsNeedLogin: flag,
-        commentsNeedNameAndEmail: z.boolean().catch(true),
-      })
-      .optional()
-      .catch(undefined),
-  })
-  .refine((index) => Boolean(index.name || index.home || index.url || index.namespaces.length));
+/** What our plugin adds to the index. One that does not fit this zone counts as absent. */
+const PluginFacts = z.object({
+  protocol: z.literal(PROTOCOL),
+  language: optionalText,
+  ...byLanguage,
+  languages: listOf(RestLanguage),
+  reading: z.object({ postsPerPage: count, feedLength: count, feedSummary: flag }).optional().catch(undefined),
+  discussion: z.object({ threadDepth: count, newestFirst: flag }).optional().catch(undefined),
+  /** It answers a signed request for an entry's own page. */
+  pages: flag,
+  connected: flag,
+  version: text,
+  discouragesSearch: flag,
+  authorArchives: z.boolean().optional().catch(undefined),
+  commentsNeedLogin: flag,
+  commentsNeedNameAndEmail: z.boolean().catch(true),
+});
+
+const Index = z.object({
+  name: text,
+  description: text,
+  url: text,
+  home: text,
+  timezone_string: text,
+  gmt_offset: z.coerce.number().catch(0),
+  show_on_front: text,
+  page_on_front: reference,
+  page_for_posts: reference,
+  namespaces: listOf(z.string()),
+  blogzone: z.unknown().optional(),
+});
+
+export const RestIndex = Index.refine((index) =>
+  Boolean(index.name || index.home || index.url || index.namespaces.length),
+).transform(({ blogzone, ...index }) => ({
+  ...index,
+  blogzone: PluginFacts.safeParse(blogzone).data,
+  pluginRelease: PluginRelease.safeParse(blogzone).data,
+}));
 export type RestIndex = z.infer<typeof RestIndex>;
-export const INDEX_FIELDS = Object.keys(RestIndex.shape);
+export const INDEX_FIELDS = Object.keys(Index.shape);
 
 export const isPublished = ({ status }: RestPost): boolean => status === "publish" || status === "";
 export const hasPassword = ({ content, excerpt }: RestPost): boolean => content.protected || excerpt.protected;

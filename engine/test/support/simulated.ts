@@ -15,6 +15,8 @@ import { Reply } from "./reply";
 export const SITE = "https://www.example.com";
 export const CMS = "https://cms.example.com";
 export const PLUGIN = { secret: "a-secret-for-tests", siteUrl: SITE };
+/** After the last post of the sample sites. */
+const START = Date.parse("2027-01-01T12:00:00Z");
 
 export const sleep = (ms: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, ms));
 
@@ -112,7 +114,7 @@ export async function simulate({ site = sampleSite(), env, config = {}, build, h
   const usual = { WP_BASE_URL: site.settings.url, PUBLIC_SITE_URL: SITE, BLOG_SECRET: PLUGIN.secret };
   const options = { config, build, settings: parseSettings({ ...usual, ...env }, config.basePath), fetch };
   const log = vi.spyOn(console, "warn").mockImplementation((line) => logs.push(line));
-  vi.useFakeTimers({ toFake: ["setTimeout", "clearTimeout", "Date"] });
+  vi.useFakeTimers({ toFake: ["setTimeout", "clearTimeout", "Date"], now: START });
   vi.clearAllTimers();
   onTestFinished(() => {
     vi.useRealTimers();

@@ -1,6 +1,21 @@
 // What our plugin says of an entry's own page on WordPress. docs/plugin.md has the protocol.
 import { z } from "zod";
 
+/** Raise it, here and in blogzone.php, when a zone and a plugin of different releases no longer fit. */
+export const PROTOCOL = 2;
+
+/** What every release says of itself in the REST index. The first protocol had no number. */
+export const PluginRelease = z.object({ version: z.string().catch(""), protocol: z.number().catch(1) });
+export type PluginRelease = z.infer<typeof PluginRelease>;
+
+/** Which of the two to update, if they do not fit. */
+export function misfitWarning(plugin: PluginRelease | undefined): string | undefined {
+  if (!plugin || plugin.protocol === PROTOCOL) return undefined;
+  const [age, fix] =
+    plugin.protocol < PROTOCOL ? ["older", "Update the plugin."] : ["newer", "Update the blog with blogzone upgrade."];
+  return `The Blogzone plugin ${plugin.version} is ${age} than the blog and does not fit it, so the blog works as without the plugin. ${fix}`;
+}
+
 export const Verdict = z.object({
   /** Whether a visitor gets all of the entry, a part of it, or not even its title. */
   access: z.enum(["open", "restricted", "closed"]),

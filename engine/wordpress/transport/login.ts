@@ -59,7 +59,9 @@ async function withLogin(route: string, params: Params, options: Exchange, call:
   const wider = settings().trustsLogin ? undefined : paramsToVouchFor(route, params);
   const askIndex = (): Promise<unknown> => call("", { _fields: ["home", "blogzone"] }, signedIn);
   const index = wider && (await indexes().fetch("index", { context: askIndex }));
-  if (!wider || index?.blogzone) return withoutPrivatePosts(await call(route, params, signedIn));
+  // Our plugin has WordPress render for a visitor, but that does not show what a page alone holds back.
+  const isForVisitor = index?.blogzone && site().homeWithMembers === undefined;
+  if (!wider || isForVisitor) return withoutPrivatePosts(await call(route, params, signedIn));
   const json = withoutPrivatePosts(await call(route, wider, signedIn));
   const home = index?.home.replace(/\/$/, "") ?? "";
   return vouch(json, params, { home, base: wordpressBase({ home }) }, options);
