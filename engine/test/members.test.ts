@@ -1,6 +1,6 @@
 // A closed REST API without our plugin: the zone's user is a member, and a visitor is not.
 import { expect, test, vi } from "vitest";
-import { CMS, PLUGIN, SITE, simulate } from "./support/simulated";
+import { CMS, PLUGIN, SITE, simulate, sleep } from "./support/simulated";
 
 vi.setConfig({ testTimeout: 60_000 });
 
@@ -105,19 +105,23 @@ test.for([{ plugin: PLUGIN }, { env: { WP_TRUST_LOGIN: "1" } }])("with %o, such 
   expect((await blog.get("/blog")).listed.length).toBeGreaterThan(0);
 });
 
-test("an open REST API with a membership plugin's routes is held against the pages too, from the first request", async () => {
-  const host = async (request: Request, wordpress) => {
-    const { pathname } = new URL(request.url);
-    if (!pathname.includes("wp-json")) return html(pathname === "/open/" ? "<p>For everyone.</p>" : "Please log in.");
-    const reply = await wordpress(request);
-    return new Response((await reply.text()).replace('"namespaces":[', '"namespaces":["acme-paywall/v1",'), reply);
-  };
-  const blog = await simulate({ host });
-  blog.site.addPost({ title: "Recipe", content: "<p>Add a quince.</p>" });
-  blog.site.addPost({ title: "Open", content: "<p>For everyone.</p>" });
-  for (const path of ["/recipe", "", "/recipe.md", "/open", "/feed.xml", "/llms.txt", "?s=Recipe", "/api/posts"]) {
-    const reply = await blog.get(`/blog${path}`);
-    expect([path, reply.status, SECRET.test(reply.text)]).toEqual([path, 200, false]);
-  }
-  expect((await blog.get("/blog/open")).content).toBe("For everyone.");
-});
+test.for([0, 1000])(
+  "an open REST API with a membership plugin's routes is held against the pages too, from the first request, if posts take %i ms",
+  async (ms) => {
+    const host = async (request: Request, wordpress) => {
+      const { pathname } = new URL(request.url);
+      if (!pathname.includes("wp-json")) return html(pathname === "/open/" ? "<p>For everyone.</p>" : "Please log in.");
+      if (pathname.endsWith("/posts")) await sleep(ms);
+      const reply = await wordpress(request);
+      return new Response((await reply.text()).replace('"namespaces":[', '"namespaces":["acme-paywall/v1",'), reply);
+    };
+    const blog = await simulate({ host });
+    blog.site.addPost({ title: "Recipe", content: "<p>Add a quince.</p>" });
+    blog.site.addPost({ title: "Open", content: "<p>For everyone.</p>" });
+    for (const path of ["/recipe", "", "/recipe.md", "/open", "/feed.xml", "/llms.txt", "?s=Recipe", "/api/posts"]) {
+      const reply = await blog.get(`/blog${path}`);
+      expect([path, reply.status, SECRET.test(reply.text)]).toEqual([path, 200, false]);
+    }
+    expect((await blog.get("/blog/open")).content).toBe("For everyone.");
+  },
+);

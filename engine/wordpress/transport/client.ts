@@ -4,6 +4,7 @@ import { now, sleep } from "../../clock";
 import { perInstance } from "../../instance";
 import { callRest, forgetEndpoint, type Params } from "./endpoint";
 import { badReply, isWordPressError, type WordPressError } from "./errors";
+import { hasMembers } from "./login";
 import { backingOffFor, backOff, logOutage, noteFailure, noteSuccess } from "./outage";
 import { fullLimitMs } from "./time-limits";
 
@@ -63,7 +64,8 @@ async function readAndNote(route: string, params: Params, options: ReadOptions):
 }
 
 function readJson(route: string, params: Params, options: ReadOptions): Promise<unknown> {
-  const key = JSON.stringify([route, params, options]);
+  // A read from before the site was known to have members has not been held against its pages.
+  const key = JSON.stringify([route, params, options, hasMembers()]);
   const running = inFlight().get(key);
   if (running) return running;
   const read: Promise<unknown> = readAndNote(route, params, options).finally(() => {

@@ -60,7 +60,7 @@ async function withLogin(route: string, params: Params, options: Exchange, call:
   const askIndex = (): Promise<unknown> => call("", { _fields: ["home", "blogzone"] }, signedIn);
   const index = wider && (await indexes().fetch("index", { context: askIndex }));
   // Our plugin has WordPress render for a visitor, but that does not show what a page alone holds back.
-  const isForVisitor = index?.blogzone && site().homeWithMembers === undefined;
+  const isForVisitor = index?.blogzone && !hasMembers();
   if (!wider || isForVisitor) return withoutPrivatePosts(await call(route, params, signedIn));
   const json = withoutPrivatePosts(await call(route, wider, signedIn));
   const home = index?.home.replace(/\/$/, "") ?? "";
@@ -74,6 +74,8 @@ const site = perInstance((): { homeWithMembers?: string } => ({}));
 /** Whether what REST gives a visitor must be held against each entry's page too. */
 export const mayRestrict = ({ namespaces, blogzone }: RestIndex): boolean =>
   !blogzone?.pages && namespaces.some((name) => MEMBERSHIP_ROUTES.test(name));
+
+export const hasMembers = (): boolean => site().homeWithMembers !== undefined;
 
 export function noteIndex(index: RestIndex): void {
   site().homeWithMembers = mayRestrict(index) ? index.home.replace(/\/$/, "") : undefined;
