@@ -42,15 +42,15 @@ test("one reader's query is not handed to the next", async () => {
   expect((await blog.get("/blog/FIRST-NAME")).headers.location).toBe("/blog/renamed");
 });
 
-// Next takes a repeated slash out before any route sees it.
 test.for([
-  ["//other.example/", { node: 404, next: 308, vercel: 404 }],
-  ["/blog//other.example/", { node: 404, next: 308, vercel: 404 }],
-  ["/\\other.example/", { node: 400, next: 308, vercel: 404 }],
-  ["/blog/..//other.example/", { node: 404, next: 308, vercel: 404 }],
-])("%s never leaves the main domain", async ([path, statuses]) => {
+  ["//other.example/", 404],
+  ["/blog//other.example/", 404],
+  ["/\\other.example/", 400],
+  ["/blog/..//other.example/", 404],
+])("%s never leaves the main domain", async ([path, onNode]) => {
   const { status, headers } = await blog.get(path, { host: "zone.example" });
-  expect(status).toBe(statuses[HOST]);
+  // Next takes a repeated slash out before any route sees it.
+  expect(status).toBe(HOST === "node" ? onNode : 308);
   expect(new URL(headers.location ?? "/", "https://main.example").host).toBe("main.example");
 });
 
