@@ -21,7 +21,7 @@ test("junk URLs and searches fill neither disk nor memory", { timeout: 300_000 }
   const junk = Array.from({ length: 1000 }, (_, n) =>
     limit(() => target.get(kinds[n % kinds.length] + n, scanner).then((r) => r.status)),
   );
-  expect(new Set(await Promise.all(junk))).toEqual(new Set([200, 404, 429]));
+  expect(new Set(await Promise.all(junk))).toEqual(new Set([200, 404]));
 
   const after = footprint(target);
   expect(after.disk - before.disk).toBeLessThan(500);
