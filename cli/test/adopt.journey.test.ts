@@ -25,6 +25,7 @@ test("from a git URL, adopt gives a create-vite app a blog in its own header, an
   uninstall(command);
 
   const blogzone = (...args) => shell(app, "npm", "run", "--silent", "blogzone", "--", ...args);
+  writeFileSync(join(app, "blog/.env"), `BLOG_SECRET=${"s".repeat(40)}\n`);
   const { url, stop } = await serve(app, "start", "--", "--mock");
   expect(notPassed(await blogzone("verify", url, "--all", "--json"))).toEqual(["placeholder"]);
   const links = (await textAt(`${url}/company/news/read-it-aloud`)).match(/(?<=(href|action)=")\/(blog|company)[^"]*/g);

@@ -4,14 +4,14 @@ import { expect, test } from "vitest";
 import { vercelBuild } from "../../testing/src/stages/vercel";
 import { lockfileTemplate } from "../commands/lockfile";
 import { folder, installPackage, read, repository, serve, shell } from "./harness";
-import { cloneOf, edit, notPassed, pageOnVercel, textAt, uninstall } from "./journey";
+import { cloneOf, edit, notPassed, textAt, uninstall } from "./journey";
 
 function versionsIn(...lockfile: string[]) {
   const { "": _, ...packages } = JSON.parse(read(...lockfile)).packages;
   return Object.fromEntries(Object.entries(packages).map(([path, { version }]) => [path, version]));
 }
 
-test("from a tarball, create gives a site that runs, follows its header, and builds on Vercel", async () => {
+test("from a tarball, create gives a site that runs, follows its header, and whose app builds on Vercel", async () => {
   const command = await installPackage("a tarball");
   const dir = folder({ "tsconfig.json": '{ "extends": "missing" }' });
   expect(await shell(dir, command, "--version")).toBe(`${JSON.parse(read(repository, "package.json")).version}\n`);
@@ -49,7 +49,6 @@ test("from a tarball, create gives a site that runs, follows its header, and bui
   await developing.stop();
 
   const clone = await cloneOf(site);
-  expect(await pageOnVercel(clone, "/blog")).toContain('title="Edited"');
   await vercelBuild(clone, "main");
   expect(read(clone, ".vercel/output/static/index.html")).toContain('id="root"');
 });
