@@ -54,7 +54,7 @@ const ZONE = {
 const THE_TEAMS = {
   "package.json": JSON.stringify({
     type: "module",
-    scripts: { build: "vite build", start: "node blog/blogzone.mjs start" },
+    scripts: { build: "node node_modules/vite/bin/vite.js build", start: "node blog/blogzone.mjs start" },
   }),
   "index.html": '<!doctype html><title>Nordlicht</title><div id="root"></div>',
   "vite.config.js": 'import react from "@vitejs/plugin-react";\nexport default { plugins: [react()] };',
@@ -64,7 +64,7 @@ const THE_TEAMS = {
     export default defineConfig({
       components: "../src/blog.tsx",
       colors: { light: { accent: "#0b5fa5" } },
-      redirects: [{ from: "/old", to: "/picks" }],
+      redirects: [{ from: "/old", to: "/blog/picks" }],
     });`,
   "blog/app/layout.tsx": `export default function Layout({ children }: { children: React.ReactNode }) {
       return <html lang="en"><body>{children}</body></html>;
