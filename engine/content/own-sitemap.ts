@@ -1,5 +1,4 @@
 // The one cheap way to learn what an SEO plugin hides is to see what its own sitemap lists.
-import { DomUtils, parseDocument } from "htmlparser2";
 import pLimit from "p-limit";
 import { now } from "../clock";
 import { perInstance } from "../instance";
@@ -9,6 +8,7 @@ import { store } from "../store";
 import { TAG } from "../store/tags";
 import { seoPluginOf } from "../wordpress/plugins/yoast-indexing";
 import { type RestIndex, RestLink } from "../wordpress/schemas";
+import { parseSitemap, sitemapsNamedIn } from "../wordpress/sitemap";
 import { readList } from "../wordpress/transport/client";
 import { wordpressBase } from "../wordpress/transport/endpoint";
 import { optionalPart } from "./fallback";
@@ -37,13 +37,6 @@ export interface OwnSitemap {
   omits(link: string): boolean;
 }
 
-/** Nothing unless it is the kind of file that was asked for, and whole. */
-function locationsIn(xml: string | undefined, root: string): string[] | undefined {
-  if (!xml?.includes(`</${root}>`)) return undefined;
-  const locations = DomUtils.getElementsByTagName("loc", parseDocument(xml, { xmlMode: true }));
-  return locations.map((node) => DomUtils.textContent(node).trim());
-}
-
 function keyOf(link: string): string {
   const url = URL.parse(link);
   return url ? (fromStoredSlug(url.pathname).replace(/\/$/, "") + url.search).toLowerCase() : link;
@@ -64,9 +57,10 @@ async function askFiles(named: string[], ofEntries: boolean, index: RestIndex): 
   const isWanted = (kind?: string): boolean => kind !== undefined && isEntry(kind) === ofEntries;
   const files = isByKind ? named.filter((file) => isWanted(kindOf(file))) : named;
   if (!named.length || files.length > MOST_FILES) return {};
-  const lists = await pLimit(FILES_AT_ONCE).map(files, async (file) =>
-    locationsIn(await askOwnPage(file, index), "urlset"),
-  );
+  const lists = await pLimit(FILES_AT_ONCE).map(files, async (file) => {
+    const sitemap = parseSitemap((await askOwnPage(file, index)) ?? "");
+    return sitemap?.isWhole && !sitemap.isIndex ? sitemap.locations : undefined;
+  });
   if (lists.includes(undefined)) return {};
   // Yoast has a file for every kind that it lets be indexed.
   const kinds = seoPluginOf(index) === "Yoast" ? sitemapKinds() : files.flatMap((file) => kindOf(file) ?? []);
@@ -87,14 +81,13 @@ async function judgeFile(keys: string[]): Promise<Omit<Listing, "readAt">> {
 async function askListing(ofEntries: boolean, index: RestIndex): Promise<Omit<Listing, "readAt">> {
   const home = index.home || wordpressBase(index);
   const robots = (await askOwnPage(`${home}/robots.txt`, index)) ?? "";
-  const named = Array.from(robots.matchAll(/^sitemap:[ \t]*(\S+)/gim), ([, url = ""]) => url)
+  const named = sitemapsNamedIn(robots)
     .filter((url) => !/news|video|image|\.rss$/.test(url.slice(home.length)))
     .slice(0, MOST_NAMED_IN_ROBOTS);
   for (const url of new Set([...named, ...USUAL_NAMES.map((name) => `${home}/${name}`)])) {
-    const xml = await askOwnPage(url, index);
-    const [files, links] = [locationsIn(xml, "sitemapindex"), locationsIn(xml, "urlset")];
-    if (files) return askFiles(files, ofEntries, index);
-    if (links) return judgeFile(links.map(keyOf));
+    const sitemap = parseSitemap((await askOwnPage(url, index)) ?? "");
+    if (!sitemap?.isWhole) continue;
+    return sitemap.isIndex ? askFiles(sitemap.locations, ofEntries, index) : judgeFile(sitemap.locations.map(keyOf));
   }
   return {};
 }

@@ -6,7 +6,7 @@ import { claim, journal } from "../store";
 import type { Entry } from "../store/entries";
 import { type Filling, whileFilling } from "../store/filling";
 import { objectsIn } from "../store/shown";
-import { isWordPressError, WordPressError } from "../wordpress/transport/errors";
+import { unlessFailed, WordPressError } from "../wordpress/transport/errors";
 import { isServingReaders, isStrained } from "../wordpress/transport/http";
 import { onTheSide } from "../wordpress/transport/lanes";
 import { backingOffFor } from "../wordpress/transport/outage";
@@ -51,10 +51,7 @@ export async function visit(errand: Errand): Promise<Visit> {
     startedAt ||= now();
   }
   const filling: Filling = { entries, beforeReading, willDo: errand.willDo };
-  const wentWell = await onTheSide("prefill", () => whileFilling(filling, errand.work)).catch((error: unknown) => {
-    if (!isWordPressError(error)) throw error;
-    return false;
-  });
+  const wentWell = await unlessFailed(onTheSide("prefill", () => whileFilling(filling, errand.work)));
   const outcome = turn && !startedAt ? "left" : !wentWell || filling.hasUnsaved ? "failed" : turn ? "read" : "found";
   return { outcome, entries, restMs: startedAt && restAfter(now() - startedAt) };
 }

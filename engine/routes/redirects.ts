@@ -4,18 +4,9 @@ import { pathOf } from "../content/redirects/rules";
 import { logOnce } from "../log-once";
 import { beforeFeed } from "../model/permalinks";
 import { blogPath, feedPath, isOnBlog, markdownPath, socialCardPath } from "../model/urls";
+import { unlessFailed } from "../wordpress/transport/errors";
 import { type Plan, type PostFilePlan, planFor } from "./plan";
-import {
-  askWordPress,
-  movedTo,
-  type Page,
-  type Readers,
-  STORED,
-  type Step,
-  stepFrom,
-  unlessDown,
-  type Walk,
-} from "./steps";
+import { askWordPress, movedTo, type Page, type Readers, STORED, type Step, stepFrom, type Walk } from "./steps";
 
 /** Ten rules, each with a target that needs its spelling put right. */
 const MOST_HOPS = 20;
@@ -112,7 +103,7 @@ async function walkFrom(start: URL, first: Walk, plan = planFor(start)): Promise
   for (let [url, walk] = [start, first]; ; ) {
     const reading = nextStep(url, url === start ? plan : planFor(url), walk);
     const last = hops.at(-1);
-    const step = await (last && !last.isGuess && walk.readers === STORED ? unlessDown(reading) : reading);
+    const step = await (last && !last.isGuess && walk.readers === STORED ? unlessFailed(reading) : reading);
     if (!step) return redirectOf(hops, (last as Hop).to);
     if (step.kind === "gone") return step;
     if (step.kind === "here") return last ? redirectOf(hops, last.to, step.page) : step;

@@ -12,7 +12,7 @@ import type { Answer, ListAnswer, PostAnswer } from "../model/views";
 import type { Stored } from "../store/store";
 import { hostsOf } from "../wordpress/site-facts";
 import type { SiteIndex } from "../wordpress/site-index";
-import { isWordPressError } from "../wordpress/transport/errors";
+import { isWordPressError, unlessFailed } from "../wordpress/transport/errors";
 import type { PagePlan, Plan } from "./plan";
 import { askablePairs, askablePath } from "./questions";
 import { addressIn, addressParameters, respell } from "./wordpress-urls";
@@ -50,14 +50,7 @@ export const movedTo = (to: string, spent?: string[]): Redirect => ({ kind: "red
 const asRule = (ruling: Ruling): Step => (ruling.kind === "redirect" ? { ...ruling, isRule: true } : ruling);
 
 /** Its languages and addresses, which seldom change, and are needed in an outage too. */
-const knownIndex = async (): Promise<SiteIndex | undefined> => (await lastKnownIndex()) ?? unlessDown(readIndex());
-
-/** What `read` gives, or nothing if WordPress fails it. */
-export const unlessDown = <T>(read: Promise<T>): Promise<T | undefined> =>
-  read.catch((error: unknown) => {
-    if (!isWordPressError(error)) throw error;
-    return undefined;
-  });
+const knownIndex = async (): Promise<SiteIndex | undefined> => (await lastKnownIndex()) ?? unlessFailed(readIndex());
 
 function stepOf(finding: Finding, spent?: string[]): Step {
   if (finding.kind === "moved") return { ...movedTo(finding.path, spent), isGuess: true };
@@ -141,13 +134,13 @@ async function atPage(url: URL, { address, rightPath, spent }: PagePlan, walk: W
   if (answer.kind === "missing") {
     // In an outage, a post that was withdrawn is still a 404.
     const asking = askWordPress(url, false, walk);
-    const asked = (await (walk.readers === STORED ? unlessDown(asking) : asking)) ?? MISSING;
+    const asked = (await (walk.readers === STORED ? unlessFailed(asking) : asking)) ?? MISSING;
     const guess = await byRespelling(address);
     return leadsOn(asked) ? asked : (guess ?? (asked.kind === "missing" && asked.url ? asked : (respelt ?? asked)));
   }
   // An old address, such as one that ends in `.html`, may have a rule of its own.
   if (answer.kind === "moved" || (respelt && url.pathname.includes("."))) {
-    const asked = await unlessDown(askWordPress(url, true, walk));
+    const asked = await unlessFailed(askWordPress(url, true, walk));
     if (asked?.kind === "gone" || (asked?.kind === "redirect" && asked.isRule)) return asked;
   }
   if (answer.kind === "moved") return movedTo(answer.path, spent);

@@ -8,7 +8,7 @@ import { OwnPage } from "./plugins/blogzone";
 import type { RestIndex } from "./schemas";
 import { diagnose } from "./transport/diagnosis";
 import { restUrl } from "./transport/endpoint";
-import { WordPressError } from "./transport/errors";
+import { isTransient, WordPressError } from "./transport/errors";
 import { exchange, type Reply } from "./transport/http";
 import { extractJson } from "./transport/json";
 import { fullLimitMs } from "./transport/time-limits";
@@ -28,7 +28,7 @@ type Answer = z.infer<typeof Answer>;
 
 function unanswered(url: URL, reply: Reply, json: unknown): WordPressError {
   const failure = diagnose(url, reply, json);
-  if (reply.status >= 500 || reply.status === 429 || failure.details.code === WRONG_SECRET) return failure;
+  if (isTransient(reply.status) || failure.details.code === WRONG_SECRET) return failure;
   return new WordPressError(`WordPress at ${settings().wordpressUrl} did not pass a request for a page to the plugin`, {
     fix: "Let the zone's POST requests, and their X-Blogzone-Page header, through its firewall.",
     status: 502,

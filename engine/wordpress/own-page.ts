@@ -3,6 +3,7 @@ import type { RestIndex } from "./schemas";
 import { type Reader, sendAsReader } from "./send-form";
 import { diagnose } from "./transport/diagnosis";
 import { uncached, wordpressBase } from "./transport/endpoint";
+import { isTransient } from "./transport/errors";
 import type { Reply } from "./transport/http";
 
 const MOST_REDIRECTS = 3;
@@ -45,7 +46,7 @@ export async function visit(
   let url = reachable(link, link, index);
   for (let hops = 0; url && hops <= MOST_REDIRECTS; hops++) {
     const reply = await sendAsReader(uncached(url), undefined, reader);
-    if (reply.status >= 500 || reply.status === 429) throw diagnose(url, reply, undefined);
+    if (isTransient(reply.status)) throw diagnose(url, reply, undefined);
     reader = withCookies(reader, reply);
     if (reply.status === 200) return { html: reply.text, reader };
     const location = reply.headers.get("location");

@@ -1,9 +1,8 @@
 // One question to WordPress's front end, where every redirect plugin answers: what is at this path?
 import { parseId } from "../../model/slugs";
 import type { RestIndex } from "../../wordpress/schemas";
-import { diagnose } from "../../wordpress/transport/diagnosis";
+import { exchangeOrThrow } from "../../wordpress/transport/diagnosis";
 import { wordpressBase } from "../../wordpress/transport/endpoint";
-import { exchange } from "../../wordpress/transport/http";
 
 /** A rule for an exact URL would miss one with `_blogzone` in its query. Page caches pass these cookies by instead. */
 const HEADERS = {
@@ -39,9 +38,7 @@ const decodeSlashes = (text: string): string => text.replace(/%2f/gi, "/");
 /** `address` is a path below WordPress's home, with any query. */
 export async function probe(address: string, index: RestIndex): Promise<Probed> {
   const url = new URL(wordpressBase(index) + address);
-  const reply = await exchange(url, { optional: true, headersOnly: true, headers: HEADERS });
-  const { status, headers } = reply;
-  if (status >= 500 || status === 429) throw diagnose(url, reply, undefined);
+  const { status, headers } = await exchangeOrThrow(url, { optional: true, headersOnly: true, headers: HEADERS });
   return {
     status,
     // Headers are read as Latin-1, and some plugins send UTF-8.

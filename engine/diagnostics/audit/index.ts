@@ -6,7 +6,7 @@ import { RestLink } from "../../wordpress/schemas";
 import { hostsOf } from "../../wordpress/site-facts";
 import type { SiteIndex } from "../../wordpress/site-index";
 import { type ReadOptions, readList } from "../../wordpress/transport/client";
-import { isWordPressError } from "../../wordpress/transport/errors";
+import { isWordPressError, type WordPressError } from "../../wordpress/transport/errors";
 import { readContents } from "./contents";
 import { patiently } from "./patience";
 import { checkPosts } from "./posts";
@@ -29,8 +29,8 @@ export interface Audit extends AuditOptions {
   hosts: Hosts;
   reading: ReadOptions;
   tally: Tally;
-  /** After a failure: throws if WordPress as a whole has stopped answering, which ends the audit. */
-  checkAlive(): Promise<unknown>;
+  /** Gives the error of a read that fails. It throws if WordPress as a whole has stopped answering, which ends the audit. */
+  attempt<T>(read: Promise<T>): Promise<T | WordPressError>;
 }
 
 export async function audit(options: AuditOptions): Promise<Report> {
@@ -39,11 +39,17 @@ export async function audit(options: AuditOptions): Promise<Report> {
   const reading = { optional: true, timeLimitMs: options.seconds * 1000 };
   const checkAlive = (): Promise<unknown> =>
     patiently(() => readList("posts", { per_page: 1, _fields: ["id", "slug"] }, RestLink, reading));
+  const attempt: Audit["attempt"] = (read) =>
+    read.catch(async (error: unknown) => {
+      if (!isWordPressError(error)) throw error;
+      await checkAlive();
+      return error;
+    });
   let complete = true;
   try {
     await checkAlive();
     const index = await patiently(readIndex);
-    const run = { ...options, index, hosts: hostsOf(index), reading, tally, checkAlive };
+    const run = { ...options, index, hosts: hostsOf(index), reading, tally, attempt };
     const contents = await readContents(run);
     await checkPosts(contents, run);
     await checkUrls(contents, run);

@@ -1,9 +1,9 @@
 // Reads WordPress's own page of each entry, for an audit that can wait and does not stop at one failure.
 import type { RestPost } from "../../wordpress/schemas";
-import { diagnose } from "../../wordpress/transport/diagnosis";
+import { exchangeOrThrow } from "../../wordpress/transport/diagnosis";
 import { uncached } from "../../wordpress/transport/endpoint";
 import { isWordPressError } from "../../wordpress/transport/errors";
-import { exchange, type Reply } from "../../wordpress/transport/http";
+import type { Reply } from "../../wordpress/transport/http";
 import { type Page, type Survey, Visitor } from "../visitor/visit";
 import type { Audit } from ".";
 import { patiently } from "./patience";
@@ -21,18 +21,10 @@ export class OwnPages {
 
   /** A page that keeps failing is an answer too: a site in maintenance sends 503 for all. */
   async #get(url: URL): Promise<Reply> {
-    try {
-      return await patiently(async () => {
-        const reply = await exchange(uncached(url), this.audit.reading);
-        if (reply.status >= 500 || reply.status === 429) throw diagnose(url, reply, undefined);
-        return reply;
-      });
-    } catch (error) {
-      if (!isWordPressError(error)) throw error;
-      await this.audit.checkAlive();
-      const { status = 0 } = error.details;
-      return { status: status < 400 ? 504 : status, headers: new Headers(), text: "" };
-    }
+    const reply = await this.audit.attempt(patiently(() => exchangeOrThrow(uncached(url), this.audit.reading)));
+    if (!isWordPressError(reply)) return reply;
+    const { status = 0 } = reply.details;
+    return { status: status < 400 ? 504 : status, headers: new Headers(), text: "" };
   }
 
   async open(links: string[]): Promise<void> {

@@ -1,8 +1,8 @@
 // A reader cannot wait for WordPress, but an audit can.
 import { randomUUID } from "node:crypto";
-import { setTimeout as sleep } from "node:timers/promises";
+import { now, sleep } from "../../clock";
 import { store } from "../../store";
-import { isWordPressError, WordPressError } from "../../wordpress/transport/errors";
+import { isTransient, isWordPressError, WordPressError } from "../../wordpress/transport/errors";
 import { backingOffFor } from "../../wordpress/transport/outage";
 
 const TRIES = 3;
@@ -11,15 +11,13 @@ const TRIES_WHEN_LIMITED = 8;
 const PAUSE_MS = 250;
 const DAY_SECONDS = 24 * 60 * 60;
 
-const mayPass = ({ details: { status = 500 } }: WordPressError): boolean => status >= 500 || status === 429;
-
 export async function patiently<T>(read: () => Promise<T>): Promise<T> {
   for (let tries = 1; ; tries++) {
     while (backingOffFor()) await sleep(PAUSE_MS);
     try {
       return await read();
     } catch (error) {
-      if (!isWordPressError(error) || !mayPass(error)) throw error;
+      if (!isWordPressError(error) || !isTransient(error.details.status ?? 500)) throw error;
       const isLimited = error.details.status === 429;
       if (tries >= (isLimited ? TRIES_WHEN_LIMITED : TRIES)) throw error;
       await sleep(PAUSE_MS * tries * (isLimited ? 4 : 1));
@@ -43,7 +41,7 @@ export function wholly<T>(read: () => Promise<T>): Promise<T> {
       without: () => null,
     });
     // The store reads what is incomplete again within seconds.
-    if (freshUntil - Date.now() > (DAY_SECONDS / 2) * 1000) return value as T;
+    if (freshUntil - now() > (DAY_SECONDS / 2) * 1000) return value as T;
     throw (
       backingOffFor() ??
       new WordPressError("WordPress failed some of the requests about it", { fix: "Run the audit again." })

@@ -72,18 +72,13 @@ class PostChecker {
 
   /** One post that crashes PHP or is too large must not hide the others, so a batch that fails is read singly. */
   async check(collection: Collection, targets: Target[]): Promise<void> {
-    const { reading, tally, checkAlive } = this.audit;
+    const { reading, tally, attempt } = this.audit;
     const params = { include: targets.map(({ id }) => id), per_page: BATCH, _fields: FIELDS };
-    let posts: RestPost[] = [];
-    let failure = "WordPress lists it, but does not send it";
-    try {
-      posts = await patiently(() => readList(collection.route, params, RestPost, reading));
-    } catch (error) {
-      if (!isWordPressError(error)) throw error;
-      await checkAlive();
-      if (targets.length > 1) return eachOf(targets, 1, (target) => this.check(collection, [target]));
-      failure = error.message;
-    }
+    const read = await attempt(patiently(() => readList(collection.route, params, RestPost, reading)));
+    const hasFailed = isWordPressError(read);
+    if (hasFailed && targets.length > 1) return eachOf(targets, 1, (target) => this.check(collection, [target]));
+    const posts = hasFailed ? [] : read;
+    const failure = hasFailed ? read.message : "WordPress lists it, but does not send it";
     const found = targets.flatMap((target) => {
       const post = posts.find(({ id }) => id === target.id);
       if (!post) tally.add({ id: target.id, url: target.link }, { cause: "unread", example: failure });
@@ -158,13 +153,8 @@ class PostChecker {
   }
 
   async #unlessFailed<T>(read: () => Promise<T>): Promise<T | undefined> {
-    try {
-      return await wholly(read);
-    } catch (error) {
-      if (!isWordPressError(error)) throw error;
-      await this.audit.checkAlive();
-      return undefined;
-    }
+    const value = await this.audit.attempt(wholly(read));
+    return isWordPressError(value) ? undefined : value;
   }
 }
 

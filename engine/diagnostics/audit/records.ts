@@ -29,14 +29,10 @@ export class Records {
 
   /** Nothing where there is no more to judge: the entry stays on WordPress, or its failure has been reported. */
   async read(post: RestPost): Promise<{ record?: OwnPage } | undefined> {
-    const { index, tally, checkAlive } = this.audit;
-    let record: OwnPage | undefined;
-    try {
-      record = await patiently(() => readOwnPage(post, index));
-    } catch (error) {
-      if (!isWordPressError(error)) throw error;
-      await checkAlive();
-      const example = excerpt(error.message.replace(` at ${settings().wordpressUrl}`, ""));
+    const { index, tally, attempt } = this.audit;
+    const record = await attempt(patiently(() => readOwnPage(post, index)));
+    if (isWordPressError(record)) {
+      const example = excerpt(record.message.replace(` at ${settings().wordpressUrl}`, ""));
       return void tally.add({ id: post.id, url: post.link }, { cause: "unread", example });
     }
     if (record?.stays) return void this.#staying++;

@@ -1,10 +1,8 @@
 // WordPress's own sitemap, whether core or an SEO plugin makes it.
-import { Parser } from "htmlparser2";
 import { hostOf } from "../../losses/addresses";
-import { diagnose } from "../../wordpress/transport/diagnosis";
+import { parseSitemap, sitemapsNamedIn } from "../../wordpress/sitemap";
+import { exchangeOrThrow } from "../../wordpress/transport/diagnosis";
 import { wordpressBase } from "../../wordpress/transport/endpoint";
-import { isWordPressError } from "../../wordpress/transport/errors";
-import { exchange } from "../../wordpress/transport/http";
 import type { Audit } from ".";
 import { patiently } from "./patience";
 
@@ -16,38 +14,6 @@ export interface Listed {
   url: string;
   /** The post type or taxonomy that its file is named after. */
   type: string;
-}
-
-interface Sitemap {
-  isIndex: boolean;
-  locations: string[];
-}
-
-function parseSitemap(xml: string): Sitemap | undefined {
-  const open: string[] = [];
-  const locations: string[] = [];
-  let root: string | undefined;
-  let location = "";
-  const parser = new Parser(
-    {
-      onopentagname(name) {
-        // A PHP notice may come first.
-        if (name === "urlset" || name === "sitemapindex") root ??= name;
-        open.push(name);
-        location = "";
-      },
-      ontext(text) {
-        if (open.at(-1) === "loc") location += text;
-      },
-      onclosetag(name, isImplied) {
-        open.pop();
-        if (name === "loc" && !isImplied && location.trim()) locations.push(structuredClone(location.trim()));
-      },
-    },
-    { xmlMode: true },
-  );
-  parser.end(xml);
-  return root ? { isIndex: root === "sitemapindex", locations } : undefined;
 }
 
 /** `wp-sitemap-posts-product-1.xml`, `product-sitemap2.xml` and `?sitemap-subtype=product` all list products. */
@@ -74,12 +40,11 @@ function onWordPress(address: string, from: URL, { index, hosts }: Audit): URL |
 async function download(first: URL, audit: Audit): Promise<string | undefined> {
   let url: URL | undefined = first;
   for (let hops = 0; url && hops <= MOST_REDIRECTS; hops++) {
-    const reply = await exchange(url, { ...audit.reading, authenticate: true });
+    const reply = await exchangeOrThrow(url, { ...audit.reading, authenticate: true });
     const location = reply.status < 400 && reply.headers.get("location");
-    if (location) url = onWordPress(location, url, audit);
     // Core sends some of its sitemaps with a 404.
-    else if (reply.status < 500 && reply.status !== 429) return reply.text;
-    else throw diagnose(url, reply, undefined);
+    if (!location) return reply.text;
+    url = onWordPress(location, url, audit);
   }
   return undefined;
 }
@@ -87,15 +52,10 @@ async function download(first: URL, audit: Audit): Promise<string | undefined> {
 /** Nothing, if WordPress has no sitemap. */
 export async function readSitemap(audit: Audit): Promise<Listed[] | undefined> {
   const at = (path: string): URL => new URL(wordpressBase(audit.index) + path);
-  const read = (url: URL): Promise<string> =>
-    patiently(() => download(url, audit)).then(
-      (text) => text ?? "",
-      async (error: unknown) => {
-        if (!isWordPressError(error)) throw error;
-        await audit.checkAlive();
-        return "";
-      },
-    );
+  const read = async (url: URL): Promise<string> => {
+    const text = await audit.attempt(patiently(() => download(url, audit)));
+    return typeof text === "string" ? text : "";
+  };
   const listed = new Map<string, Listed>();
   const visited = new Set<string>();
 
@@ -124,7 +84,7 @@ export async function readSitemap(audit: Audit): Promise<Listed[] | undefined> {
   }
 
   const robots = at("/robots.txt");
-  for (const [, address = ""] of (await read(robots)).matchAll(/^\W?sitemap:[ \t]*(\S+)/gim)) {
+  for (const address of sitemapsNamedIn(await read(robots))) {
     const url = onWordPress(address, robots, audit);
     if (url) await visit(url);
   }

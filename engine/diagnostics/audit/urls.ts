@@ -129,15 +129,9 @@ export async function checkUrls(contents: Target[], audit: Audit): Promise<void>
 
   let done = 0;
   await eachOf(listed, AT_ONCE, async (entry) => {
-    let found: Found | undefined;
-    try {
-      found = await judge(entry);
-      tally.checked.urls++;
-    } catch (error) {
-      if (!isWordPressError(error)) throw error;
-      await audit.checkAlive();
-      found = { cause: "url-unchecked", example: error.message };
-    }
+    let found = await audit.attempt(judge(entry));
+    if (isWordPressError(found)) found = { cause: "url-unchecked", example: found.message };
+    else tally.checked.urls++;
     if (found) tally.add({ url: entry.url }, { ...found, example: excerpt(found.example) });
     audit.progress("Checking URLs", ++done, listed.length);
   });

@@ -1,6 +1,6 @@
 // Doctor asks through the zone's own transport, but once, and sees the reply that a read would turn into an error.
 import { askEndpoint, type Params, type RestReply, uncached } from "../../wordpress/transport/endpoint";
-import { isWordPressError } from "../../wordpress/transport/errors";
+import { unlessFailed } from "../../wordpress/transport/errors";
 import { exchange, type Reply } from "../../wordpress/transport/http";
 import { fullLimitMs } from "../../wordpress/transport/time-limits";
 
@@ -11,8 +11,5 @@ export const askRest = (route: string, params: Params, authenticate: boolean): P
   askEndpoint(route, params, { ...reading(), authenticate });
 
 /** A page that does not come in time is one failed page, and does not end the checks. */
-export const askPage = (url: URL): Promise<Reply> =>
-  exchange(uncached(url), reading()).catch((error: unknown) => {
-    if (!isWordPressError(error)) throw error;
-    return { status: 504, headers: new Headers(), text: "" };
-  });
+export const askPage = async (url: URL): Promise<Reply> =>
+  (await unlessFailed(exchange(uncached(url), reading()))) ?? { status: 504, headers: new Headers(), text: "" };

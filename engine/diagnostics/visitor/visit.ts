@@ -1,9 +1,9 @@
 // WordPress's own page of an entry, as a visitor who is not signed in gets it.
 
 import { type Outline, outlineOf } from "../../losses/outline";
-import { wordpressBase } from "../../wordpress/transport/endpoint";
+import { pageUrl, wordpressBase } from "../../wordpress/transport/endpoint";
+import { isTransient } from "../../wordpress/transport/errors";
 import type { Reply } from "../../wordpress/transport/http";
-import { type Front, pageUrl } from "../../wordpress/transport/visitor-pages";
 import { Prose, passagesOf } from "./passages";
 
 const MOST_REDIRECTS = 3;
@@ -37,8 +37,7 @@ export interface Survey {
 }
 
 /** It says nothing of who may read the entry. */
-export const hasFailed = (page: Page): boolean =>
-  page.kind === "refused" && (page.status >= 500 || page.status === 429);
+export const hasFailed = (page: Page): boolean => page.kind === "refused" && isTransient(page.status);
 
 /** As a page that is made for each visitor does, such as a cart. */
 export const forbidsCaching = (page: Page | undefined): boolean =>
@@ -53,24 +52,19 @@ const isSamePage = (from: URL, to: URL): boolean =>
   [...from.searchParams].every(([name, value]) => name === "page" || to.searchParams.get(name) === value);
 
 export class Visitor {
-  /** No other host is asked. */
-  readonly #site: Front;
-
   constructor(
-    /** WordPress's Site Address. */
-    home: string,
+    /** WordPress's Site Address. No other host is asked. */
+    private readonly home: string,
     /** One request, with no credentials, that follows no redirect. */
     private readonly get: (url: URL) => Promise<Reply>,
-  ) {
-    this.#site = { home, base: wordpressBase({ home }) };
-  }
+  ) {}
 
   /** An entry with no link has no page. */
   #reach(link: string | URL): URL | undefined {
-    return link ? pageUrl(link, this.#site) : undefined;
+    return link ? pageUrl(link, this.home) : undefined;
   }
 
-  readonly isOwn = (href: string): boolean => Boolean(pageUrl(href, this.#site));
+  readonly isOwn = (href: string): boolean => Boolean(pageUrl(href, this.home));
 
   async #read(first: URL): Promise<Reply | Refusal> {
     for (let url = first, hops = 0; ; hops++) {
@@ -110,12 +104,13 @@ export class Visitor {
   }
 
   visitFront(): Promise<Page | undefined> {
-    return this.visit(`${this.#site.base}/`);
+    return this.visit(`${wordpressBase({ home: this.home })}/`);
   }
 
   /** What holds for the front end as a whole, from a few of these entries' pages. */
   async survey(front: Page | undefined, links: string[]): Promise<Survey> {
-    const others = links.filter((link) => this.#reach(link) && this.#reach(link)?.href !== `${this.#site.base}/`);
+    const root = `${wordpressBase({ home: this.home })}/`;
+    const others = links.filter((link) => this.#reach(link) && this.#reach(link)?.href !== root);
     const step = Math.ceil(others.length / SAMPLES);
     const pages: Page[] = [];
     for (const link of others.filter((_, at) => at % step === 0)) {

@@ -2,10 +2,12 @@
 import { z } from "zod";
 import { settings } from "../../config";
 import { asksForHostLogin, mayReceiveCredentials } from "./credentials";
-import { WordPressError } from "./errors";
-import { type Reply, retryAfterSeconds } from "./http";
+import { isTransient, WordPressError } from "./errors";
+import { type Exchange, exchange, type Reply, retryAfterSeconds } from "./http";
 
 const RestFailure = z.object({ code: z.string().regex(/^[\w.-]{1,80}$/) });
+
+export const restCodeOf = (json: unknown): string | undefined => RestFailure.safeParse(json).data?.code;
 
 function refusalFix(url: URL, reply: Reply, code: string | undefined): string {
   const isHost = asksForHostLogin(reply);
@@ -39,7 +41,7 @@ function explain(url: URL, reply: Reply, code: string | undefined): [cause: stri
 }
 
 export function diagnose(url: URL, reply: Reply, json: unknown): WordPressError {
-  const code = RestFailure.safeParse(json).data?.code;
+  const code = restCodeOf(json);
   const [cause, fix] = explain(url, reply, code);
   return new WordPressError(`WordPress at ${settings().wordpressUrl} ${cause}${code ? ` (${code})` : ""}`, {
     fix,
@@ -49,4 +51,11 @@ export function diagnose(url: URL, reply: Reply, json: unknown): WordPressError 
     overloaded: reply.status === 429,
     siteWide: reply.status === 429 || reply.status === 503,
   });
+}
+
+/** One request to WordPress's front end, where a redirect or a 404 is an answer too. */
+export async function exchangeOrThrow(url: URL, options: Exchange): Promise<Reply> {
+  const reply = await exchange(url, options);
+  if (isTransient(reply.status)) throw diagnose(url, reply, undefined);
+  return reply;
 }

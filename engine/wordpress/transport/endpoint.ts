@@ -40,6 +40,17 @@ export function wordpressBase({ home }: { home: string }): string {
   return parseSharedApi(new URL(base)) && home ? home : base;
 }
 
+/** Where the zone reaches one of WordPress's pages. Nothing for a link that is below neither its home nor that base. */
+export function pageUrl(link: string | URL, home: string): URL | undefined {
+  const base = wordpressBase({ home });
+  const url = URL.parse(link, `${base}/`);
+  const [root] = [home, base]
+    .flatMap((address) => URL.parse(`${address.replace(/\/$/, "")}/`) ?? [])
+    .filter(({ host, pathname }) => host === url?.host && `${url.pathname}/`.startsWith(pathname))
+    .sort((one, other) => other.pathname.length - one.pathname.length);
+  return url && root ? new URL(`${base}/${url.pathname.slice(root.pathname.length)}${url.search}`) : undefined;
+}
+
 function urlOf({ base, plain, shared }: Endpoint, route: string, params: Params): URL {
   const url = shared
     ? sharedApiUrl(shared, route)

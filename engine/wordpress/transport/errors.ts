@@ -29,6 +29,16 @@ export const isOverload = (error: unknown): boolean => isWordPressError(error) &
 export const isRefusal = (error: unknown): boolean =>
   isWordPressError(error) && [200, 401, 403, 404].includes(error.details.status ?? 0);
 
+/** A status that says nothing of what was asked for, so that the same request may yet succeed. */
+export const isTransient = (status: number): boolean => status >= 500 || status === 429;
+
+/** Gives nothing if WordPress fails the read. */
+export const unlessFailed = <T>(read: Promise<T>): Promise<T | undefined> =>
+  read.catch((error: unknown) => {
+    if (!isWordPressError(error)) throw error;
+    return undefined;
+  });
+
 /** Gives nothing where the route is closed. */
 export const unlessRefused = <T>(read: Promise<T>): Promise<T | undefined> =>
   read.catch((error: unknown) => {

@@ -7,7 +7,7 @@ import { settings } from "../../config";
 import { classesOfTag, cut } from "../../html/cut";
 import { perInstance } from "../../instance";
 import type { RestIndex } from "../schemas";
-import { type Params, wordpressBase } from "./endpoint";
+import type { Params } from "./endpoint";
 import { isWordPressError } from "./errors";
 import type { Exchange } from "./http";
 import { paramsToVouchFor, vouch } from "./vouch";
@@ -64,7 +64,7 @@ async function withLogin(route: string, params: Params, options: Exchange, call:
   if (!wider || isForVisitor) return withoutPrivatePosts(await call(route, params, signedIn));
   const json = withoutPrivatePosts(await call(route, wider, signedIn));
   const home = index?.home.replace(/\/$/, "") ?? "";
-  return vouch(json, params, { home, base: wordpressBase({ home }) }, options);
+  return vouch(json, params, home, options);
 }
 
 /** Some of these close a post on the front end alone, and leave it open in REST. */
@@ -85,7 +85,7 @@ async function withoutLogin(route: string, params: Params, options: Exchange, ca
   const home = site().homeWithMembers;
   const wider = home !== undefined && paramsToVouchFor(route, params);
   if (!wider) return call(route, params, options);
-  return vouch(await call(route, wider, options), params, { home, base: wordpressBase({ home }) }, options);
+  return vouch(await call(route, wider, options), params, home, options);
 }
 
 export async function asVisitor(route: string, params: Params, options: Exchange, call: Call): Promise<unknown> {

@@ -5,7 +5,7 @@ import { z } from "zod";
 import { isShown, keepShown } from "../../html/as-shown";
 import type { Params } from "./endpoint";
 import type { Exchange } from "./http";
-import { askVisitorPage, type Front, recentPages, type VisitorPage } from "./visitor-pages";
+import { askVisitorPage, recentPages, type VisitorPage } from "./visitor-pages";
 
 const TEXTS = ["title", "content", "excerpt"];
 const EXCERPT_WORDS = 55;
@@ -65,7 +65,7 @@ function asOn(page: VisitorPage, item: Item): Item {
   };
 }
 
-export async function vouch(json: unknown, params: Params, front: Front, options: Exchange): Promise<unknown> {
+export async function vouch(json: unknown, params: Params, home: string, options: Exchange): Promise<unknown> {
   const password = typeof params.password === "string" ? params.password : undefined;
   // A post's comments are all on one page.
   const asking = new Map<string, Promise<VisitorPage>>();
@@ -78,7 +78,7 @@ export async function vouch(json: unknown, params: Params, front: Front, options
     const recent = password ? undefined : recentPages().get(link);
     if (recent && asOn(recent, item) === item) return value;
     const parts = item.content?.rendered.split("<!--nextpage-->").length ?? 1;
-    const asked = asking.get(link) ?? askVisitorPage(link, { parts, password }, front, options);
+    const asked = asking.get(link) ?? askVisitorPage(link, { parts, password }, home, options);
     asking.set(link, asked);
     const page = await asked;
     if (!password) recentPages().set(link, page);
