@@ -101,6 +101,13 @@ test.each([
   expect(output).toMatch(fix);
 });
 
+test("does not call a plugin of another protocol connected", async () => {
+  const { url } = await start({ plugin: { secret: "secret", siteUrl: "https://example.com", version: "0.2.0" } });
+  const { code, output } = await doctor("", url);
+  expect([code, output]).toEqual([0, expect.stringMatching(/WARN +plugin .*0\.2\.0 is older .* Update the plugin\./)]);
+  expect(output).not.toContain("is connected");
+});
+
 test("only warns of a zone that is not deployed", async () => {
   const [site, { url }] = [await mainDomain(), await start()];
   const ask = () => doctor(`PUBLIC_SITE_URL=${site.url}`, url);
@@ -235,7 +242,7 @@ test("passes a Site Address on the main domain once the API has been moved off i
 test("reads a site on WordPress.com's shared API", async () => {
   const api = await mainDomain({
     "/wp-json/?rest_route=%2Fsites%2Fa.blog%2F&_fields=home%2Curl%2Cnamespaces%2Cpage_on_front%2Cpage_for_posts%2Cblogzone":
-      [200, { namespaces: [] }],
+      [200, { namespaces: ["wp/v2"] }],
     "/wp/v2/sites/a.blog/posts?per_page=1&_fields=link": [200, [{ link: "https://a.blog/first/" }]],
   });
   const { code, output } = await doctor("", `${api.url}/wp/v2/sites/a.blog/posts`);

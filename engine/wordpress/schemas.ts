@@ -236,6 +236,13 @@ const PluginFacts = z.object({
   /** It answers a signed request for an entry's own page. */
   pages: flag,
   connected: flag,
+  /** Where it sends changes. */
+  siteUrl: optionalText,
+  /** REST does not say which are public, and lacks some that are. */
+  public: z
+    .object({ types: listOf(z.string()), taxonomies: listOf(z.string()) })
+    .optional()
+    .catch(undefined),
   version: text,
   discouragesSearch: flag,
   authorArchives: z.boolean().optional().catch(undefined),

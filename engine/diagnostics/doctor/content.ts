@@ -6,10 +6,6 @@ import { type Finding, fail, pass, warn } from "./finding";
 export type Sections = Pick<SiteConfig, "types" | "taxonomies">;
 type Key = keyof Sections;
 
-const names = z.array(z.string());
-/** From our plugin. REST does not say which are public, and lacks some that are. */
-export const PublicKinds = z.object({ types: names, taxonomies: names });
-
 const Registered = z.record(z.string(), z.object({ rest_namespace: z.string().optional() }).catch({}));
 const WORDPRESS_OWN = /^(post|page|attachment|category|post_tag|post_format|nav_menu(_item)?|wp_.*)$/;
 
@@ -18,8 +14,8 @@ export const list = (items: string[]): string => new Intl.ListFormat("en-GB").fo
 const example = (key: Key, name = ""): string =>
   /^[\w-]+$/.test(name) ? `, as in ${key}: { "${name}": { path: "${name.replaceAll("_", "-")}" } }` : "";
 
-/** `reply` is that of wp/v2/types or wp/v2/taxonomies. A site with nothing of its own gets no finding. */
-export function checkKinds(key: Key, reply: unknown, config: Sections, known?: z.infer<typeof PublicKinds>): Finding[] {
+/** `reply` is that of wp/v2/types or wp/v2/taxonomies, and `known` are the public ones, from our plugin. A site with nothing of its own gets no finding. */
+export function checkKinds(key: Key, reply: unknown, config: Sections, known?: Record<Key, string[]>): Finding[] {
   const named = Object.keys(config[key] ?? {});
   const registered = Registered.safeParse(reply).data;
   if (!registered || "code" in registered) {
@@ -53,7 +49,7 @@ export function checkKinds(key: Key, reply: unknown, config: Sections, known?: z
 
 const INSTALL = "Install the newest Blogzone plugin.";
 
-/** For a site that has no plugin of ours, or one too old to tell these things. */
+/** For a site that has no plugin of ours that fits the zone. */
 export function checkUnfollowed(namespaces: string[]): [string, Finding][] {
   const settings = warn(
     "only the plugin can tell posts per page, the feed's length and summaries, comments' threading, order and closing by age, and the menu",

@@ -5,13 +5,16 @@ import { settings } from "../../config";
 import { advertisedRoot, parseSharedApi } from "../../config/wordpress-com";
 import { instance } from "../../instance";
 import { blogPath } from "../../model/urls";
+import { misfitWarning } from "../../wordpress/plugins/blogzone";
 import { seoPluginOf } from "../../wordpress/plugins/yoast-indexing";
+import { RestIndex } from "../../wordpress/schemas";
 import { mayReceiveCredentials } from "../../wordpress/transport/credentials";
+import { restCodeOf } from "../../wordpress/transport/diagnosis";
 import type { Params, RestReply } from "../../wordpress/transport/endpoint";
 import { isWordPressError } from "../../wordpress/transport/errors";
 import { Visitor } from "../visitor/visit";
 import { checkAddresses } from "./addresses";
-import { checkKinds, checkUnfollowed, PublicKinds } from "./content";
+import { checkKinds, checkUnfollowed } from "./content";
 import { type Finding, fail, pass, skip, warn } from "./finding";
 import { checkIndexing, checkSeoPlugin } from "./indexing";
 import { askPage, askRest } from "./rest";
@@ -26,30 +29,14 @@ export interface DoctorOptions {
   report(check: string, finding: Finding): void;
 }
 
-const Plugin = z.object({
-  version: z.string(),
-  connected: z.boolean(),
-  pages: z.boolean().catch(false),
-  siteUrl: z.string().nullish(),
-  public: PublicKinds.optional().catch(undefined),
-});
-const Index = z.object({
-  home: z.string().catch(""),
-  url: z.string().catch(""),
-  namespaces: z.array(z.string()),
-  page_on_front: z.number().catch(0),
-  page_for_posts: z.number().catch(0),
-  blogzone: Plugin.optional().catch(undefined),
-});
 const Posts = z.array(z.object({ link: z.string().nullish() }));
-const RestError = z.object({ code: z.string().regex(/^[\w.-]{1,80}$/) });
 
 const SLOW_SECONDS = 3;
 const NO_CONNECTION = "Check the address and its certificate, and that WordPress is running and answers in time.";
 const NEW_PASSWORD =
   "Make an application password under Users > Profile, and put WP_USERNAME and WP_APPLICATION_PASSWORD in .env.";
 
-const codeOf = (reply: RestReply) => RestError.safeParse(reply.json).data?.code;
+const codeOf = (reply: RestReply) => restCodeOf(reply.json);
 const answer = (reply: RestReply) => `${reply.status}${codeOf(reply) ? ` (${codeOf(reply)})` : ""}`;
 const isRefusal = (reply: RestReply) => reply.status === 401 || (reply.status === 403 && Boolean(codeOf(reply)));
 
@@ -85,7 +72,7 @@ async function* examine(publicSiteUrl?: string): AsyncGenerator<[string, Finding
   const shared = parseSharedApi(indexReply.url);
   // WordPress.com does not document its root, and the zone can do without it.
   const lacksRoot = shared && indexReply.status === 404;
-  const index = Index.safeParse(lacksRoot ? { namespaces: [] } : indexReply.json).data;
+  const index = RestIndex.safeParse(lacksRoot ? { namespaces: ["wp/v2"] } : indexReply.json).data;
   yield ["rest", index ? checkRest(indexReply) : explain(indexReply)];
   if (index) {
     const askedAt = now();
@@ -94,7 +81,7 @@ async function* examine(publicSiteUrl?: string): AsyncGenerator<[string, Finding
     const posts = Posts.safeParse(postsReply.json).data;
     yield ["posts", posts ? checkPosts(posts, postsReply) : explain(postsReply)];
     yield ["permalinks", checkPermalinks(indexReply, posts?.[0]?.link)];
-    const siteUrl = publicSiteUrl ?? index.blogzone?.siteUrl ?? undefined;
+    const siteUrl = publicSiteUrl ?? index.blogzone?.siteUrl;
     const own = { home: index.home, core: index.url, api: advertisedRoot(indexReply.headers), base };
     const addresses = !shared && checkAddresses({ ...own, siteUrl, basePath });
     if (addresses) yield ["addresses", addresses];
@@ -117,19 +104,18 @@ async function* examine(publicSiteUrl?: string): AsyncGenerator<[string, Finding
     if (posts?.length && (seoPlugin === "Yoast" || (index.blogzone && seo[1].status === "pass")))
       yield ["indexing", await checkIndexing(ask, site)];
     yield ["plugin", checkPlugin(index, publicSiteUrl)];
-    if (!index.blogzone?.public) yield* checkUnfollowed(index.namespaces);
+    if (!index.blogzone) yield* checkUnfollowed(index.namespaces);
     const registered = { types: await ask("wp/v2/types", {}), taxonomies: await ask("wp/v2/taxonomies", {}) };
     for (const key of ["types", "taxonomies"] as const) {
       for (const finding of checkKinds(key, registered[key], sections, index.blogzone?.public)) yield [key, finding];
     }
-    const { namespaces, blogzone: plugin } = index;
-    const templated = [index.page_on_front, index.page_for_posts];
-    yield* checkVisitors({ visitor, front, ask, namespaces, types: registered.types, sections, templated, plugin });
+    yield* checkVisitors({ visitor, front, ask, index, types: registered.types, sections });
   }
   if (index || isClosed) yield ["credentials", await checkCredentials(isClosed)];
   const deployed = publicSiteUrl ? await checkZone() : undefined;
   if (deployed) yield ["zone", deployed.finding];
-  for (const finding of checkVersions({ plugin: index?.blogzone, zone: deployed?.health })) yield ["versions", finding];
+  for (const finding of checkVersions({ plugin: index?.pluginRelease, zone: deployed?.health }))
+    yield ["versions", finding];
 }
 
 /** Why a reply is not what the REST API would send. */
@@ -201,7 +187,9 @@ function checkPermalinks(reply: RestReply, link?: string | null): Finding {
   return pass("pretty permalinks are on");
 }
 
-function checkPlugin({ blogzone }: z.infer<typeof Index>, siteUrl?: string): Finding {
+function checkPlugin({ blogzone, pluginRelease }: RestIndex, siteUrl?: string): Finding {
+  const misfit = misfitWarning(pluginRelease);
+  if (misfit) return warn(misfit, "Until then there is no preview, and edits take minutes to show.");
   if (!blogzone) {
     return warn(
       "the Blogzone plugin is not active: there is no preview, and edits take minutes to show",

@@ -1,6 +1,6 @@
 // Shops, memberships and translations: what stays on WordPress, and what the blog would publish that it must not.
 import { z } from "zod";
-import { RestIndex } from "../../wordpress/schemas";
+import type { RestIndex } from "../../wordpress/schemas";
 import { mayRestrict } from "../../wordpress/transport/login";
 import type { Page, Visitor } from "../visitor/visit";
 import { list, type Sections } from "./content";
@@ -17,19 +17,16 @@ export interface Site {
   visitor: Visitor;
   front?: Page;
   ask: Ask;
-  namespaces: string[];
+  index: RestIndex;
   /** The reply of wp/v2/types. */
   types: unknown;
   sections: Sections;
-  /** A static front page and the posts page, whose text a theme need not show. */
-  templated: number[];
-  plugin?: { connected: boolean; pages: boolean };
 }
 
 const Types = z.record(z.string(), z.object({ rest_base: z.string().catch("") })).catch({});
 
-function fixFor({ plugin }: Site): string {
-  if (!plugin || plugin.connected)
+function fixFor({ index }: Site): string {
+  if (!index.blogzone || index.blogzone.connected)
     return "Install the newest Blogzone plugin and connect it, before the blog goes live.";
   return "Under Settings > Blogzone, enter the site's URL and BLOG_SECRET and test the connection, before the blog goes live.";
 }
@@ -60,7 +57,7 @@ function* checkRoles(plugins: Named[], site: Site, isConnected: boolean): Genera
     namesOf(some, "translation"),
   );
   // Without our plugin, the check of languages names these two.
-  if (served && site.plugin) yield ["translation", pass(`${served}: the blog serves each language`)];
+  if (served && site.index.blogzone) yield ["translation", pass(`${served}: the blog serves each language`)];
   if (others) {
     const fix = "Keep WordPress's translated pages open, or move the translations to Polylang or WPML.";
     yield ["translation", warn(`${others}: the blog has none of its translations, which stay on WordPress`, fix)];
@@ -89,7 +86,8 @@ async function checkVerdicts(ask: Ask, routes: string[]): Promise<[string, Findi
 }
 
 export async function* checkVisitors(site: Site): AsyncGenerator<[string, Finding]> {
-  const { visitor, front, ask, namespaces, plugin } = site;
+  const { visitor, front, ask, index } = site;
+  const { namespaces, blogzone: plugin } = index;
   const types = Types.parse(site.types);
   const routes = [
     "posts",
@@ -106,7 +104,8 @@ export async function* checkVisitors(site: Site): AsyncGenerator<[string, Findin
 
   const suspects = namesOf(named(), "membership");
   const listed = await readEntries(ask, routes, "content", suspects ? MOST_SUSPECTED : WITH_TEXT);
-  const entries = listed.entries.filter(({ id }) => !site.templated.includes(id));
+  // A theme need not show the text of a static front page, or of the posts page.
+  const entries = listed.entries.filter(({ id }) => id !== index.page_on_front && id !== index.page_for_posts);
   const { closure } = await visitor.survey(
     front,
     entries.map(({ link }) => link),
@@ -116,7 +115,7 @@ export async function* checkVisitors(site: Site): AsyncGenerator<[string, Findin
   const { restricted, byComments, html, read } = await visitEntries(closure ? [] : entries, comments, visitor);
   yield* checkRoles(named(html), site, false);
   // Where REST names a membership plugin, the zone itself holds each entry's text against its page.
-  const isGuarded = mayRestrict(RestIndex.parse({ name: "WordPress", namespaces }));
+  const isGuarded = mayRestrict({ ...index, blogzone: undefined });
   const published = isGuarded ? byComments : restricted;
   if (closure && isGuarded) {
     yield [
