@@ -2,7 +2,7 @@
 import { Site } from "@blogzone/testing/wordpress";
 import { expect, test, vi } from "vitest";
 import { save } from "./support/changes";
-import { CMS, PLUGIN, simulate } from "./support/simulated";
+import { CMS, PLUGIN, simulate, sleep } from "./support/simulated";
 
 vi.setConfig({ testTimeout: 60_000 });
 
@@ -139,6 +139,25 @@ test.for([
   expect(await leaking(SURFACES.filter((path) => !path.includes("sitemap")))).toEqual([]);
   expect([(await get("/blog/report")).status, (await get("/blog")).status]).toEqual([503, 200]);
   expect(logs.join("\n")).toMatch(advice);
+});
+
+test("a list does not wait for every page of a slow host, shows nothing unjudged, and fills in by itself", async () => {
+  const host = async (request, wordpress) => {
+    if (request.method === "POST") await sleep(5000);
+    return wordpress(request);
+  };
+  const { send, get, site, wait } = await start({ ...TEASER, isUnseen: true }, { host });
+  for (let n = 0; n < 9; n++)
+    site.addPost({ title: `Newer ${n}`, excerpt: "In short", date: "2026-02-01T00:00:00Z", page: { isUnseen: true } });
+  const replies = [];
+  void send("/blog").then((reply) => replies.push(reply));
+  await wait(9);
+  const excerptsIn = (reply) => reply.all(".card p").filter((text) => text === "In short").length;
+  expect(replies.map((reply) => [reply.all(".card").length, excerptsIn(reply), HIDDEN.test(reply.text)])).toEqual([
+    [12, 6, false],
+  ]);
+  await wait(20);
+  expect(excerptsIn(await get("/blog"))).toBe(9);
 });
 
 test("health says so where no page reaches the plugin, or none opens", async () => {

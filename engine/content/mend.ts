@@ -21,7 +21,14 @@ function postsOf(value: Shape | PostSummary[]): PostSummary[] | undefined {
 const wording = (html: unknown): string => String(html).replace(/<[^>]*>/g, "");
 
 const version = (post: Shown): string =>
-  JSON.stringify([post.id, post.modified, post.title, post.hasPassword, wording(post.body?.html ?? post.html)]);
+  JSON.stringify([
+    post.id,
+    post.modified,
+    post.title,
+    post.hasPassword,
+    post.isRestricted,
+    wording(post.body?.html ?? post.html),
+  ]);
 
 const isLacking = (value: unknown): boolean => value === undefined || (Array.isArray(value) && !value.length);
 

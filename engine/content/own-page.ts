@@ -1,8 +1,9 @@
 // Plugins decide on an entry's own page what a visitor sees of it, so that page outranks REST.
+import { setTimeout as sleep } from "node:timers/promises";
 import pLimit from "p-limit";
 import { settings } from "../config";
 import { splitSheets } from "../html/styles";
-import { store } from "../store";
+import { inBackground, store } from "../store";
 import { warn } from "../warn";
 import { askPage, WRONG_SECRET } from "../wordpress/ask-page";
 import { isClosed, type OwnPage, type Verdict } from "../wordpress/plugins/blogzone";
@@ -15,6 +16,8 @@ import { embedTags, TAG } from "./tags";
 const PAGES_AT_ONCE = 6;
 /** Of one list. Prefill reads the rest, and the plugin then reports those that are not ordinary. */
 const MOST_ASKED = 100;
+/** On a slow host a list then goes out with bare titles, and is read again when the pages have come. */
+const PATIENCE_MS = 8000;
 /** A change expires a feed's bodies, so their age is only a safeguard. */
 const BODY_SECONDS = 60 * 60;
 const UNKNOWN: Verdict = { access: "open", stays: false, isOutdated: true };
@@ -59,12 +62,18 @@ const lacksVerdict = ({ blogzone_page: verdict }: Judged, index: RestIndex): boo
 /** Gives the entries a current verdict. One that is left without has `isOutdated`, and shows only its title. */
 export async function withVerdicts<T extends Judged>(entries: T[], index: RestIndex): Promise<T[]> {
   const asked = new Set(entries.filter((entry) => lacksVerdict(entry, index)).slice(0, MOST_ASKED));
-  return pLimit(PAGES_AT_ONCE).map(entries, async (entry) => {
+  const judged = new Map<T, T>();
+  if (asked.size) {
+    const asking = pLimit(PAGES_AT_ONCE).map(asked, async (entry) => {
+      const read = readOwnPage(entry, index).then((page) => judged.set(entry, withVerdict(entry, page)));
+      await optionalPart(read, judged);
+    });
+    inBackground(asking);
+    if (!(await Promise.race([asking, sleep(PATIENCE_MS, undefined, { ref: false })]))) store().noteIncomplete(true);
+  }
+  return entries.map((entry) => {
     if (!lacksVerdict(entry, index)) return withVerdict(entry, entry.blogzone_page);
-    const unjudged = { ...entry, blogzone_page: entry.blogzone_page ?? UNKNOWN };
-    if (!asked.has(entry)) return unjudged;
-    const judged = readOwnPage(entry, index).then((page) => withVerdict(entry, page));
-    return optionalPart(judged, unjudged);
+    return judged.get(entry) ?? { ...entry, blogzone_page: entry.blogzone_page ?? UNKNOWN };
   });
 }
 
