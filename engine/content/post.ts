@@ -111,7 +111,7 @@ export async function readPostPage(raw: RestPost, page?: OwnPage, access?: Acces
       factsRead,
       readDetails([raw]),
       readRelinker(
-        [...(content?.links ?? []), ...(fields?.links ?? []), ...given, ...raw.blogzone_comment_links],
+        [...(content?.links ?? []), ...(fields?.links ?? []), ...given],
         index,
         knownTargets(raw, type, path, index),
         hostsOf(index, raw),
@@ -125,7 +125,7 @@ export async function readPostPage(raw: RestPost, page?: OwnPage, access?: Acces
     ]);
   const comments = commentsOn(page, read);
 
-  // Without the plugin, a comment that links to WordPress costs a third round. So may an SEO plugin and co-authors.
+  // A comment that links to WordPress costs a third round. So may an SEO plugin and co-authors.
   const relatedMedia = embeddedDetails(neighbours.related).media;
   const [forms, related, hiddenMedia] = await Promise.all([
     readFormOptions({ html: raw.content.rendered, link: raw.link, path }, facts.site, index),

@@ -148,7 +148,6 @@ export const RestPost = RestLink.extend({
   blogzone_redirect: z.object({ status: z.number(), location: text }).optional().catch(undefined),
   /** Null where the plugin has not seen the entry's own page since it last changed. */
   blogzone_page: Verdict.nullish().catch(null),
-  blogzone_comment_links: listOf(z.string()),
   /** Zero where none is chosen, and absent without our plugin. */
   blogzone_primary_category: z.number().optional().catch(undefined),
   /** Co-Authors Plus's terms, and from our plugin the people that they stand for. */
@@ -184,7 +183,6 @@ export const WHOLE_POST: Record<string, string[]> = {
     "blogzone_translations",
     "blogzone_redirect",
     "blogzone_embeds",
-    "blogzone_comment_links",
     ...FIELDS_NAMES,
     ...HEAD_FIELDS,
     "_links",

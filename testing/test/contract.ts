@@ -110,15 +110,6 @@ export function contract(wp) {
     expect(await rest(`wp/v2/posts?slug=low-tide&_fields=${fields}`)).toEqual([
       { blogzone_authors: [], blogzone_primary_category: 0 },
     ]);
-    expect((await rest("?_fields=blogzone")).blogzone).toMatchObject({ authorArchives: true, ownRobots: true });
-  });
-
-  test("it names the links in a post's comments when asked, but not in a password post's", async () => {
-    const content = `See <a href="${wp.url}/low-tide/">this</a> and <a href="https://elsewhere.example/">that</a>.`;
-    for (const post of [ids.high, ids.locked]) await wp.addComment({ post, content });
-    const linksOf = async (query) => (await rest(`wp/v2/posts?${query}`))[0].blogzone_comment_links;
-    expect(await linksOf("slug=high-tide&_fields=id,blogzone_comment_links")).toEqual([`${wp.url}/low-tide/`]);
-    expect(await linksOf("slug=locked-cove&_fields=id,blogzone_comment_links")).toBeUndefined();
-    expect(await linksOf("slug=high-tide")).toBeUndefined();
+    expect((await rest("?_fields=blogzone")).blogzone).toMatchObject({ authorArchives: true });
   });
 }

@@ -45,7 +45,6 @@ add_action('plugins_loaded', function (): void {
     Fields::register();
     OldSlugs::register();
     Probe::register();
-    CommentLinks::register();
     CommentOutcome::register();
     Yoast::register();
     SeoPlugins::register();

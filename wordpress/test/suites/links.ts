@@ -87,7 +87,6 @@ export function links(site) {
         version: expect.stringMatching(/^\d+\.\d+\.\d+$/),
         protocol: 2,
         authorArchives: true,
-        ownRobots: true,
         language: "en-US",
         dateFormat: "F j, Y",
         discouragesSearch: false,

@@ -45,7 +45,6 @@ export function pluginIndex(site: Site): Json | undefined {
     ...(isCurrentPlugin(site) && {
       protocol: 2,
       authorArchives: !settings.seo?.noAuthorArchives,
-      ownRobots: true,
       pages: true,
       reading: { postsPerPage: 12, feedLength: 20, feedSummary: false, ...settings.reading },
       discussion: { threadDepth: 5, newestFirst: false, ...settings.discussion },

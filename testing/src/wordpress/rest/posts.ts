@@ -1,4 +1,4 @@
-import { home, postLink, restUrl, withUrls } from "../links";
+import { postLink, restUrl, withUrls } from "../links";
 import type { PostRecord } from "../records";
 import { taxonomiesOf, typeNamed } from "../registry";
 import { byId, lineage, type Site, termIdsOf } from "../site";
@@ -142,7 +142,6 @@ export function presentPost(query: Query, post: PostRecord, isOpen = query.text(
     ),
     class_list: [`post-${post.id}`, post.type, `type-${post.type}`, `status-${post.status}`, "hentry"],
     ...yoastFields(query, () => postHead(site, post)),
-    ...commentLinks(query, post),
     ...pluginFields(query, { post }),
     ...(site.settings.coauthors && { coauthors: post.coauthors ?? [] }),
     _links: postLinks(site, post),
@@ -153,16 +152,6 @@ export function presentPost(query: Query, post: PostRecord, isOpen = query.text(
 function idsIn(site: Site, post: PostRecord, taxonomy: string): number[] {
   if (taxonomy === "category" || taxonomy === "post_tag") return taxonomy === "category" ? post.categories : post.tags;
   return post.terms?.filter((id) => byId(site.terms, id)?.taxonomy === taxonomy) ?? [];
-}
-
-/** A field of the companion plugin's. */
-function commentLinks(query: Query, post: PostRecord): Json {
-  const { site } = query;
-  if (!site.settings.plugin || post.password || !query.list("_fields").includes("blogzone_comment_links")) return {};
-  const links = site.comments
-    .filter((comment) => comment.post === post.id && comment.status === "approved")
-    .flatMap(({ url, content }) => [url, ...(withUrls(site, content).match(/https?:[^\s"<]+/g) ?? [])]);
-  return { blogzone_comment_links: [...new Set(links.filter((link) => link.includes(new URL(home(site)).hostname)))] };
 }
 
 function postLinks(site: Site, post: PostRecord): Json {

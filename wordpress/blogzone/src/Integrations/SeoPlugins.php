@@ -13,7 +13,6 @@ final class SeoPlugins
         // After SiteFacts.
         add_filter('rest_index', function ($response) {
             $response->data['blogzone']['authorArchives'] = self::has_author_archives();
-            $response->data['blogzone']['ownRobots'] = true;
             return $response;
         }, 11);
         OwnRobots::register();
