@@ -11,7 +11,6 @@ use WP_Query;
  */
 final class PageRequest
 {
-    private const MAX_AGE = 300;
     /** Page caches that run as plugins pass these by. */
     private const COOKIES = ['wordpress_no_cache' => '1', 'comment_author_blogzone' => '1'];
 
@@ -28,7 +27,7 @@ final class PageRequest
         }
         $body = (string) file_get_contents('php://input');
         [$time, $signature] = explode(' ', $_SERVER['HTTP_X_BLOGZONE_PAGE'] . ' ');
-        if (!Settings::is_complete() || !hash_equals(Settings::sign("page.$time.$body"), $signature) || abs(time() - (int) $time) > self::MAX_AGE) {
+        if (!Settings::is_signed("page.$time.$body", $signature, $time)) {
             self::send(['code' => 'blogzone_signature_invalid'], 403);
             exit;
         }

@@ -26,7 +26,7 @@ final class PreviewToken
             return $invalid;
         }
         [, $expires, $user, $signature] = $parts;
-        if (!hash_equals(Settings::sign("preview.$post.$expires.$user"), $signature)) {
+        if (!Settings::is_signed("preview.$post.$expires.$user", $signature)) {
             return $invalid;
         }
         if ((int) $expires < time()) {

@@ -10,6 +10,7 @@ final class Settings
     private const OPTION = 'blogzone_settings';
     private const CONNECTED_OPTION = 'blogzone_connected_to';
     private const BASE_PATH_OPTION = 'blogzone_base_path';
+    private const SIGNATURE_AGE = 300;
     public const CONSTANTS = ['site_url' => 'BLOGZONE_SITE_URL', 'secret' => 'BLOGZONE_SECRET'];
 
     /** The main domain's origin, or '' when it is not set or not valid. */
@@ -76,6 +77,13 @@ final class Settings
     public static function sign(string $message): string
     {
         return hash_hmac('sha256', $message, self::secret());
+    }
+
+    /** @param ?string $time When the message says that it was signed, unless it has an expiry of its own. */
+    public static function is_signed(string $message, string $signature, ?string $time = null): bool
+    {
+        $is_recent = $time === null || abs(time() - (int) $time) <= self::SIGNATURE_AGE;
+        return self::is_complete() && hash_equals(self::sign($message), $signature) && $is_recent;
     }
 
     /** An origin from a URL as people type it: quoted, without a scheme, or with the blog's path. Else ''. */
