@@ -62,7 +62,6 @@ add_action('plugins_loaded', function (): void {
         FactsWatcher::register();
         RedirectWatcher::register();
         CoAuthors::watch();
-        Yoast::watch();
         EmbedWatcher::register();
     }
     if (!Settings::is_complete()) {

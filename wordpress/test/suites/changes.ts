@@ -72,6 +72,19 @@ export function changes(site) {
     await expect.poll(sent, { timeout: 40_000 }).toEqual(post({ id, public: true, slugs: ["later"] }));
   });
 
+  test.each([
+    ["wpseo", "googleverify"],
+    ["polylang", "default_lang"],
+    ["icl_sitepress_settings", "taxonomies_sync_option"],
+  ])("a background job's change to %s refreshes the blog only for a key such as %s", async (option, key) => {
+    const asJob = (code) => site.webhooksOf(() => site.php(`$_SERVER['HTTP_USER_AGENT'] = 'WordPress/6.1'; ${code}`));
+    const write = (keys) => asJob(`update_option('${option}', [${keys}]);`);
+    await write(`'${key}' => 'a', 'runs' => 1`);
+    expect(await write(`'${key}' => 'a', 'runs' => 2`)).toEqual([]);
+    expect(await write(`'${key}' => 'b', 'runs' => 2`)).toEqual([[{ type: "site" }]]);
+    await asJob(`delete_option('${option}');`);
+  });
+
   test("renaming a page also refreshes the pages below it", async () => {
     const parent = await site.publish({ title: "Team" }, "pages");
     const child = await site.publish({ title: "Roles", parent: parent.id }, "pages");

@@ -22,17 +22,6 @@ final class Yoast
         });
     }
 
-    /** The codes for search consoles share an option with much that changes by itself. */
-    public static function watch(): void
-    {
-        add_action('update_option_wpseo', function ($old, $new): void {
-            $codes = fn ($option): array => array_filter((array) $option, fn ($key) => substr($key, -6) === 'verify', ARRAY_FILTER_USE_KEY);
-            if ($codes($old) !== $codes($new)) {
-                Changes::add(['type' => 'site']);
-            }
-        }, 10, 2);
-    }
-
     /**
      * With "Discourage search engines" on, Yoast marks everything noindex and drops the canonical. That is right for
      * WordPress's own pages, but in REST it would hide which posts an editor marked noindex.

@@ -17,6 +17,12 @@ final class SiteWatcher
         'rss_use_excerpt', 'thread_comments', 'thread_comments_depth', 'comment_order', 'wpseo_titles', 'wpseo_social',
         'rank-math-options-titles', 'rank-math-options-general', 'rank_math_modules',
     ];
+    /** Options of which only these keys count. The rest changes by itself, and means nothing to the blog. */
+    private const SHOWN_KEYS = [
+        'wpseo' => '/verify$/',
+        'polylang' => '/^(default_lang|post_types|taxonomies|force_lang|hide_default|rewrite|domains)$/',
+        'icl_sitepress_settings' => '/^(default_language|(custom_posts|taxonomies)_sync_option|language_negotiation_type)$/',
+    ];
     private const HOOKS = [
         'customize_save_after', 'pll_save_strings_translations', 'icl_st_add_string_translation',
         'acf/update_field_group', 'acf/trash_field_group', 'acf/untrash_field_group', 'acf/delete_field_group',
@@ -51,9 +57,9 @@ final class SiteWatcher
 
     private static function watch_terms(): void
     {
-        // Both before and after an edit, so that the old slug is sent too.
-        foreach (['created_term', 'edit_terms', 'edited_term', 'pre_delete_term'] as $hook) {
-            add_action($hook, fn ($id) => self::term_changed((int) $id));
+        // Both before and after an edit, so that the old slug is sent too. First, before Polylang unlinks a deleted term.
+        foreach (['edit_terms', 'saved_term', 'pre_delete_term'] as $hook) {
+            add_action($hook, fn ($id) => self::term_changed((int) $id), 1);
         }
         foreach (['added', 'updated', 'deleted'] as $event) {
             add_action("{$event}_term_meta", fn ($row, $id, $key) => strpos((string) $key, 'rank_math_') === 0 && self::term_changed((int) $id), 10, 3);
@@ -102,6 +108,10 @@ final class SiteWatcher
             add_action("add_option_$option", fn () => self::site_changed());
             add_action("update_option_$option", fn () => self::site_changed());
         }
+        foreach (self::SHOWN_KEYS as $option => $keys) {
+            $part = fn ($value): array => wp_array_slice_assoc((array) $value, preg_grep($keys, array_keys((array) $value)));
+            add_action("update_option_$option", fn ($old, $new) => $part($old) != $part($new) && self::site_changed(), 10, 2);
+        }
         foreach (self::HOOKS as $hook) {
             add_action($hook, fn () => self::site_changed());
         }
@@ -129,6 +139,10 @@ final class SiteWatcher
         $term = get_term($id);
         if ($term instanceof WP_Term && in_array($term->taxonomy, Registry::taxonomies(), true)) {
             Changes::add(['type' => 'term', 'id' => $id, 'slug' => $term->slug]);
+            // Each version of a term's archive links to the others.
+            foreach (Languages::translations($term) as $other) {
+                Changes::add(['type' => 'term', 'id' => $other, 'slug' => get_term($other)->slug ?? '']);
+            }
         }
     }
 
