@@ -1,6 +1,7 @@
 // What vercel.json sends to the zone, in the terms that other hosts share.
 
 import { lineAt } from "../edit/text";
+import { literal } from "../routing/conditions";
 import { destinationOf, type Rule, readZone } from "../routing/zone-rules";
 
 export interface Forwarding {
@@ -34,10 +35,7 @@ export function readForwarding(vercelJson: string): Forwarding {
 
 /** Whether a host's pattern takes a path. In it, `*` is anything and `:name` is one segment. */
 export function takes(pattern: string, path: string): boolean {
-  const source = pattern
-    .replace(/[\\^$.+?()[\]{}|]/g, "\\$&")
-    .replaceAll("*", ".*")
-    .replace(/:\w+/g, "[^/]+");
+  const source = literal(pattern).replaceAll("\\*", ".*").replace(/:\w+/g, "[^/]+");
   return new RegExp(`^${source}$`).test(path);
 }
 
