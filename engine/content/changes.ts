@@ -1,5 +1,6 @@
 // The webhook's payload, and what the zone does about it.
 import { z } from "zod";
+import { parseJson } from "../json";
 import { fileName } from "../model/files";
 import { foldSlug, fromStoredSlug } from "../model/slugs";
 import { expire } from "../store";
@@ -56,15 +57,13 @@ const Delivery = z.object({ changes: z.array(z.preprocess(known, Change)).max(MO
 
 /** The changes in a webhook's body, or what is wrong with it. */
 export function parseChanges(body: string): Change[] | string {
-  try {
-    const { data, error } = Delivery.safeParse(JSON.parse(body));
-    return (
-      data?.changes ??
-      `The body is not a list of changes: ${error?.issues[0]?.path.join(".")}: ${error?.issues[0]?.message}`
-    );
-  } catch {
-    return "The body is not JSON.";
-  }
+  const json = parseJson(body);
+  if (json === undefined) return "The body is not JSON.";
+  const { data, error } = Delivery.safeParse(json);
+  return (
+    data?.changes ??
+    `The body is not a list of changes: ${error?.issues[0]?.path.join(".")}: ${error?.issues[0]?.message}`
+  );
 }
 
 const filesOf = ({ urls }: { urls: string[] }): string[] => [...new Set(urls.map(fileName))];

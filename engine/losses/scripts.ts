@@ -2,6 +2,7 @@
 import type { Element } from "hast";
 import { attribute, foldSpace, hasClassLike, labelOf, textOf } from "../html/tree";
 import type { Omission } from "../i18n/losses/causes";
+import { parseJson } from "../json";
 import { addressesIn, hostOf, pageKey } from "./addresses";
 import { closest, dataOf, named, type Outline } from "./outline";
 
@@ -29,15 +30,6 @@ function keptScripts(shown: Outline): (script: Element) => boolean {
     all !== "" && all.includes(sourceOf(script).replace(/^https?:|\?.*/gs, "") || formId(script) || labelOf(script));
 }
 
-function isJson(written: string): boolean {
-  try {
-    JSON.parse(written);
-    return true;
-  } catch {
-    return false;
-  }
-}
-
 export function lostScripts(
   written: Outline,
   shown: Outline,
@@ -60,7 +52,7 @@ export function lostScripts(
     const example = source || textOf(script);
     // The page's head gets it, if it can be read.
     if (attribute(script, "type") === "application/ld+json")
-      return isJson(example) ? [] : [{ cause: "structured-data", example }];
+      return parseJson(example) === undefined ? [{ cause: "structured-data", example }] : [];
     if (isData(script)) return [];
     // A loader is a few lines that add the provider's script.
     const loaded = source || addressesIn(example).find((address) => /\.js\b/.test(address)) || "";

@@ -1,5 +1,6 @@
 // Entries in memory, in front of the back end, if there is one.
 import { LRUCache } from "lru-cache";
+import { parseJson } from "../json";
 import { type Backend, MEGABYTE } from "./backend";
 import type { Position } from "./history";
 
@@ -32,12 +33,8 @@ interface Placing {
 }
 
 function parse<T>(text: string | undefined): Entry<T> | undefined {
-  try {
-    const entry = JSON.parse(text ?? "");
-    return Array.isArray(entry.tags) ? entry : undefined;
-  } catch {
-    return undefined;
-  }
+  const entry = parseJson(text ?? "") as Entry<T> | null | undefined;
+  return Array.isArray(entry?.tags) ? entry : undefined;
 }
 
 const isNewer = (a: Entry, b: Entry): boolean =>

@@ -1,5 +1,6 @@
 // Whether the plugin, the zone or this command is of an older release than another.
 import manifest from "../../../package.json";
+import { list } from "./content";
 import { type Finding, pass, warn } from "./finding";
 
 /** Each is absent when it was not found. */
@@ -30,10 +31,9 @@ export function checkVersions({ plugin, zone }: Found): Finding[] {
   if (zone) parts.push({ name: "the zone", version: zone.version });
   if (plugin) parts.push({ name: "the plugin", version: plugin.version });
   if (parts.length === 1) return [];
-  const list = new Intl.ListFormat("en-GB");
   const warnings = parts.flatMap((part) => {
     const newer = parts.filter((other) => compare(other, part) > 0).map(describe);
-    return newer.length ? [warn(`${describe(part)} is behind ${list.format(newer)}`, FIXES[part.name])] : [];
+    return newer.length ? [warn(`${describe(part)} is behind ${list(newer)}`, FIXES[part.name])] : [];
   });
-  return warnings.length ? warnings : [pass(`${list.format(parts.map(({ name }) => name))} are ${manifest.version}`)];
+  return warnings.length ? warnings : [pass(`${list(parts.map(({ name }) => name))} are ${manifest.version}`)];
 }

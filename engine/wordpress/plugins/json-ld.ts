@@ -1,4 +1,6 @@
 // A page's JSON-LD, read as data. No script's text is passed on.
+
+import { parseJson } from "../../json";
 import type { Json, JsonObject } from "../../model/seo";
 
 /** Whatever walks a node recurses. */
@@ -25,12 +27,8 @@ function flatten(value: Json | undefined, inherited?: Json): JsonObject[] {
 /** The nodes of one script. Search engines forgive a CDATA wrapper, and line breaks within strings. */
 export function nodesIn(script: string): JsonObject[] {
   const json = script.replace(WRAPPER, "").replace(/[\t\r\n]/g, " ");
-  try {
-    const value: Json = JSON.parse(json);
-    return isShallow(value) ? flatten(value) : [];
-  } catch {
-    return [];
-  }
+  const value = parseJson(json) as Json | undefined;
+  return isShallow(value) ? flatten(value) : [];
 }
 
 /** A node that is described twice keeps what was said first. */

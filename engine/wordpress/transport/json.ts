@@ -1,15 +1,13 @@
+import { parseJson } from "../../json";
+
 const MOST_VALUES = 50;
 /** What a shortcode may print around a reply. JSON inside it is not the reply. */
 const MARKUP = /<(script|style)\b.*?(?:<\/\1>|$)|<!--.*?(?:-->|$)|<[a-z][^"'<>]*(?:(?:"[^"]*"|'[^']*')[^"'<>]*)*>/;
 const OPENING = /\[\s*\{\s*"|\{\s*"|\[\s*\]/;
 
 function tryParse(text: string): unknown {
-  try {
-    const value: unknown = JSON.parse(text);
-    return typeof value === "object" && value !== null ? value : undefined;
-  } catch {
-    return undefined;
-  }
+  const value = parseJson(text);
+  return typeof value === "object" && value !== null ? value : undefined;
 }
 
 /** Where the bracket at `start` is closed, unless the text ends first. */
