@@ -45,7 +45,6 @@ add_action('plugins_loaded', function (): void {
     Fields::register();
     OldSlugs::register();
     Probe::register();
-    CommentLinks::register();
     CommentOutcome::register();
     Yoast::register();
     SeoPlugins::register();
@@ -63,7 +62,6 @@ add_action('plugins_loaded', function (): void {
         FactsWatcher::register();
         RedirectWatcher::register();
         CoAuthors::watch();
-        Yoast::watch();
         EmbedWatcher::register();
     }
     if (!Settings::is_complete()) {
