@@ -69,7 +69,8 @@ export async function withVerdicts<T extends Judged>(entries: T[], index: RestIn
       await optionalPart(read, judged);
     });
     inBackground(asking);
-    if (!(await Promise.race([asking, sleep(PATIENCE_MS, undefined, { ref: false })]))) store().noteIncomplete(true);
+    if (!Array.isArray(await Promise.race([asking, sleep(PATIENCE_MS, undefined, { ref: false })])))
+      store().noteIncomplete(true);
   }
   return entries.map((entry) => {
     if (!lacksVerdict(entry, index)) return withVerdict(entry, entry.blogzone_page);
