@@ -29,6 +29,9 @@ importers:
       esbuild:
         specifier: 0.28.2
         version: 0.28.2
+      next:
+        specifier: 16.5.3
+        version: 16.5.3(@playwright/test@1.66.1)(@types/node@20.19.43)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
       postcss:
         specifier: 8.5.35
         version: 8.5.35
@@ -186,9 +189,6 @@ importers:
       mime-types:
         specifier: ^3.0.2
         version: 3.0.2
-      next:
-        specifier: 16.5.3
-        version: 16.5.3(@playwright/test@1.66.1)(@types/node@20.19.43)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
       p-limit:
         specifier: ^7.3.3
         version: 7.3.3
