@@ -2,7 +2,7 @@
 /**
  * Plugin Name:       Blogzone
  * Description:       Previews, links and instant publishing for a blog that Blogzone serves at /blog on your main domain.
- * Version:           0.4.0
+ * Version:           0.5.0
  * Requires at least: 6.1
  * Requires PHP:      7.4
  * License:           MIT
@@ -15,7 +15,7 @@ namespace Blogzone;
 
 defined('ABSPATH') || exit;
 
-const VERSION = '0.4.0';
+const VERSION = '0.5.0';
 /** A zone and a plugin fit if they have the same. */
 const PROTOCOL = 2;
 const PLUGIN_FILE = __FILE__;

@@ -1,10 +1,12 @@
 // The stages of `npm test` and of `npm run test:all`.
-import { existsSync, readdirSync } from "node:fs";
+import { execSync } from "node:child_process";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import pLimit from "p-limit";
 import { buildStaleApps } from "../../../cli/local/build";
 import { layout } from "../../../cli/local/layout";
+import { wrongImports } from "../lint-imports";
 import { ensurePrograms, type ProgramName } from "./programs";
 import { runCheck, runStages, sideBySide } from "./stages";
 import { buildForVercel } from "./vercel";
@@ -32,8 +34,15 @@ async function typeCheck(): Promise<void> {
   await sideBySide(packages.map((dir) => inTurn(shell(`pnpm exec tsc -p ${dir}`))));
 }
 
+async function checkImports(): Promise<void> {
+  const listed = execSync("git ls-files --cached --others --exclude-standard", { cwd: root, encoding: "utf8" });
+  const files = listed.split("\n").filter((file) => existsSync(join(root, file)));
+  const faults = wrongImports(files, (file) => readFileSync(join(root, file), "utf8"));
+  if (faults.length > 0) throw new Error(faults.join("\n"));
+}
+
 const SMALL: Record<string, Stage> = {
-  lint: { steps: [shell("pnpm exec biome check")] },
+  lint: { needs: ["git"], steps: [shell("pnpm exec biome check"), checkImports] },
   types: { steps: [typeCheck] },
   unit: { needs: ["git"], steps: [vitest("unit", "unit-engine")] },
   http: { steps: [vitest("http")] },

@@ -36,7 +36,7 @@ export function pluginIndex(site: Site): Json | undefined {
   const { settings } = site;
   if (!settings.plugin) return undefined;
   return {
-    version: settings.plugin.version ?? "0.4.0",
+    version: settings.plugin.version ?? "0.5.0",
     language: settings.plugin.language ?? "en-US",
     dateFormat: settings.plugin.dateFormat ?? "F j, Y",
     discouragesSearch: settings.discouragesSearch,
