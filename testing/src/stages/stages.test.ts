@@ -34,7 +34,7 @@ test.for([
 ])("npm test -- %j runs %s, and needs only %s", ([args, names, programs]) => {
   const stages = chooseStages(args);
   expect(stages.map(([name]) => name).join(" ")).toBe(names);
-  expect(stages.flatMap(([, { needs = [] }]) => needs).join(" ")).toBe(programs);
+  expect([...new Set(stages.flatMap(([, { needs = [] }]) => needs))].join(" ")).toBe(programs);
 });
 
 test("--all runs every stage but the one for before a release", () => {
