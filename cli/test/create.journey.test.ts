@@ -24,15 +24,16 @@ test("from a tarball, create gives a site that runs, follows its header, and who
 
   const site = join(dir, "site");
   await shell(site, "node", "blog/blogzone.mjs", "install");
-  const installedFiles = () => readdirSync(join(site, "blog/node_modules"), { recursive: true });
+  // The first start also fetches pnpm, PHP and WordPress, into node_modules folders of their own.
+  const installedFiles = () =>
+    readdirSync(join(site, "blog/node_modules"), { recursive: true }).filter((name) => !name.includes("node_modules"));
   const installed = installedFiles();
-  await shell(site, "node", "blog/blogzone.mjs", "build");
-  expect(installedFiles()).toEqual(installed);
 
   const started = await serve(site, "start");
   expect(notPassed(await shell(site, "scripts/verify.sh", started.url, "--all", "--json"))).toEqual(["placeholder"]);
   expect(await textAt(`${started.url}/blog/welcome`)).not.toMatch(/<script[^>]* src=/);
   await started.stop();
+  expect(installedFiles()).toEqual(installed);
   for (const app of ["blog", "spa"]) {
     expect(versionsIn(site, app, "package-lock.json")).toMatchObject(versionsIn(repository, lockfileTemplate(app)));
   }
