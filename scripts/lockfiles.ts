@@ -15,18 +15,15 @@ function installedIn(dir: string): Record<string, string> {
   return Object.fromEntries(names.map((name) => [name, manifestOf(join(dir, "node_modules", name)).version]));
 }
 
-/** npm's `overrides`, which hold each major version of a package, such as `ajv@8` or `esbuild@0.28`, to one release. */
-const overridesFor = (versions: string[][]): Record<string, string> =>
-  Object.fromEntries(versions.map(([name, version = ""]) => [`${name}@${/^(0\.)?\d+/.exec(version)?.[0]}`, version]));
-
 const locked = [...String(readTemplate("pnpm-lock.yaml")).matchAll(/^ {2}'?(\S+)@([^':]+)'?:\n {4}resolution/gm)];
+// Any range that takes a locked version gets it. pnpm lists the latest last.
+const overrides = Object.fromEntries(locked.reverse().map(([, name, version]) => [`${name}@${version}`, version]));
 
 // A zone also installs the package's own dependencies.
 const APPS = { blog: { ...installedIn("."), ...installedIn("blog") }, spa: installedIn("spa") };
 
 for (const [app, dependencies] of Object.entries(APPS)) {
   const scratch = mkdtempSync(join(tmpdir(), "blogzone-lock-"));
-  const overrides = overridesFor([...locked.map((match) => match.slice(1)), ...Object.entries(dependencies)]);
   writeFileSync(join(scratch, "package.json"), toJson({ name: app, dependencies, overrides }));
   execSync("npm install --prefer-offline --package-lock-only --omit-lockfile-registry-resolved", {
     cwd: scratch,
