@@ -8,6 +8,8 @@ export { expect } from "@playwright/test";
 export const ARTICLE = { path: `/blog/${TYPICAL_ARTICLE.slug}`, title: TYPICAL_ARTICLE.title };
 export const PASSWORD = "open sesame";
 export const SECRET = "a-secret-for-the-browser-tests-alone";
+const READER = "x-test-reader";
+let readers = 0;
 
 /** Older than the sample's posts, so that they leave the index's first page alone. */
 function addHardCases(site) {
@@ -43,13 +45,16 @@ export const test = base.extend({
   ],
   site: [
     async ({ wordpress }, use) => {
-      const site = await startSite({ WP_BASE_URL: wordpress.url, BLOG_SECRET: SECRET });
+      const site = await startSite({ WP_BASE_URL: wordpress.url, BLOG_SECRET: SECRET, BLOG_READER_HEADER: READER });
       await use(site);
       await site.stop();
     },
     { scope: "worker", timeout: 600_000 },
   ],
   baseURL: ({ site }, use) => use(site.url),
+  // Each test is another reader, so that none uses up the next one's comments for the minute.
+  // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
+  extraHTTPHeaders: ({}, use) => use({ [READER]: `198.18.${++readers >> 8}.${readers & 255}` }),
 });
 
 export const heading = (page) => page.getByRole("heading", { level: 1 });
