@@ -11,6 +11,7 @@ const HELP = `Usage: blogzone <command> [options]
   doctor <wordpress-url>  check that a WordPress is ready to be read
   audit <wordpress-url>   report what the blog would lose of a WordPress, with each fix
   link <zone-url>         point vercel.json at the deployed zone: release, canary or rollback
+  check                   check a site before its first deploy, and print what is left to do
   verify <site-url>       run the release checks
   nginx                   print an nginx config that does what vercel.json says
 
@@ -25,6 +26,7 @@ const COMMANDS: Record<string, () => Promise<Command>> = {
   doctor: () => import("./commands/doctor"),
   audit: () => import("./commands/audit"),
   link: () => import("./commands/link"),
+  check: () => import("./commands/check"),
   verify: () => import("./commands/verify"),
   nginx: () => import("./commands/nginx"),
   ...Object.fromEntries(

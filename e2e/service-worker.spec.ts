@@ -36,7 +36,7 @@ test("the worker leaves the blog to the server, and serves the SPA offline", asy
     await expect(heading(page)).toHaveText(title);
     expect(await page.evaluate(() => navigator.serviceWorker.controller !== null)).toBe(true);
   }
-  expect(await (await page.goto("/robots.txt")).text()).toMatch(/^Sitemap: http:\S+\/blog\/sitemap\.xml$/m);
+  expect(await (await page.goto("/robots.txt")).text()).toMatch(/^User-agent: /);
   expect((await page.goto("/_next/static/missing")).status()).toBe(404);
 
   expect((await page.goto("/blogroll")).fromServiceWorker()).toBe(true);

@@ -240,7 +240,7 @@ expect_indexable() {
     fail "$ASKED has a robots meta tag that says noindex" "Unset BLOG_NOINDEX on the zone, and allow search engines in the post's Yoast settings."
   elif [[ $ROBOTS_HEADER =~ $noindex ]]; then
     fail "$ASKED is sent with X-Robots-Tag: $ROBOTS_HEADER" \
-      "Vercel adds this to preview and protected deployments: link the zone's production domain (blogzone link <zone-url>), and unset BLOG_NOINDEX."
+      "Vercel adds this to preview and protected deployments: link the zone's production domain (blogzone link <zone-url> --site $CANONICAL), and unset BLOG_NOINDEX."
   fi
 }
 
@@ -529,15 +529,17 @@ check_robots_txt() {
   local line="Sitemap: $CANONICAL$BLOG/sitemap.xml"
   request /robots.txt
   if [[ $STATUS == 5?? || $STATUS == 000 ]]; then
-    needs_blog && fail "/robots.txt answers $STATUS, so crawlers keep off the whole site" "Serve it with status 200."
+    needs_blog && fail "/robots.txt answers $STATUS, so crawlers keep off the whole site" "Serve it with status 200, as a file of the app: blogzone link --site $CANONICAL writes one."
   elif [[ $STATUS != 200 ]] || is_spa_shell; then
-    warn "there is no robots.txt to name the sitemap" "Add public/robots.txt to the SPA, with the line \"$line\"."
+    warn "there is no robots.txt to name the sitemap" "Run blogzone link --site $CANONICAL, which writes the file with the line \"$line\"."
   elif ! expect_crawlable; then
     excuse_staging
   elif body | grep -i '^ *sitemap *:' | grep -q -F "$CANONICAL$BLOG/sitemap.xml"; then
     pass "allows the blog and names its sitemap"
+  elif is_local "$CANONICAL"; then
+    pass "allows the blog; it can name the sitemap only on the main domain"
   else
-    warn "robots.txt does not name the blog's sitemap" "Add the line \"$line\"."
+    warn "robots.txt does not name the blog's sitemap" "Run blogzone link --site $CANONICAL, which adds the line \"$line\"."
   fi
 }
 

@@ -5,13 +5,13 @@ import { Uneditable } from "../edit/text";
 import { stringsIn, withBlogRoutes } from "./cloudflare-routes";
 import { planScript } from "./cloudflare-script";
 import { formatOf } from "./config-file";
-import { type Forwarding, isBelowBlog, takesBlog } from "./forwarding";
+import { type Forwarding, isBelowBlog, takes, takesBlog } from "./forwarding";
 import type { Site } from "./site";
 
 /** To Pages, the brackets mean every path that no other function has. */
 export const PAGES_FUNCTION = "functions/[[blogzone]].js";
 
-const EXPORTS = ["export const onRequest = ({ request, env, next }) => forward(request, env.ASSETS, next);"];
+const EXPORTS = ["export const onRequest = ({ request, next }) => forward(request, next);"];
 
 /** The sources in `functions/` that Pages would run. Netlify and Firebase use that name too. */
 export function pagesFunctions({ plan }: Site): string[] {
@@ -37,18 +37,26 @@ export function planPages(site: Site, forwarding: Forwarding): void {
   reportOwnFunctions(site, forwarding);
 }
 
+const routeOf = (file: string): string =>
+  file
+    .replace(/^functions|(\/index)?\.\w+$/g, "")
+    .replace(/\[\[.*\]\]|_middleware$/, "*")
+    .replace(/\[(\w+)\]/g, ":$1") || "/";
+
 function planRoutes(site: Site, forwarding: Forwarding, earlier: string[]): void {
   const { plan } = site;
   const file = site.publicFile("_routes.json");
-  if (!plan.has(file)) {
-    const others = pagesFunctions(site).some((name) => name !== PAGES_FUNCTION);
-    const routes = jsonItem({ version: 1, include: forwarding.paths, exclude: [] });
-    plan.advice.push(
-      `Pages runs a function for every request, and counts each against your plan. To run it for the blog alone, save this as ${file}${others ? ", with the paths of your own functions" : ""}:\n      ${routes}`,
-    );
-    return;
-  }
-  function change(text: string): string {
+  // Without the file, Pages runs the function for every request, and counts each against the plan.
+  const own = pagesFunctions(site).filter((name) => name !== PAGES_FUNCTION);
+  const patterns = [...new Set(own.map((name) => routeOf(name).replace(/:.*/, "*")))];
+  // A function for a folder also takes the folder's own path.
+  const wanted = [...new Set(patterns.flatMap((each) => [each.replace(/(?<=.)\/\*$/, ""), each]))];
+  const include = wanted.filter((each) => !wanted.some((other) => other !== each && takes(other, each)));
+  const initial = `{ "version": 1, "include": ${jsonItem(include)}, "exclude": [] }\n`;
+  if (!plan.has(file))
+    plan.advice.push(`${file}: Pages runs a function only for the paths in it. Add those of any new one.`);
+  function change(present: string): string {
+    const text = plan.has(file) ? present : initial;
     const format = formatOf(file);
     const { include, exclude } = format.read(text);
     if (!Array.isArray(include)) throw new Uneditable('"include" is not an array');
@@ -62,10 +70,7 @@ function reportOwnFunctions(site: Site, forwarding: Forwarding): void {
   const { plan } = site;
   for (const file of pagesFunctions(site).filter((name) => name !== PAGES_FUNCTION)) {
     const isMiddleware = /\/_middleware\.\w+$/.test(file);
-    const route = file
-      .replace(/^functions|(\/index)?\.\w+$/g, "")
-      .replace(/\[\[.*\]\]|_middleware$/, "*")
-      .replace(/\[(\w+)\]/g, ":$1");
+    const route = routeOf(file);
     if (!takesBlog(route, forwarding) && !isBelowBlog(route, forwarding)) continue;
     if (isMiddleware) {
       plan.advice.push(`${file}: it runs on the blog too. Keep the blog's Content-Security-Policy and Cache-Control.`);

@@ -7,11 +7,12 @@ import { splice, Uneditable } from "../edit/text";
 import { CANARY } from "../routing/zone-rules";
 import type { Forwarding } from "./forwarding";
 
-type Constants = Record<"ZONE" | "CANARY" | "PATHS", string | string[]>;
+type Constants = Record<"ZONE" | "CANARY" | "SITE" | "PATHS", string | string[]>;
 
-const constantsOf = ({ origin, canary = "", paths }: Forwarding): Constants => ({
+const constantsOf = ({ origin, canary = "", mainHost = "", paths }: Forwarding): Constants => ({
   ZONE: origin,
   CANARY: canary,
+  SITE: mainHost,
   PATHS: paths,
 });
 
@@ -19,18 +20,20 @@ const declarations = (forwarding: Forwarding): string[] =>
   Object.entries(constantsOf(forwarding)).map(([name, value]) => `const ${name} = ${jsonItem(value)};`);
 
 /** It names no global but `globalThis`, since the app's linter may know of none in this file. */
-const FORWARD = String.raw`async function forward(request, assets, app) {
+const FORWARD = String.raw`async function forward(request, app) {
   const { Request, Response, URL } = globalThis;
-  const { pathname, search } = new URL(request.url);
+  const { hostname, pathname, search } = new URL(request.url);
   const takes = (path) => (path.endsWith("*") ? pathname.startsWith(path.slice(0, -1)) : pathname === path);
   if (!PATHS.some(takes)) return app();
-  const own = pathname === "/robots.txt" && (await assets.fetch(request.url));
-  if (own?.ok && !own.headers.get("content-type")?.includes("html")) return own;
   const isCanary = CANARY && /(^|;\s*)${CANARY.key}=${CANARY.value}(;|$)/.test(request.headers.get("cookie"));
   const toZone = new Request((isCanary ? CANARY : ZONE) + pathname + search, request);
   toZone.headers.set("x-forwarded-for", request.headers.get("cf-connecting-ip") ?? "");
   const failure = () => new Response("The blog does not answer.", { status: 502 });
-  return globalThis.fetch(toZone, { redirect: "manual" }).catch(failure);
+  const reply = await globalThis.fetch(toZone, { redirect: "manual" }).catch(failure);
+  if (!SITE || hostname === SITE) return reply;
+  const unlisted = new Response(reply.body, reply);
+  unlisted.headers.set("x-robots-tag", "noindex");
+  return unlisted;
 }`;
 
 function initialValue(script: Script, name: string): Node | undefined {
@@ -47,6 +50,8 @@ function withConstants(text: string, file: string, forwarding: Forwarding): stri
     const script = new Script(result, file);
     const node = initialValue(script, name);
     const present = literalOf(node);
+    // A script from 0.4.0 has none.
+    if (!node && name === "SITE") return result;
     if (!node || present === undefined) throw new Uneditable(`it has no constant ${name} with a plain value`);
     if (String(present) === String(value)) return result;
     const { start, end } = spanOf(node);
@@ -71,7 +76,7 @@ export function planScript(plan: Plan, file: string, entry: Entry, forwarding: F
       return updated;
     }
     earlier = [];
-    const title = "// Forwards the blog to its zone. `blogzone link` rewrites the three constants from vercel.json.";
+    const title = "// Forwards the blog to its zone. `blogzone link` rewrites the four constants from vercel.json.";
     const head = [...(entry.imports ?? []), title, ...declarations(forwarding)];
     return [...head, "", FORWARD, "", ...entry.exports, ""].join("\n");
   }

@@ -55,7 +55,7 @@ function canWrap(plan: Plan, main: string): boolean {
 function entryFor(binding: string, main: string | undefined): Entry {
   const assets = /^[A-Za-z_]\w*$/.test(binding) ? `env.${binding}` : `env[${JSON.stringify(binding)}]`;
   if (!main) {
-    const handler = `(request, env) => forward(request, ${assets}, () => ${assets}.fetch(request))`;
+    const handler = `(request, env) => forward(request, () => ${assets}.fetch(request))`;
     return { exports: [`export default { fetch: ${handler} };`] };
   }
   const from = JSON.stringify(`./${posix.normalize(main)}`);
@@ -65,7 +65,7 @@ function entryFor(binding: string, main: string | undefined): Entry {
       `export * from ${from};`,
       "export default {",
       "  ...app,",
-      `  fetch: (request, env, context) => forward(request, ${assets}, () => app.fetch(request, env, context)),`,
+      `  fetch: (request, env, context) => forward(request, () => app.fetch(request, env, context)),`,
       "};",
     ],
   };

@@ -48,3 +48,11 @@ export function planCloudflare(site: Site, forwarding: Forwarding): void {
     plan.advice.push(`${file}: the rule from ${from} to ${to} no longer runs, since the zone answers that URL.`);
   }
 }
+
+/** The script may hold the site's own edits, so its removal is left to the site. */
+export function reportCloudflareRules({ plan, publicFile }: Site): void {
+  if (plan.has(PAGES_FUNCTION))
+    plan.byHand.push(`Delete ${PAGES_FUNCTION}, and the blog's paths in ${publicFile("_routes.json")}.`);
+  if (plan.has(WORKER))
+    plan.byHand.push(`Delete ${WORKER}. In Wrangler's configuration, restore main and assets.run_worker_first.`);
+}

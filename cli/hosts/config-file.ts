@@ -2,6 +2,7 @@
 import { findNodeAtLocation, type Node } from "jsonc-parser";
 import { addKey, jsonItem, listOf, parseJson, readJson, spanOf } from "../edit/json";
 import { addLast, type List, type Span } from "../edit/list";
+import { removeItem } from "../edit/remove";
 import { lineEnding, splice } from "../edit/text";
 import { parseToml } from "./toml";
 
@@ -59,11 +60,12 @@ export function withValue(format: Format, text: string, path: string[], value: u
   return place ? splice(text, place.start, place.end, jsonItem(value)) : format.add(text, path, value);
 }
 
-/** Adds strings to an array. They first take the places of the items at the indexes `stale`. */
+/** Adds strings to an array, and removes the items at the indexes `stale`, whose places they take first. */
 export function withItems(format: Format, text: string, path: string[], values: string[], stale: number[]): string {
   const list = (): List => format.find(result, path) as List;
   const waiting = values.map((value) => JSON.stringify(value));
   let result = text;
+  for (const index of stale.slice(waiting.length).reverse()) result = removeItem(result, list(), index);
   for (const index of stale.slice(0, waiting.length)) {
     const { start, end } = list().items[index] as Span;
     result = splice(result, start, end, String(waiting.shift()));

@@ -2,11 +2,14 @@
 
 import { lineAt } from "../edit/text";
 import { literal } from "../routing/conditions";
+import { mainHostIn } from "../routing/main-domain";
 import { destinationOf, type Rule, readZone } from "../routing/zone-rules";
 
 export interface Forwarding {
   origin: string;
   canary?: string;
+  /** The host at which the blog may be indexed. */
+  mainHost?: string;
   basePath: string;
   /** Each is a whole path, or ends in `/*` for all below one. */
   paths: string[];
@@ -27,6 +30,7 @@ export function readForwarding(vercelJson: string): Forwarding {
   return {
     origin,
     canary,
+    mainHost: mainHostIn(vercelJson),
     basePath,
     paths: [...new Set(rules.flatMap((rule) => pathsOf(rule, origin)))],
     linesLeftOut: leftOut.map(({ node }) => lineAt(vercelJson, node.offset)),

@@ -9,7 +9,8 @@ import { parseHost } from "./index";
 import { NETLIFY_TOML, REDIRECTS_FILE } from "./netlify-rules";
 
 const ZONE = "https://blog-zone.example";
-const PATHS = ["/blog", "/blog/*", "/_next/*", "/robots.txt"];
+const PATHS = ["/blog", "/blog/*", "/_next/*"];
+const ROUTES = "public/_routes.json";
 const FUNCTION = "functions/[[blogzone]].js";
 const REDIRECTS = "public/_redirects";
 const CATCH_ALL = "/* /index.html 200\n";
@@ -53,9 +54,9 @@ describe("the host", () => {
       { "vite.config.ts": "export default { publicDir: 'static' }", "static/_redirects": "/a /b 301!" },
       ["static/_redirects"],
     ],
-    [{ "wrangler.toml": 'pages_build_output_dir = "dist"', [REDIRECTS]: CATCH_ALL }, [FUNCTION]],
-    [{ "functions/api/a.ts": "export async function onRequestGet() {}", [REDIRECTS]: CATCH_ALL }, [FUNCTION]],
-    [{ ".github/workflows/deploy.yml": "command: pages deploy dist" }, [FUNCTION]],
+    [{ "wrangler.toml": 'pages_build_output_dir = "dist"', [REDIRECTS]: CATCH_ALL }, [FUNCTION, ROUTES]],
+    [{ "functions/api/a.ts": "export async function onRequestGet() {}", [REDIRECTS]: CATCH_ALL }, [FUNCTION, ROUTES]],
+    [{ ".github/workflows/deploy.yml": "command: pages deploy dist" }, [FUNCTION, ROUTES]],
     [wrangler({ assets: SPA_ASSETS }), ["blog-worker.js", "wrangler.json"]],
     [{ "wrangler.toml": 'main = "api.js"', "functions/index.js": "exports.a = https.onRequest(app)" }, []],
   ])("of %j gets %j", (files, names) => {
@@ -82,7 +83,7 @@ describe("the host", () => {
     const { dir, advice, file } = adopt({ [REDIRECTS]: CATCH_ALL });
     expect(advice).toMatch(/both read this file.*--host cloudflare/);
     expect(order(REDIRECTS_FILE, file(REDIRECTS))).toEqual([...PATHS, "/*"]);
-    expect(route(dir, { host: "cloudflare" }).changed).toEqual([REDIRECTS, FUNCTION]);
+    expect(route(dir, { host: "cloudflare" }).changed).toEqual([REDIRECTS, FUNCTION, ROUTES]);
     expect(file(REDIRECTS)).toBe(CATCH_ALL);
   });
 
@@ -103,7 +104,6 @@ describe("the host", () => {
     const rewrites = [
       { source: "/blog:rest(/.*)?", destination: `${ZONE}/blog:rest` },
       { source: "/_next/:rest(.*)", destination: `${ZONE}/_next/:rest` },
-      { source: "/robots.txt", destination: `${ZONE}/robots.txt` },
       { source: "/pricing/:path*", destination: `${ZONE}/pricing/:path*` },
       { source: "/llms.txt", destination: `${ZONE}/blog/llms.txt` },
     ];
@@ -123,7 +123,6 @@ describe("Netlify", () => {
       `/blog  ${ZONE}/blog  200`,
       `/blog/*  ${ZONE}/blog/:splat  200`,
       `/_next/*  ${ZONE}/_next/:splat  200`,
-      `/robots.txt  ${ZONE}/robots.txt  200`,
       expect.stringMatching(/^# End/),
       ...own.slice(2),
     ]);
@@ -167,7 +166,7 @@ describe("Netlify", () => {
   });
 
   test.each([
-    [(text) => text.replace("# End", "/mine /there 301\n# End"), /_redirects:6: this line .* would be lost/],
+    [(text) => text.replace("# End", "/mine /there 301\n# End"), /_redirects:5: this line .* would be lost/],
     [(text) => text.replace(/# End.*/, ""), /_redirects:1: the line "# End .* is missing/],
   ])("a block that was edited is left as it is: case %#", (edit, message) => {
     const { dir, file } = adopt({ [REDIRECTS]: CATCH_ALL });
@@ -226,7 +225,7 @@ describe("Cloudflare", () => {
       "",
       { main: "blog-worker.js", assets: { ...assets, binding: "FILES", run_worker_first: first } },
     ]);
-    expect(file("blog-worker.js")).toMatch(/^import app from ".\/src\/worker.ts"[\s\S]*env\.FILES/);
+    expect(file("blog-worker.js")).toMatch(/^import app from ".\/src\/worker.ts"[\s\S]*app\.fetch/);
   });
 
   const withFirst = (first) => wrangler({ assets: { ...SPA_ASSETS, run_worker_first: first } });
@@ -267,9 +266,24 @@ describe("Cloudflare", () => {
     [{ "functions/_middleware.js": HANDLER }, "advice", /_middleware.js: it runs on the blog too/],
     [{ "public/_routes.json": '{ "include": ["/*"], "exclude": ["/_next/*"] }' }, "byHand", /excludes \/_next/],
     [{ [REDIRECTS]: "/blog/a /blog/b 301" }, "advice", /from \/blog\/a to \/blog\/b no longer runs/],
-    [{}, "advice", /every request[\s\S]*"include": \["\/blog", "\/blog\/\*"/],
   ])("reports case %#", (files, list, message) => {
     expect(adopt(files, { host: "cloudflare" })[list]).toMatch(message);
+  });
+
+  test.each([
+    [[], PATHS],
+    [
+      ["api/hello.js", "api/users/[id].js", "index.js"],
+      ["/api/hello", "/api/users", "/api/users/*", "/", ...PATHS],
+    ],
+    [
+      ["api/_middleware.js", "api/hello.js"],
+      ["/api", "/api/*", ...PATHS],
+    ],
+    [["_middleware.js", "api/hello.js"], ["/*"]],
+  ])("Pages with the functions %j gets a _routes.json for %j", (names, include) => {
+    const files = Object.fromEntries(names.map((name) => [`functions/${name}`, HANDLER]));
+    expect(JSON.parse(adopt(files, { host: "cloudflare" }).file(ROUTES))).toEqual({ version: 1, include, exclude: [] });
   });
 
   test("the script's own edits and quotes outlive a change", () => {

@@ -2,7 +2,7 @@
 
 import { UsageError } from "../command";
 import type { Plan } from "../edit/plan";
-import { hasCloudflareRules, planCloudflare } from "./cloudflare";
+import { hasCloudflareRules, planCloudflare, reportCloudflareRules } from "./cloudflare";
 import { detectHosts, type OtherHost } from "./detect";
 import { readForwarding } from "./forwarding";
 import { hasNetlifyRules, planNetlify, removeNetlifyRules } from "./netlify";
@@ -45,12 +45,12 @@ function chooseHosts(site: Site, asked: Host | undefined): OtherHost[] {
   return ["netlify"];
 }
 
-/** `vercelJson` is that file's text as it will be, and `spaDir` is relative to the plan's directory. */
-export function planHosts(plan: Plan, vercelJson: string, asked?: Host, spaDir = "."): void {
+/** `vercelJson` is that file's text as it will be, and `spaDir` is relative to the plan's directory. Returns the hosts. */
+export function planHosts(plan: Plan, vercelJson: string, asked?: Host, spaDir = "."): OtherHost[] {
   const site = readSite(plan, spaDir);
   const hosts = chooseHosts(site, asked);
   if (!hosts.includes("netlify")) removeNetlifyRules(site);
-  if (hosts.length === 0) return;
+  if (hosts.length === 0) return hosts;
   const forwarding = readForwarding(vercelJson);
   for (const line of forwarding.linesLeftOut) {
     plan.advice.push(
@@ -59,4 +59,11 @@ export function planHosts(plan: Plan, vercelJson: string, asked?: Host, spaDir =
   }
   if (hosts.includes("netlify")) planNetlify(site, forwarding);
   if (hosts.includes("cloudflare")) planCloudflare(site, forwarding);
+  return hosts;
+}
+
+export function removeHostRules(plan: Plan, spaDir: string): void {
+  const site = readSite(plan, spaDir);
+  removeNetlifyRules(site);
+  reportCloudflareRules(site);
 }

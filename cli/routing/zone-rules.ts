@@ -1,10 +1,11 @@
 // The rules of a vercel.json that forward to the zone. Each function takes the file's text, and an edit returns it.
-import { sourceToRegex } from "@vercel/routing-utils";
+import { convertRewrites, sourceToRegex } from "@vercel/routing-utils";
 import { getNodeValue, type Node } from "jsonc-parser";
 import { DEFAULT_BASE_PATH, isLocalHost } from "../../engine";
 import { UsageError } from "../command";
 import { child, itemsOf, jsonItem, listOf, parseJson, spanOf } from "../edit/json";
-import { addFirst } from "../edit/list";
+import { addFirst, addLast } from "../edit/list";
+import { removeItem } from "../edit/remove";
 import { splice, Uneditable } from "../edit/text";
 import { forwardedBasePath } from "./forwarded";
 
@@ -25,6 +26,11 @@ export const rewritesKey = (tree: Node) => (child(tree, "routes") ? "routes" : "
 
 export const destinationOf = (node: Node): Node | undefined => child(node, "destination") ?? child(node, "dest");
 
+function isCanaryRule(node: Node): boolean {
+  const { has } = getNodeValue(node) ?? {};
+  return Array.isArray(has) && has.some((condition) => condition?.key === CANARY.key);
+}
+
 export function rulesOf(tree: Node, key: string = rewritesKey(tree)): Rule[] {
   return itemsOf(tree, key).map((node) => {
     const { source, src, has, missing } = getNodeValue(node) ?? {};
@@ -32,7 +38,7 @@ export function rulesOf(tree: Node, key: string = rewritesKey(tree)): Rule[] {
       node,
       origin: /^https?:\/\/[^/?]+/.exec(destinationOf(node)?.value)?.[0],
       isConditional: Boolean(has ?? missing),
-      isCanary: Array.isArray(has) && has.some((condition) => condition?.key === CANARY.key),
+      isCanary: isCanaryRule(node),
       matches(path) {
         if (!source && !src) return false;
         try {
@@ -86,28 +92,52 @@ export function withCanary(before: string, origin: string): string {
   return addFirst(text, listOf(child(tree, rewritesKey(tree)) as Node), copies);
 }
 
-export function withoutCanary(text: string): string {
-  const rule = rulesOf(parseJson(text)).findLast(({ isCanary }) => isCanary);
-  if (!rule) return text;
-  // Takes out just what addFirst put in: the rule, its comma, and the line break before it or the space after.
-  const { start, end } = spanOf(rule.node);
-  const lineBreak = /(\r\n?|\n)[ \t]*$/.exec(text.slice(0, start))?.[0] ?? "";
-  const comma = (lineBreak ? /^\s*,/ : /^\s*, ?/).exec(text.slice(end))?.[0];
-  if (!comma) throw new Uneditable("the canary's rules are not ahead of the zone's; remove them", start);
-  return withoutCanary(splice(text, start - lineBreak.length, end + comma.length, ""));
+export const withoutCanary = (text: string): string => withoutRules(text, isCanaryRule, [rewritesKey(parseJson(text))]);
+
+/** Puts rules first in a list, which it makes if need be. */
+export function addRules(text: string, key: string, rules: object[]): string {
+  const tree = parseJson(text);
+  const array = child(tree, key);
+  if (!array) return addRules(addLast(text, listOf(tree), [`"${key}": []`]), key, rules);
+  const [first] = listOf(array).items;
+  const items = rules.map((rule) => jsonItem(rule, first && text.slice(first.start, first.end)));
+  return addFirst(text, listOf(array), items);
 }
 
-/** The origin of a zone's address, as people type or paste it. */
-export function zoneOrigin(typed: string, basePath = DEFAULT_BASE_PATH): string {
+export function withoutRules(
+  text: string,
+  goes: (rule: Node) => boolean,
+  keys = ["routes", "rewrites", "headers"],
+): string {
+  const tree = parseJson(text);
+  const array = keys.flatMap((key) => itemsOf(tree, key)).find(goes)?.parent;
+  if (!array?.parent || !array.children) return text;
+  const rest =
+    array.children.length > 1
+      ? removeItem(text, listOf(array), array.children.findIndex(goes))
+      : removeItem(text, listOf(tree), tree.children?.indexOf(array.parent) ?? -1);
+  return withoutRules(rest, goes, keys);
+}
+
+/** A rewrite in the form of legacy `routes`. */
+export function asRoute(rewrite: { source: string; destination: string }): { src: string; dest: string } {
+  const { src, dest } = convertRewrites([rewrite])[0] as { src: string; dest: string };
+  return { src, dest };
+}
+
+const EXAMPLES = { zone: "https://my-blog.vercel.app", site: "https://example.com" };
+
+/** The origin of a zone's address, or of the main domain, as people type or paste it. */
+export function zoneOrigin(typed: string, basePath = DEFAULT_BASE_PATH, of: "zone" | "site" = "zone"): string {
   const address = typed.replace(/^[\s"']+|[\s"']+$/g, "");
   const url = URL.parse(address.includes("://") ? address : `https://${address}`);
   if (!url || !/^https?:\/\/([\w.-]+|\[[\da-f:]+\])(:\d+)?$/.test(url.origin) || /^https?:?\/?$/i.test(url.host)) {
-    throw new UsageError("That is not a web address. Write it like https://my-blog.vercel.app.");
+    throw new UsageError(`That is not a web address. Write it like ${EXAMPLES[of]}.`);
   }
-  if (url.username || url.password) throw new UsageError("The zone's address must not hold a user name or password.");
+  if (url.username || url.password) throw new UsageError(`The ${of}'s address must not hold a user name or password.`);
   if (!["", basePath].includes(url.pathname.replace(/\/+$/, ""))) {
-    throw new UsageError(`The zone's address has the path ${url.pathname}. Give its domain alone.`);
+    throw new UsageError(`The ${of}'s address has the path ${url.pathname}. Give its domain alone.`);
   }
-  if (url.origin === PLACEHOLDER) throw new UsageError("That is the placeholder. Give the address of your own zone.");
+  if (url.origin === PLACEHOLDER) throw new UsageError(`That is the placeholder. Give the address of your own ${of}.`);
   return !address.includes("://") && isLocalHost(url.hostname) ? new URL(`http://${address}`).origin : url.origin;
 }

@@ -1,6 +1,7 @@
 import { cpSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { goLiveAndRemove } from "./going-live";
 import { folder, installPackage, read, repository, serve, shell } from "./harness";
 import { cloneOf, notPassed, pageOnVercel, textAt, uninstall } from "./journey";
 
@@ -36,4 +37,5 @@ test("from a git URL, adopt gives a create-vite app a blog in its own header, an
   expect(await blogzone("link", "zone.example")).toContain("goes to https://zone.example");
 
   expect(await pageOnVercel(await cloneOf(app), "/company/news")).toContain("Our own header");
+  await goLiveAndRemove(app);
 });

@@ -8,6 +8,7 @@ import { startServer } from "@blogzone/testing/zone";
 import { beforeAll, expect, onTestFinished, test } from "vitest";
 import { copyWorkingTree } from "../../testing/src/stages/working-tree";
 import { freePort } from "../local/ports";
+import { OPEN_ROBOTS } from "../routing/main-domain";
 import { blogzone, folder, repository, shell } from "./harness";
 import { installHostTools, serveWith } from "./host-tools";
 import { verifyJson } from "./verify/run-verify";
@@ -138,7 +139,7 @@ test.for(CASES)("$name, at $blog", { timeout: 400_000 }, async ({ tool, blog, fi
   for (const command of [
     ["adopt", ".", "--base-path", blog],
     ...(again ? [["adopt", ".", ...again]] : []),
-    ["link", released.url],
+    ["link", released.url, "--site", site],
     ["link", canary.url, "--canary"],
   ]) {
     expect(await blogzone(dir, ...command)).toMatchObject({ code: 0 });
@@ -160,7 +161,11 @@ test.for(CASES)("$name, at $blog", { timeout: 400_000 }, async ({ tool, blog, fi
   // The app keeps its own paths, headers and robots.txt, and the blog gets none of its headers.
   for (const path of ["/", "/account/plan", `${blog}roll`]) expect(await navigate(path)).toContain("<title>The app");
   if (hasApi) expect(await text("/api/hello")).toBe("The app's API");
-  expect(await text("/robots.txt")).toContain(files["public/robots.txt"] ?? `Sitemap: ${site}${blog}/sitemap.xml`);
+  expect(await text("/robots.txt")).toBe(
+    `${files["public/robots.txt"] ?? OPEN_ROBOTS}Sitemap: ${site}${blog}/sitemap.xml\n`,
+  );
+  const elsewhere = await fetch(`http://localhost:${port}${blog}`);
+  expect(elsewhere.headers.get("x-robots-tag").includes("noindex")).toBe(tool !== "netlify");
   const policy = async (url: string) => (await fetch(url)).headers.get("content-security-policy");
   expect([await policy(site), await policy(site + blog)]).toEqual([
     "default-src 'none'",
@@ -198,4 +203,5 @@ test.for(CASES)("$name, at $blog", { timeout: 400_000 }, async ({ tool, blog, fi
   await released.stop("SIGKILL");
   expect((await send(blog)).status).toBe(tool === "netlify" ? 504 : 502);
   expect(await navigate("/account")).toContain("<title>The app");
+  expect((await send("/robots.txt")).status).toBe(200);
 });

@@ -1,8 +1,10 @@
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from "vitest";
 import { localCertificate } from "../local/certificate";
 import { layout } from "../local/layout";
+import { withMainHost } from "../routing/main-domain";
 import { directoryOf, FRONTS, projectConfig } from "./fronts";
 import { ask, serve } from "./http";
 
@@ -70,9 +72,19 @@ export function testRouting(kind: keyof typeof FRONTS) {
     "/_next/static/chunks/a.js",
     "/_next/static/a.mjs",
     "/_next/image?url=https%3A%2F%2Fcms.example%2Fa.png&w=640&q=75",
-    "/robots.txt",
   ])("forwards %s as it is", async (path) => {
     expect(await seen(path)).toMatchObject({ name: "blog", url: path });
+  });
+
+  test("once the main domain is named, marks the blog noindex on any other", async () => {
+    const named = directoryOf({ "vercel.json": withMainHost(readFileSync(layout.vercelJson, "utf8"), "example.com") });
+    const other = await start(join(named.dir, "vercel.json"));
+    onTestFinished(() => other.close().then(named.remove));
+    const path = shaped("/blog/a", { "reply-x-robots-tag": "index", "reply-cache-control": "public, s-maxage=60" });
+    const hosts = ["example.com", "staging.example.com", "example.com:443", "localhost:3000", "example.com.test"];
+    const marks = [];
+    for (const host of hosts) marks.push((await ask(other.url, path, { headers: { host } })).headers["x-robots-tag"]);
+    expect(marks).toEqual(["index", "noindex", "index", "index", "noindex"]);
   });
 
   test.each([

@@ -123,6 +123,7 @@ const SCHEMA = keys({
   stylesheet: text('"./blog.css"', /\.css$/),
   strings,
   allow: z.array(origin, like('["https://plausible.io"]')),
+  readerHeader: text('"CF-Connecting-IP"', /^[\w-]+$/),
 } satisfies Record<keyof SiteConfig, z.ZodType>).partial();
 
 /** What the site has chosen, with each colour in hex and each length in pixels. */

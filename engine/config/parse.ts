@@ -22,8 +22,8 @@ export interface Settings {
   prefill: boolean;
   /** What Vercel's cron sends. */
   cronSecret?: string;
-  /** The request header that holds the reader's address. */
-  readerHeader: string;
+  /** The request header that holds the reader's address. It wins over the configuration's. */
+  readerHeader?: string;
   revalidateSeconds: number;
   cdnSeconds: number;
   /** How long to wait for a reply of WordPress. Without it, the zone goes by what the host has needed. */
@@ -123,9 +123,9 @@ function seconds(env: Environment, name: string, range: { least: number; most: n
   throw new SettingError(`${name} must be a whole number of seconds from ${range.least} to ${range.most}.`);
 }
 
-function readerHeader(env: Environment): string {
-  const name = text(env, "BLOG_READER_HEADER") ?? "x-forwarded-for";
-  if (/^[\w-]+$/.test(name)) return name;
+function readerHeader(env: Environment): string | undefined {
+  const name = text(env, "BLOG_READER_HEADER");
+  if (!name || /^[\w-]+$/.test(name)) return name;
   throw new SettingError("BLOG_READER_HEADER must be the name of one header. Write it like CF-Connecting-IP.");
 }
 

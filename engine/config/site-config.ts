@@ -82,6 +82,9 @@ export interface SiteConfig {
 
   /** Origins that pages may load from and send to, such as `https://plausible.io` or `*.example.com`. */
   allow?: readonly string[];
+
+  /** The header in which the main domain's host gives the reader's address. `blogzone link` sets it. */
+  readerHeader?: string;
 }
 
 export const CONFIG_FILE = "blogzone.config.ts";

@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
-import { inEngine } from "../test/support/in-engine";
-import { isSameOrigin, rateKey, readerAddress } from "./reader";
+import { inEngine, testEngine } from "../test/support/in-engine";
+import { doubtAboutReader, isSameOrigin, rateKey, readerAddress } from "./reader";
 
 inEngine();
 
@@ -9,6 +9,15 @@ it("believes only the nearest proxy about the reader's address", () => {
   expect(address({ "x-forwarded-for": "192.0.2.1, ::ffff:192.0.2.2" })).toBe("192.0.2.2");
   expect(address({ "x-forwarded-for": "someone" })).toBe("0.0.0.0");
   expect(address({ "x-forwarded-for": "192.0.2.1", "cf-connecting-ip": "192.0.2.3" })).toBe("192.0.2.3");
+});
+
+it("takes the header that the configuration names", async () => {
+  await testEngine({ config: { readerHeader: "X-Nf-Client-Connection-Ip" } }).run(() => {
+    const headers = new Headers({ "x-forwarded-for": "198.51.100.1" });
+    expect(doubtAboutReader(headers)).toMatch(/does not come.*readerHeader/);
+    headers.set("x-nf-client-connection-ip", "192.0.2.3");
+    expect(readerAddress(headers)).toBe("192.0.2.3");
+  });
 });
 
 it("counts an IPv6 network as one reader", () => {

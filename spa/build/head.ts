@@ -19,6 +19,8 @@ export function head(): Plugin {
         ...Object.entries(site.colors).map(([scheme, { page }]) =>
           tag("meta", { name: "theme-color", media: `(prefers-color-scheme: ${scheme})`, content: page }),
         ),
+        // Vercel marks a preview noindex only at its vercel.app address, and not at a branch's own domain.
+        ...(process.env.VERCEL_ENV === "preview" ? [tag("meta", { name: "robots", content: "noindex" })] : []),
         tag("link", { rel: "icon", href: "/favicon.svg" }),
         tag("link", { rel: "apple-touch-icon", href: "/apple-touch-icon.png" }),
         ...Object.keys(bundle)

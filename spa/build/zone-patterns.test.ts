@@ -4,18 +4,12 @@ import { zonePatterns } from "./zone-patterns";
 
 const isForwarded = (url, rewrites = vercel.rewrites) => zonePatterns(rewrites).some((pattern) => pattern.test(url));
 
-test.each([
-  "/blog",
-  "/blog/",
-  "/blog?s=a/b",
-  "/blog/a-post",
-  "/blog/a-post/?x=1",
-  "/_next/image?url=x",
-  "/robots.txt",
-  "/robots.txt?x=1",
-])("%s belongs to the zone", (url) => expect(isForwarded(url)).toBe(true));
+test.each(["/blog", "/blog/", "/blog?s=a/b", "/blog/a-post", "/blog/a-post/?x=1", "/_next/image?url=x"])(
+  "%s belongs to the zone",
+  (url) => expect(isForwarded(url)).toBe(true),
+);
 
-test.each(["/", "/blogroll", "/blog-tips?x=1", "/dashboard", "/dashboard?next=/blog", "/team/blog", "/robots-txt"])(
+test.each(["/", "/blogroll", "/blog-tips?x=1", "/dashboard", "/dashboard?next=/blog", "/team/blog", "/robots.txt"])(
   "%s belongs to the SPA",
   (url) => expect(isForwarded(url)).toBe(false),
 );

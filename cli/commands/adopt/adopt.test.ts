@@ -17,7 +17,6 @@ const DENIED = String.raw`/^\/blog(?:[/?]|$)/, /^\/_next\//, /^\/robots\.txt/`;
 const ZONE_RULES = [
   '{ "source": "/blog:rest(/.*)?", "destination": "https://blog-zone.example/blog:rest" }',
   '{ "source": "/_next/:rest(.*)", "destination": "https://blog-zone.example/_next/:rest" }',
-  '{ "source": "/robots.txt", "destination": "https://blog-zone.example/robots.txt" }',
 ];
 const CATCH_ALL = '{ "source": "/(.*)", "destination": "/index.html" }';
 
@@ -73,7 +72,7 @@ describe("the zone", () => {
 
     await blogzone(join(dir, "blog"), "link", "zone.example");
     await blogzone(dir, "adopt", ".");
-    expect(file("vercel.json").match(/https:\/\/[^/]+/g)).toEqual(Array(3).fill("https://zone.example"));
+    expect(file("vercel.json").match(/https:\/\/[^/]+/g)).toEqual(Array(2).fill("https://zone.example"));
   });
 
   test.each(["pnpm", "yarn"])(
@@ -110,7 +109,7 @@ describe("the zone", () => {
     await blogzone(dir, "adopt", ".");
     const patches = parsePatch(output.split("\nWould change:")[0]);
     const names = patches.map((patch) => patch.newFileName.slice(2));
-    expect(names).toEqual(["vercel.json", "vite.config.ts", "public/sw-blog.js", "package.json"]);
+    expect(names).toEqual(["vercel.json", "public/robots.txt", "vite.config.ts", "public/sw-blog.js", "package.json"]);
     expect(patches.map((patch, n) => applyPatch(before[names[n]] ?? "", patch))).toEqual(
       names.map((name) => read(dir, name)),
     );
@@ -169,7 +168,7 @@ describe("vercel.json", () => {
     expect(code).toBe(0);
     const { rewrites, zoneOrigin } = readRouting(join(dir, "vercel.json"));
     expect(zoneOrigin).toBe("https://blog-zone.example");
-    expect(rewrites.filter(({ origin }) => origin === zoneOrigin)).toHaveLength(3);
+    expect(rewrites.filter(({ origin }) => origin === zoneOrigin)).toHaveLength(2);
     expect(rewrites.some(({ pattern }) => pattern.test("/about"))).toBe(!text?.trim() || text.includes("dest"));
     expect(file("vercel.json")).not.toMatch(/dashboard|Content-Security-Policy|installCommand/);
   });
@@ -183,7 +182,7 @@ describe("vercel.json", () => {
       headers: { "x-vercel-enable-rewrite-caching": "0" },
       continue: true,
     });
-    expect(routes.slice(3)).toEqual(own);
+    expect(routes.slice(2)).toEqual(own);
     expect("/blog/a/".replace(new RegExp(routes[0].src), routes[0].dest)).toBe("https://blog-zone.example/blog/a/");
     expect(output).toContain('vercel.json:2: Vercel runs legacy "routes"');
   });
@@ -318,7 +317,7 @@ describe("the service worker", () => {
   test("with no PWA plugin, leaves the config alone", async () => {
     const { code, dir } = await adopt({ "vite.config.ts": "export default {}" });
     expect(code).toBe(0);
-    expect(Object.entries(contents(dir)).filter(([name]) => /vite|public/.test(name))).toEqual([
+    expect(Object.entries(contents(dir)).filter(([name]) => /vite|sw-blog/.test(name))).toEqual([
       ["vite.config.ts", "export default {}"],
     ]);
   });
@@ -364,12 +363,10 @@ test("reports routes and router links to /blog by file and line, and nothing els
   const { code, output } = await adopt({
     "src/App.tsx": lines.map(([line]) => `${line};`).join("\r\n"),
     "node_modules/a/index.jsx": '<Link to="/blog" />',
-    "public/robots.txt": "User-agent: *\n",
   });
   expect(output.match(/\S+:\d+: a (route\b|router \w+)/g)).toEqual(
     lines.flatMap(([, kind], index) => (kind ? [`src/App.tsx:${index + 1}: a ${kind}`] : [])),
   );
-  expect(output).toContain('public/robots.txt: add the line "Sitemap:');
   expect(code).toBe(0);
 });
 

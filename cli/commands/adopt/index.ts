@@ -11,7 +11,7 @@ import { configOf, isFirstRelease, LAUNCHER, ZONE_DIR } from "../../project";
 import { configWith, TARBALL, VERSION, zoneFiles } from "../zone-files";
 import { reportBlogLinks } from "./blog-links";
 import { planComponents } from "./components";
-import { planRouting } from "./routing";
+import { planRobotsFile, planRouting } from "./routing";
 import { planServiceWorker, WORKER_SCRIPT } from "./service-worker";
 import { planTooling } from "./tooling";
 import { layoutOf, planIgnores, planScripts } from "./zone";
@@ -57,6 +57,7 @@ export async function run(args: string[]): Promise<number> {
   }
 
   planRouting(plan, parseHost(options.host));
+  planRobotsFile(plan);
   planServiceWorker(plan, spa);
   planTooling(plan, spa);
   const start = planScripts(plan, spa);
@@ -95,11 +96,6 @@ function chooseBasePath(dir: string, stated: string | undefined, typed: string |
 
 /** A static file wins over a rewrite. */
 function reportStaticFiles(plan: Plan, spa: Spa): void {
-  const [robots = "", blog = ""] = ["robots.txt", plan.basePath.slice(1)].map((name) =>
-    posix.join(spa.publicDir, name),
-  );
-  if (plan.has(robots) && !plan.read(robots).includes(`${plan.basePath}/sitemap.xml`)) {
-    plan.advice.push(`${robots}: add the line "Sitemap: https://<your domain>${plan.basePath}/sitemap.xml".`);
-  }
+  const blog = posix.join(spa.publicDir, plan.basePath.slice(1));
   if (plan.has(blog)) plan.advice.push(`${blog}: a file in here hides the blog's page at the same URL.`);
 }

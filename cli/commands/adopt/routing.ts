@@ -1,13 +1,23 @@
-import { convertRewrites } from "@vercel/routing-utils";
 import { getNodeValue, type Node } from "jsonc-parser";
-import { child, itemsOf, jsonItem, listOf, parseJson, spanOf } from "../../edit/json";
-import { addFirst, addLast } from "../../edit/list";
+import { child, itemsOf, jsonItem, parseJson, spanOf } from "../../edit/json";
 import type { Plan } from "../../edit/plan";
 import { splice } from "../../edit/text";
 import { type Host, planHosts } from "../../hosts";
 import { withBasePath } from "../../routing/base-path";
+import { OPEN_ROBOTS, withoutRobotsRule } from "../../routing/main-domain";
 import { REWRITE_CACHING } from "../../routing/rules";
-import { basePathIn, PLACEHOLDER, readZone, rewritesKey, ruleFor, rulesOf, withZone } from "../../routing/zone-rules";
+import {
+  addRules,
+  asRoute,
+  basePathIn,
+  PLACEHOLDER,
+  readZone,
+  rewritesKey,
+  ruleFor,
+  rulesOf,
+  withZone,
+} from "../../routing/zone-rules";
+import { robotsFile, servesOwnRobots } from "../link/robots";
 import { readTemplate, toJson } from "../template";
 
 const FILE = "vercel.json";
@@ -36,6 +46,13 @@ export function planRouting(plan: Plan, host?: Host): void {
   planHosts(plan, text, host);
 }
 
+/** `link --site` adds the sitemap, once the main domain is known. Until then, an earlier release's rule serves it. */
+export function planRobotsFile(plan: Plan): void {
+  const [file, text] = [robotsFile(plan, "."), plan.planned(FILE)];
+  if (plan.has(file) || plan.byHand.length > 0 || withoutRobotsRule(text) !== text || servesOwnRobots(text)) return;
+  plan.set(file, { content: OPEN_ROBOTS, why: "lets crawlers in, whether or not the zone is up" });
+}
+
 /** Returns whether the file will forward the blog. */
 function planVercelJson(plan: Plan): boolean {
   const { basePath } = plan;
@@ -56,18 +73,9 @@ function planVercelJson(plan: Plan): boolean {
   return plan.edit(FILE, `forwards ${basePath} to the zone`, change, instead);
 }
 
-function addRules(text: string, key: string, rules: object[]): string {
-  const tree = parseJson(text);
-  const array = child(tree, key);
-  if (!array) return addRules(addLast(text, listOf(tree), [`"${key}": []`]), key, rules);
-  const [first] = listOf(array).items;
-  const items = rules.map((rule) => jsonItem(rule, first && text.slice(first.start, first.end)));
-  return addFirst(text, listOf(array), items);
-}
-
 function addRewrites(text: string, rewrites: Rewrite[]): string {
   const key = rewritesKey(parseJson(text));
-  return addRules(text, key, key === "routes" ? rewrites.map(toRoute) : rewrites);
+  return addRules(text, key, key === "routes" ? rewrites.map(asRoute) : rewrites);
 }
 
 function cachingRule(basePath: string): { source: string } {
@@ -80,13 +88,8 @@ function withoutRewriteCache(text: string, basePath: string): string {
   if (text.includes(REWRITE_CACHING)) return text;
   const rule = cachingRule(basePath);
   if (rewritesKey(tree) !== "routes") return addRules(text, "headers", [rule]);
-  const { src } = toRoute({ source: rule.source, destination: "/" });
+  const { src } = asRoute({ source: rule.source, destination: "/" });
   return addRules(text, "routes", [{ src, headers: { [REWRITE_CACHING]: "0" }, continue: true }]);
-}
-
-function toRoute(rewrite: Rewrite) {
-  const { src, dest } = convertRewrites([rewrite])[0] as { src: string; dest: string };
-  return { src, dest };
 }
 
 function withZoneRules(text: string, basePath: string): string {
@@ -98,7 +101,7 @@ function withZoneRules(text: string, basePath: string): string {
     .filter((rule) => blog === origin && rule.origin === origin)
     .map(({ node }) => getNodeValue(node));
   const missing = ownRewrites(origin, basePath).toZone.filter(
-    (rule) => !present.some(({ source, src }) => source === rule.source || src === toRoute(rule).src),
+    (rule) => !present.some(({ source, src }) => source === rule.source || src === asRoute(rule).src),
   );
   return addRewrites(text, missing);
 }

@@ -116,7 +116,7 @@ const harmless = [
   ["an unminified worker", [], at("/sw.js", worker(', {\n  denylist: [\n    /^\\/blog/,\n  ]\n}'))],
   ["an allowlist", [], at("/sw.js", worker(String.raw`,{allowlist:[/^\/$/,/^\/app\//]}`))],
   ["a worker written by hand", ["service-worker"], at("/sw.js", script('onfetch = (e) => e.request.mode === "navigate"'))],
-  ["rules for other paths and crawlers", ["robots-txt"], robots("User-agent: GPTBot\nDisallow: /\n\nUser-agent: *\nDisallow:\nDisallow: /blogroll\nDisallow: /\nAllow: /blog\nAllow: /_next/")],
+  ["rules for other paths and crawlers", [], robots("User-agent: GPTBot\nDisallow: /\n\nUser-agent: *\nDisallow:\nDisallow: /blogroll\nDisallow: /\nAllow: /blog\nAllow: /_next/")],
   ["no robots.txt", ["robots-txt"], at("/robots.txt", shell)],
   ["one post that an editor has hidden", [], (site) => ({ ...unlisted(site, page(`${site}/blog/hello`, NOINDEX)), "/blog/sitemap.xml": sitemap([`${site}/blog/second`]), "/blog/feed.xml": feed(`${site}/blog/hello`, `${site}/blog/second`) })],
   ["two posts of three hidden", ["coverage"], (site) => ({ ...unlisted(site, page(`${site}/blog/hello`, NOINDEX)), "/blog/third": page(`${CMS}/third/`), "/blog/sitemap.xml": sitemap([`${site}/blog/second`]), "/blog/feed.xml": feed(...["hello", "second", "third"].map((slug) => `${site}/blog/${slug}`)) })],

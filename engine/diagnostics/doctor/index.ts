@@ -193,7 +193,7 @@ function checkPlugin({ blogzone, pluginRelease }: RestIndex, siteUrl?: string): 
   if (!blogzone) {
     return warn(
       "the Blogzone plugin is not active: there is no preview, and edits take minutes to show",
-      "Make its zip with npm run plugin:zip, and upload that under Plugins.",
+      "Make its zip with blogzone plugin:zip, and upload that under Plugins.",
     );
   }
   if (!blogzone.connected) {

@@ -12,7 +12,7 @@ interface Found {
 const FIXES = {
   "this command": "Install the newer release of blogzone.",
   "the zone": "With the newer release installed, run blogzone upgrade, and deploy the zone.",
-  "the plugin": "Make the newer release's zip with npm run plugin:zip, and upload that under Plugins.",
+  "the plugin": "Make the newer release's zip with blogzone plugin:zip, and upload that under Plugins.",
 };
 
 interface Part {

@@ -2,9 +2,11 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { applyPatch, parsePatch } from "diff";
 import { expect, test } from "vitest";
-import { findDestination, toVisit } from "../local/gateway/route";
-import { readRouting } from "../routing/rules";
-import { blogzone, contents, folder, read } from "../test/harness";
+import { Plan } from "../../edit/plan";
+import { findDestination, toVisit } from "../../local/gateway/route";
+import { readRouting } from "../../routing/rules";
+import { blogzone, contents, folder, read } from "../../test/harness";
+import { planRouting } from "../adopt/routing";
 
 const VERCEL = `{
   "rewrites": [
@@ -20,7 +22,7 @@ const linkedTo = (origin, text = VERCEL) => text.replaceAll("https://blog-zone.e
 /** Where the gateway, which executes vercel.json, would send a request. */
 function originOf(dir, url, cookie?) {
   const visit = toVisit({ url, headers: { host: "example.com", cookie } });
-  return findDestination(readRouting(join(dir, "vercel.json")), visit, () => undefined).origin;
+  return findDestination(readRouting(join(dir, "vercel.json")), visit, () => undefined)?.origin;
 }
 
 test("release, canary and rollback are each one command", async () => {
@@ -162,4 +164,92 @@ test("a changed path reaches the worker's script, in the public directory that V
   });
   await blogzone(dir, "link");
   expect(read(dir, "spa/static/sw-blog.js")).toBe('const BLOG_PATH = "/news";');
+});
+
+const SITE = ["--site", "www.example.com"];
+const SITEMAP = "Sitemap: https://www.example.com/blog/sitemap.xml";
+const ADOPTED = { "vercel.json": VERCEL, "blog/blogzone.config.ts": "export default {};" };
+const withRule = (rule) => VERCEL.replace('    { "source": "/docs', `    ${rule},\n$&`);
+/** As 0.4.0 wrote it. */
+const FORWARDS_ROBOTS = withRule('{ "source": "/robots.txt", "destination": "https://blog-zone.example/robots.txt" }');
+
+test.each([
+  [undefined, `User-agent: *\nAllow: /\n${SITEMAP}\n`],
+  ["User-agent: *\r\nDisallow: /app", `User-agent: *\r\nDisallow: /app\r\n${SITEMAP}\r\n`],
+  ["sitemap: http://old.example/blog/sitemap.xml\nSitemap: /a.xml\n", `Sitemap: /a.xml\n${SITEMAP}\n`],
+])("--site makes a robots.txt of %j name the sitemap, and the zone no longer serves it", async (before, after) => {
+  const dir = folder({ "vercel.json": FORWARDS_ROBOTS, ...(before && { "public/robots.txt": before }) });
+  expect((await blogzone(dir, "link", "one.example", ...SITE)).code).toBe(0);
+  expect([read(dir, "public/robots.txt"), originOf(dir, "/robots.txt")]).toEqual([after, undefined]);
+  const linked = contents(dir);
+  await blogzone(dir, "link", ...SITE);
+  expect(contents(dir)).toEqual(linked);
+});
+
+test("the zone's robots.txt stays until the app has one, and then leaves a Worker's paths too", async () => {
+  const dir = folder({ "vercel.json": FORWARDS_ROBOTS, ...HOSTS[1][1] });
+  const paths = () => JSON.parse(read(dir, "wrangler.jsonc")).assets.run_worker_first;
+  expect((await blogzone(dir, "link", "one.example")).output).toContain("--site");
+  expect([originOf(dir, "/robots.txt"), paths().at(-1)]).toEqual(["https://one.example", "/robots.txt"]);
+  await blogzone(dir, "link", ...SITE);
+  expect(paths()).toEqual(["/blog", "/blog/*", "/_next/*"]);
+  expect(read(dir, "blog-worker.js")).toContain('const SITE = "www.example.com"');
+});
+
+test("a robots.txt that a rule of the app's serves is not hidden by a file", async () => {
+  const dir = folder({ "vercel.json": withRule('{ "source": "/robots.txt", "destination": "/api/robots" }') });
+  expect((await blogzone(dir, "link", ...SITE)).output).toContain(SITEMAP);
+  expect(Object.keys(contents(dir))).toEqual(["vercel.json"]);
+});
+
+test("the main domain can change, and its files follow a new path", async () => {
+  const dir = folder(ADOPTED);
+  await blogzone(dir, "link", "--site", "old.example");
+  await blogzone(dir, "link", ...SITE);
+  const moved = { "blog/blogzone.config.ts": 'export default { basePath: "/news" }' };
+  writeFileSync(join(dir, "blog/blogzone.config.ts"), moved["blog/blogzone.config.ts"]);
+  await blogzone(dir, "link");
+  const fresh = folder({ ...ADOPTED, ...moved });
+  await blogzone(fresh, "link", ...SITE);
+  expect(contents(dir)).toEqual(contents(fresh));
+});
+
+test.each([
+  [["--site", "example.com/app"], /site's address has the path/],
+  [["--site", ""], /like https:..example.com/],
+  [["one.example", "--site", "one.example"], /zone's own address/],
+  [["--remove", "one.example"], /nothing else/],
+])("refuses %j", async (args, message) => {
+  expect(await blogzone(folder(ADOPTED), "link", ...args)).toEqual({ code: 2, output: expect.stringMatching(message) });
+});
+
+test("the zone learns where the app's host puts the reader's address", async () => {
+  const dir = folder(ADOPTED);
+  const linked = async (host) => {
+    expect((await blogzone(dir, "link", "--host", host)).code).toBe(0);
+    return read(dir, "blog/blogzone.config.ts");
+  };
+  const config = 'import { defineConfig } from "blogzone";\n\nexport default defineConfig({\n  name: "A",\n});\n';
+  writeFileSync(join(dir, "blog/blogzone.config.ts"), config);
+  expect(await linked("netlify")).toBe(config.replace("})", '  readerHeader: "X-Nf-Client-Connection-Ip",\n})'));
+  expect(await linked("vercel")).toBe(config);
+  await linked("netlify");
+  expect(await linked("cloudflare")).toBe(config.replace("})", '  readerHeader: "CF-Connecting-IP",\n})'));
+  writeFileSync(join(dir, "blog/blogzone.config.ts"), 'export default { readerHeader: "True-Client-IP" };');
+  expect(await linked("cloudflare")).toContain("True-Client-IP");
+});
+
+test.each([
+  ['{\n  "rewrites": [\n    { "source": "/(.*)", "destination": "/index.html" }\n  ]\n}\n'],
+  ['{\r\n\t// ours\r\n\t"headers": [\r\n\t\t{ "source": "/a", "headers": [] }\r\n\t],\r\n\t"cleanUrls": true\r\n}'],
+  ['{ "routes": [{ "src": "/a", "dest": "/b" }, { "src": "/(.*)", "dest": "/index.html" }] }'],
+])("--remove gives back the files as they were before adopt: case %#", async (vercelJson) => {
+  const files = { "vercel.json": vercelJson, "public/robots.txt": "User-agent: *\n", ...HOSTS[0][1] };
+  const dir = folder(files);
+  const plan = new Plan(dir);
+  planRouting(plan);
+  plan.apply();
+  for (const args of [["one.example", ...SITE], ["two.example"], ["three.example", "--canary"], ["--remove"]])
+    expect((await blogzone(dir, "link", ...args)).code).toBe(0);
+  expect(contents(dir)).toEqual(files);
 });
