@@ -10,11 +10,14 @@ export class Bench {
   readonly rounds: number;
   /** Of load, in each round. */
   readonly seconds: number;
+  /** Of the site, unless a row says otherwise. */
+  readonly posts: number;
   #cleanUps: (() => unknown)[] = [];
 
   constructor(readonly quick: boolean) {
     this.rounds = quick ? 1 : 3;
     this.seconds = quick ? 2 : 4;
+    this.posts = quick ? 100 : 1000;
   }
 
   defer(cleanUp: () => unknown): void {

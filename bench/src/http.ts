@@ -15,9 +15,9 @@ export async function read(url: string, expected = ""): Promise<string> {
 }
 
 /** Waits for a running server to answer 200. */
-export async function untilUp(url: string): Promise<void> {
-  const signal = AbortSignal.timeout(60_000);
-  while ((await fetch(url, { signal })).status !== 200) await sleep(100);
+export async function untilUp(url: string, seconds = 60): Promise<void> {
+  const signal = AbortSignal.timeout(1000 * seconds);
+  while ((await fetch(url, { signal })).status !== 200) await sleep(500);
 }
 
 export interface Load {

@@ -1,22 +1,41 @@
 import { availableParallelism, cpus, loadavg } from "node:os";
 import { exit } from "../../cli/local/processes.mjs";
 import { Bench } from "./bench";
+import { boot } from "./rows/boot";
 import { cold } from "./rows/cold";
 import { junk } from "./rows/junk";
 import { languages } from "./rows/languages";
 import { lighthouse } from "./rows/lighthouse";
-import { prefill } from "./rows/prefill";
+import { memory } from "./rows/memory";
+import { month } from "./rows/month";
+import { php } from "./rows/php";
 import { publish } from "./rows/publish";
-import { scale } from "./rows/scale";
+import { redis } from "./rows/redis";
 import { start } from "./rows/start";
 import { throughput } from "./rows/throughput";
-import { vercel } from "./rows/vercel";
+import { edit, fill, waiting } from "./rows/upkeep";
 import { weight } from "./rows/weight";
 import { figure, type Result, toMarkdown } from "./table";
 
-// `scale` is last because it rebuilds the zone.
-const ROWS = { throughput, weight, cold, prefill, vercel, lighthouse, start, publish, junk, languages, scale };
-/** It takes as long as half of the rest. */
+const ROWS = {
+  fill,
+  php,
+  edit,
+  waiting,
+  month,
+  redis,
+  boot,
+  throughput,
+  memory,
+  weight,
+  cold,
+  lighthouse,
+  start,
+  publish,
+  languages,
+  junk,
+};
+/** It is slow, and an integration test holds the same limit. */
 const ONLY_WHEN_ASKED = "junk";
 
 const args = process.argv.slice(2).filter((arg) => arg !== "--");

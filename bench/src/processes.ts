@@ -1,4 +1,5 @@
 import { execFile } from "node:child_process";
+import { readFile } from "node:fs/promises";
 import { promisify } from "node:util";
 
 interface Options {
@@ -20,3 +21,16 @@ export async function output(program: string, args: string[], { cwd, env }: Opti
 
 export const residentMegabytes = async (pid: number): Promise<number> =>
   (Number(await output("ps", ["-o", "rss=", "-p", `${pid}`])) * 1024) / 1e6;
+
+export async function peakMegabytes(pid: number): Promise<number> {
+  const status = await readFile(`/proc/${pid}/status`, "utf8");
+  return (Number(/VmHWM:\s*(\d+)/.exec(status)?.[1]) * 1024) / 1e6;
+}
+
+const TICKS_A_SECOND = 100;
+
+/** Of all its threads, in user and kernel mode. */
+export async function processorSeconds(pid: number): Promise<number> {
+  const [user, system] = (await readFile(`/proc/${pid}/stat`, "utf8")).replace(/.*\) /, "").split(" ").slice(11, 13);
+  return (Number(user) + Number(system)) / TICKS_A_SECOND;
+}

@@ -13,6 +13,8 @@ export interface Result {
 export const figure = (value: number): string =>
   value.toLocaleString("en-US", Math.abs(value) < 100 ? { maximumSignificantDigits: 3 } : { maximumFractionDigits: 0 });
 
+export const withOrWithout = (plugin: boolean): string => `${plugin ? "with" : "without"} the plugin`;
+
 function cells({ measure, measured, value, unit, target }: Result): string[] {
   const inUnit = (amount: number) => `${figure(amount)} ${unit}`.trim();
   if (!target) return [measure, measured, inUnit(value), "", ""];

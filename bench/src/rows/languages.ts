@@ -1,8 +1,8 @@
-import { readFile } from "node:fs/promises";
 import { sampleSite } from "@blogzone/testing/wordpress";
 import type { Bench } from "../bench";
 import { PLUGIN, startBlog } from "../blog";
-import { read } from "../http";
+import { read, untilUp } from "../http";
+import { processorSeconds } from "../processes";
 import { figure, type Result } from "../table";
 
 const LANGUAGES = ["en_US", "fr_FR", "de_DE", "ja", "ar"].map((locale) => ({
@@ -10,14 +10,8 @@ const LANGUAGES = ["en_US", "fr_FR", "de_DE", "ja", "ar"].map((locale) => ({
   locale,
   name: locale,
 }));
-const TICKS_A_SECOND = 100;
 
-/** The zone's own work. The stand-in's grows faster than the site does, and would hide it. */
-async function processorSeconds(pid: number): Promise<number> {
-  const [user, system] = (await readFile(`/proc/${pid}/stat`, "utf8")).replace(/.*\) /, "").split(" ").slice(11, 13);
-  return (Number(user) + Number(system)) / TICKS_A_SECOND;
-}
-
+/** Counts the zone's own work. The stand-in's grows faster than the site does, and would hide it. */
 async function wholeSitemap(bench: Bench, posts: number) {
   const site = sampleSite();
   site.growTo(posts);
@@ -26,9 +20,8 @@ async function wholeSitemap(bench: Bench, posts: number) {
     post.translationGroup = 1 + Math.floor(at / LANGUAGES.length);
   }
   const { zone, wordpress } = await startBlog(bench, { site, languages: LANGUAGES, plugin: PLUGIN });
-  await read(`${zone.url}/blog/fr`);
-  wordpress.requests.reset();
   const before = await processorSeconds(zone.pid);
+  await untilUp(`${zone.url}/blog/sitemap.xml`, 600);
   const first = await read(`${zone.url}/blog/sitemap.xml`);
   const parts = first.match(/\/blog\/sitemap-\d+\.xml/g) ?? [];
   const files = [first, ...(await Promise.all(parts.map((path) => read(zone.url + path))))];

@@ -5,8 +5,8 @@ import { startBareNext } from "../bare-next";
 import { type Bench, interleave, ROOT } from "../bench";
 import { addZone, POST_TEXT, startBlog } from "../blog";
 import { type Load, read, requestRate, untilUp } from "../http";
+import { startRealWordPress, THEME_POST } from "../real-wordpress";
 import { figure, type Result } from "../table";
-import { startWordPressTheme, THEME_POST } from "../wordpress-theme";
 
 const POSTS = 200;
 
@@ -36,7 +36,7 @@ export async function throughput(bench: Bench): Promise<Result[]> {
     next: await warmedUp({ origin: (await addZone(bench, wordpress.url, {}, "next")).url, paths }),
     nginx: await warmedUp({ origin: nginx.url, paths }),
     file: await warmedUp({ origin: nginx.url, paths: slugs.map((slug) => `/${slug}.html`) }),
-    theme: await warmedUp({ origin: await startWordPressTheme(bench), paths: [THEME_POST] }),
+    theme: await warmedUp({ origin: (await startRealWordPress(bench)).url, paths: [THEME_POST] }),
   });
 
   const ratio = (measure: string, ours: number, theirs: number, atLeast?: number): Result => ({
@@ -47,8 +47,8 @@ export async function throughput(bench: Bench): Promise<Result[]> {
     target: atLeast ? { atLeast } : undefined,
   });
   return [
-    ratio("Node server against bare Next", rates.zone, rates.bare, 4),
-    ratio("Node server with Redis against bare Next", rates.redis, rates.bare, 2),
+    ratio("Node server against bare Next", rates.zone, rates.bare, 6),
+    ratio("Node server with Redis against bare Next", rates.redis, rates.bare, 6),
     ratio("`next start` against bare Next", rates.next, rates.bare),
     ratio("Node server against WordPress's theme", rates.zone, rates.theme, 20),
     ratio("through nginx against nginx serving a file", rates.nginx, rates.file, 0.7),
