@@ -104,7 +104,7 @@ export async function startRealWordPress(bench: Bench, posts = 0) {
       await runPhp("switch-plugin.php");
       // This empties OPcache, and the next request fills it again.
       await read(`${url}/opcache.php`);
-      await read(url + THEME_POST);
+      await read(`${url}/?rest_route=/wp/v2/posts`);
     },
   };
 }
