@@ -23,19 +23,17 @@ const PLUGIN_FILE = __FILE__;
 require_once __DIR__ . '/autoload.php';
 
 // Before any plugin can ask who is signed in.
-HostLogin::register();
+Visitor::ignore_host_login();
 PageRequest::intercept();
 if (PageRequest::subject() !== null) {
     RuleWatcher::learn();
 }
 
 register_activation_hook(__FILE__, [Changes::class, 'after_activation']);
-register_deactivation_hook(__FILE__, [Sender::class, 'stop_retrying']);
-register_deactivation_hook(__FILE__, [RegistryRefresh::class, 'stop']);
-register_deactivation_hook(__FILE__, [RuleWatcher::class, 'stop']);
+register_deactivation_hook(__FILE__, [Uninstall::class, 'stop_jobs']);
 
 add_action('plugins_loaded', function (): void {
-    Storage::upgrade();
+    Queue::create();
     Changes::register();
     SettingsPage::register();
     Notices::register();
@@ -45,7 +43,7 @@ add_action('plugins_loaded', function (): void {
     Fields::register();
     OldSlugs::register();
     Probe::register();
-    CommentOutcome::register();
+    ReaderComments::register();
     Yoast::register();
     SeoPlugins::register();
     CoAuthors::register();
@@ -68,13 +66,11 @@ add_action('plugins_loaded', function (): void {
         return;
     }
     RestAddress::register();
-    NetworkCheck::register();
     RuleWatcher::register();
     LiveRedirects::register();
     Sender::register();
     EditorNotice::register();
     PreviewEndpoint::register();
-    ReaderAddress::apply();
     // Nobody is sent to the site before it has answered a webhook.
     if (Settings::is_connected()) {
         PreviewLink::register();

@@ -1,13 +1,12 @@
 (({ blogzone, wp }) => {
-  const NOTICE = "blogzone-status";
   /** The meta boxes may start their own request only once the post's has ended. */
   const SETTLE_MS = 150;
   const { select, dispatch } = wp.data;
 
-  function show({ tone, text, link }) {
+  function show({ tone, text, link }, id = "blogzone-status") {
     const notices = dispatch("core/notices");
-    if (text) notices.createNotice(tone, text, { id: NOTICE, actions: link ? [link] : [] });
-    else notices.removeNotice(NOTICE);
+    if (text) notices.createNotice(tone, text, { id, actions: link ? [link] : [] });
+    else notices.removeNotice(id);
   }
 
   /** The post in the editor, as last saved. Some screens have none, and a template has no number. */
@@ -50,6 +49,14 @@
       stop();
       show({});
     }
+  });
+
+  // Warnings.php adds this to the post. It shows for as long as the saved post has it.
+  let warning = "";
+  wp.data.subscribe(() => {
+    const before = warning;
+    warning = select("core/editor")?.getCurrentPost()?.blogzone_warning ?? "";
+    if (warning !== before) show({ tone: "warning", text: warning }, "blogzone-warning");
   });
 
   // The editor itself says nothing when this request fails.

@@ -13,9 +13,7 @@ final class AdminLinks
 {
     public static function register(): void
     {
-        foreach (Registry::types() as $type) {
-            add_filter("rest_prepare_$type", [self::class, 'in_block_editor'], 10, 3);
-        }
+        Hooks::listen(array_map(fn (string $type) => "rest_prepare_$type", Registry::types()), [self::class, 'in_block_editor']);
         // Every type's list has one of the first two, and every taxonomy's the third.
         foreach (['post', 'page', 'tag', 'user'] as $list) {
             add_filter("{$list}_row_actions", [self::class, 'in_row'], 10, 2);
@@ -26,13 +24,12 @@ final class AdminLinks
         add_action('admin_bar_menu', [self::class, 'in_admin_bar'], 1000);
     }
 
-    public static function in_block_editor($response, WP_Post $post, $request)
+    public static function in_block_editor($response, WP_Post $post, $request): void
     {
         if ($request['context'] === 'edit' && isset($response->data['link'])) {
             // The Preview button opens a draft's `link`.
             $response->data['link'] = self::view_url($post) ?? $response->data['link'];
         }
-        return $response;
     }
 
     public static function in_row(array $actions, $thing): array

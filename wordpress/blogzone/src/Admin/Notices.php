@@ -2,6 +2,8 @@
 
 namespace Blogzone;
 
+use WP_Post;
+
 /** Tells editors when their changes are not reaching the blog, and administrators when it is not connected. */
 final class Notices
 {
@@ -19,6 +21,15 @@ final class Notices
                 : '';
             printf('<div class="notice notice-warning"><p>%s%s</p></div>', esc_html($message), $link);
         });
+    }
+
+    /** @param callable(WP_Post): ?string[] $state_of Gives a label for the post in a list, and its explanation. */
+    public static function in_lists(string $key, callable $state_of): void
+    {
+        add_filter('display_post_states', function ($states, $post) use ($key, $state_of) {
+            $state = is_array($states) && $post instanceof WP_Post ? $state_of($post) : null;
+            return $state ? $states + [$key => sprintf('<span title="%s">%s</span>', esc_attr($state[1]), esc_html($state[0]))] : $states;
+        }, 10, 2);
     }
 
     public static function waiting(): string

@@ -12,7 +12,10 @@ final class PageChoice
 
     public static function register(): void
     {
-        add_filter('display_post_states', [self::class, 'in_list'], 10, 2);
+        Notices::in_lists('blogzone_stays', function (WP_Post $post): ?array {
+            $label = Verdicts::stays($post) ? __('Stays on WordPress', 'blogzone') : __('Members read it on WordPress', 'blogzone');
+            return BlogUrl::of($post) && Verdicts::is_needed($post) ? [$label, self::explain($post)] : null;
+        });
         // A meta box would make the block editor save twice, so that editor has a panel instead.
         add_action('add_meta_boxes', function ($type): void {
             if (in_array($type, Registry::types(), true)) {
@@ -49,20 +52,6 @@ final class PageChoice
         } elseif (in_array($choice, self::CHOICES, true)) {
             update_post_meta($post, Verdicts::CHOICE_KEY, $choice);
         }
-    }
-
-    /**
-     * @param mixed $states
-     * @param WP_Post|mixed $post
-     * @return mixed
-     */
-    public static function in_list($states, $post)
-    {
-        if (is_array($states) && $post instanceof WP_Post && BlogUrl::of($post) && Verdicts::is_needed($post)) {
-            $label = Verdicts::stays($post) ? __('Stays on WordPress', 'blogzone') : __('Members read it on WordPress', 'blogzone');
-            $states['blogzone_stays'] = sprintf('<span title="%s">%s</span>', esc_attr(self::explain($post)), esc_html($label));
-        }
-        return $states;
     }
 
     public static function in_classic_editor(WP_Post $post): void

@@ -66,7 +66,7 @@ final class Unfollowed
 
     private static function menus(): array
     {
-        $sizes = array_map(fn (string $code): int => wp_get_nav_menu_object(Menu::id($code))->count ?? 0, Languages::codes() ?: ['']);
+        $sizes = array_map(fn (string $code): int => wp_get_nav_menu_object(Menu::id($code))->count ?? 0, array_keys(Languages::all()) ?: ['']);
         if (max($sizes) > Menu::MAX_ITEMS) {
             /* translators: %d: a number */
             return [sprintf(__('The blog shows the first %d items of its menu.', 'blogzone'), Menu::MAX_ITEMS)];

@@ -20,7 +20,7 @@ final class BlogPage
         $published = clone $post;
         $published->post_status = 'publish';
         $this->url = (string) BlogUrl::of($published);
-        $reply = Zone::get(substr($this->url, strlen(Settings::site_url())));
+        $reply = Zone::request(substr($this->url, strlen(Settings::site_url())));
         $this->status = (int) wp_remote_retrieve_response_code($reply);
         $header = Failure::quote(wp_remote_retrieve_header($reply, 'x-blogzone-entry'));
         if ($this->status === 200 && preg_match('/^(\d+) (\S+)$/', $header, $parts)) {

@@ -39,27 +39,23 @@ final class Changes
     /** For a blog that is connected anew, as after the plugin was deleted. It may happen while the queue is being sent. */
     public static function register(): void
     {
-        foreach (['add', 'update'] as $event) {
-            add_action("{$event}_option_blogzone_connected_to", function (): void {
-                do_action(self::QUEUED_HOOK, [self::MISSED]);
-                Queue::add([self::MISSED]);
-            });
-        }
+        Hooks::listen(['add_option_blogzone_connected_to', 'update_option_blogzone_connected_to'], function (): void {
+            do_action(self::QUEUED_HOOK, [self::MISSED]);
+            Queue::add([self::MISSED]);
+        });
     }
 
     public static function after_activation($for_network = false): void
     {
-        foreach ($for_network ? get_sites(['fields' => 'ids', 'number' => 0]) : [get_current_blog_id()] as $site) {
-            self::on_site((int) $site, fn () => Storage::exists() && self::add(self::MISSED));
-        }
+        Network::on_sites((bool) $for_network, fn () => Queue::exists() && self::add(self::MISSED));
     }
 
     public static function finish(): void
     {
-        $changed = array_filter(array_keys(self::$pending), fn (int $site) => self::on_site($site, fn () => self::queue($site)));
+        $changed = array_filter(array_keys(self::$pending), fn (int $site) => Network::on_site($site, fn () => self::queue($site)));
         $nobody_waits = EarlyReply::send();
         foreach ($changed as $site) {
-            self::on_site($site, fn () => self::send($nobody_waits));
+            Network::on_site($site, fn () => self::send($nobody_waits));
         }
     }
 
@@ -67,7 +63,7 @@ final class Changes
     private static function queue(int $site): bool
     {
         $changes = array_filter(array_map(fn (callable $describe) => $describe(), array_values(self::$pending[$site])));
-        Storage::upgrade();
+        Queue::create();
         do_action(self::QUEUED_HOOK, $changes);
         Queue::add($changes);
         return (bool) $changes;
@@ -80,23 +76,6 @@ final class Changes
         } else {
             Sender::retry_in(0);
             spawn_cron();
-        }
-    }
-
-    /** @return mixed What `$run` returns, or null if the site has been deleted. */
-    private static function on_site(int $site, callable $run)
-    {
-        if ($site === get_current_blog_id()) {
-            return $run();
-        }
-        if (!get_site($site)) {
-            return null;
-        }
-        switch_to_blog($site);
-        try {
-            return $run();
-        } finally {
-            restore_current_blog();
         }
     }
 }

@@ -37,11 +37,6 @@ final class DeliveryLog
         return $error === null ? null : new Failure(self::all()[0]['reason'] ?? '', $error);
     }
 
-    public static function last_time(): int
-    {
-        return self::all()[0]['time'] ?? 0;
-    }
-
     public static function failures_in_a_row(): int
     {
         $errors = array_column(self::all(), 'error');

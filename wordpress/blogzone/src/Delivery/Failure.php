@@ -52,6 +52,11 @@ final class Failure
         return new self($reason, $details, in_array($status, [400, 413], true));
     }
 
+    public static function reads_another(string $details): self
+    {
+        return new self(__('The blog seems to read another site.', 'blogzone'), $details);
+    }
+
     /** @param mixed $value Something that the other server said. */
     public static function quote($value): string
     {

@@ -5,7 +5,7 @@ namespace Blogzone;
 /** Keeps Registry current. WP-Cron asks the zone, at most once a minute, so no editor waits for the answer. */
 final class RegistryRefresh
 {
-    private const HOOK = 'blogzone_refresh_registry';
+    public const HOOK = 'blogzone_refresh_registry';
     private const ASKED_OPTION = 'blogzone_registry_asked_at';
     private const PAUSE = MINUTE_IN_SECONDS;
 
@@ -14,10 +14,7 @@ final class RegistryRefresh
         add_action(self::HOOK, [self::class, 'now']);
         add_action('admin_init', fn () => wp_doing_ajax() || self::soon());
         // A zone that has just been deployed reads the index again.
-        add_filter('rest_index', function ($response) {
-            Visitor::is_zone() && self::soon();
-            return $response;
-        });
+        Hooks::listen('rest_index', fn () => Visitor::is_zone() && self::soon());
         add_action('transition_post_status', function ($new, $old, $post): void {
             if (in_array('publish', [$new, $old], true) && !BlogUrl::serves($post) && is_post_type_viewable($post->post_type)) {
                 self::soon();
@@ -29,17 +26,12 @@ final class RegistryRefresh
     public static function now(): void
     {
         update_option(self::ASKED_OPTION, time(), false);
-        $reply = Zone::get(Settings::base_path() . '/api/registry');
+        $reply = Zone::request(Settings::base_path() . '/api/registry');
         $registry = wp_remote_retrieve_response_code($reply) === 200 ? Registry::parse(Zone::json($reply)) : null;
         // No webhook was sent for a type until now, and the menu's links may have moved.
         if ($registry && Registry::learn($registry)) {
             Changes::add(['type' => 'site']);
         }
-    }
-
-    public static function stop(): void
-    {
-        wp_clear_scheduled_hook(self::HOOK);
     }
 
     private static function soon(): void

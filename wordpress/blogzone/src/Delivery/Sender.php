@@ -5,7 +5,7 @@ namespace Blogzone;
 /** Empties the queue into the zone, and tries again with back-off until the zone takes it. */
 final class Sender
 {
-    private const RETRY_HOOK = 'blogzone_retry';
+    public const RETRY_HOOK = 'blogzone_retry';
     private const SHORTEST_WAIT = 3;
     private const LONGEST_WAIT = 300;
 
@@ -36,31 +36,26 @@ final class Sender
                 return;
             }
         }
-        self::stop_retrying();
+        wp_clear_scheduled_hook(self::RETRY_HOOK);
     }
 
     /** For someone who is waiting for the result: neither the back-off nor WP-Cron should keep them. */
     public static function hurry(): void
     {
-        if (DeliveryLog::last_error() === null || time() - DeliveryLog::last_time() >= self::SHORTEST_WAIT) {
+        if (DeliveryLog::last_error() === null || time() - DeliveryLog::all()[0]['time'] >= self::SHORTEST_WAIT) {
             self::send_queue();
         }
     }
 
     public static function retry_in(int $seconds): void
     {
-        self::stop_retrying();
+        wp_clear_scheduled_hook(self::RETRY_HOOK);
         wp_schedule_single_event(time() + $seconds, self::RETRY_HOOK);
     }
 
     public static function next_retry(): ?int
     {
         return wp_next_scheduled(self::RETRY_HOOK) ?: null;
-    }
-
-    public static function stop_retrying(): void
-    {
-        wp_clear_scheduled_hook(self::RETRY_HOOK);
     }
 
     private static function send_batch(): bool

@@ -12,7 +12,7 @@ final class Zone
     {
         // A ping comes first, since it finds the blog's path, and names a wrong secret.
         $must_ask = is_multisite() && (!$changes || !Network::is_read());
-        $failure = $must_ask ? self::send([]) ?? self::ask_network() : null;
+        $failure = $must_ask ? self::send([]) ?? NetworkCheck::ask() : null;
         if ($failure === null && ($changes || !$must_ask)) {
             $failure = self::send($changes);
         }
@@ -23,15 +23,10 @@ final class Zone
         return $failure;
     }
 
-    public static function preview_status(int $post, string $token): int
-    {
-        return (int) wp_remote_retrieve_response_code(self::get(Settings::base_path() . "/preview/$post?token=$token"));
-    }
-
     /** @return array|Failure What the zone says of itself. */
     public static function health()
     {
-        $reply = self::get(self::api('health'));
+        $reply = self::request(Settings::base_path() . '/api/health');
         $health = self::json($reply);
         return is_array($health['wordpress'] ?? null) ? $health : Failure::of($reply);
     }
@@ -53,17 +48,8 @@ final class Zone
             return new Failure(__('The blog cannot read WordPress.', 'blogzone'), $details);
         }
         return empty($wordpress['plugin'])
-            ? self::reads_another(__('The blog reads a WordPress without this plugin. Check WP_BASE_URL in the blog’s settings.', 'blogzone'))
+            ? Failure::reads_another(__('The blog reads a WordPress without this plugin. Check WP_BASE_URL in the blog’s settings.', 'blogzone'))
             : null;
-    }
-
-    /**
-     * @param string $path From the main domain's root.
-     * @return array|\WP_Error
-     */
-    public static function get(string $path)
-    {
-        return self::request('GET', $path);
     }
 
     /** @param array|\WP_Error $reply */
@@ -82,44 +68,28 @@ final class Zone
             'X-Blogzone-Timestamp' => $now,
             'X-Blogzone-Signature' => 'sha256=' . Settings::sign("$now.$body"),
         ];
-        $reply = self::request('POST', self::api('revalidate'), $headers, $body);
+        $reply = self::request(Settings::base_path() . '/api/revalidate', $headers, $body);
         $is_from_elsewhere = !is_wp_error($reply) && !array_intersect_key(self::json($reply), ['ok' => 0, 'error' => 0]);
         if ($is_from_elsewhere && self::has_moved()) {
-            $reply = self::request('POST', self::api('revalidate'), $headers, $body);
+            $reply = self::request(Settings::base_path() . '/api/revalidate', $headers, $body);
         }
         // An SPA answers 200 to any path, so the status alone proves nothing.
         $accepted = wp_remote_retrieve_response_code($reply) === 200 && (self::json($reply)['ok'] ?? null) === true;
         return $accepted ? null : Failure::of($reply);
     }
 
-    private static function ask_network(): ?Failure
-    {
-        $details = NetworkCheck::ask();
-        return $details === null ? null : self::reads_another($details);
-    }
-
-    private static function reads_another(string $details): Failure
-    {
-        return new Failure(__('The blog seems to read another site.', 'blogzone'), $details);
-    }
-
     /** Asks the zone for the blog's path, at a URL that does not depend on it. */
     private static function has_moved(): bool
     {
-        $reply = self::get('/_next/static/blogzone/base-path');
+        $reply = self::request('/_next/static/blogzone/base-path');
         return wp_remote_retrieve_response_code($reply) === 200 && Settings::learn_base_path(wp_remote_retrieve_body($reply));
     }
 
-    private static function api(string $endpoint): string
-    {
-        return Settings::base_path() . "/api/$endpoint";
-    }
-
-    /** @return array|\WP_Error */
-    private static function request(string $method, string $path, array $headers = [], ?string $body = null)
+    /** @return array|\WP_Error The reply at a path from the main domain's root: to a POST, if there is a body. */
+    public static function request(string $path, array $headers = [], ?string $body = null)
     {
         return wp_remote_request(Settings::zone_url() . $path, [
-            'method' => $method,
+            'method' => $body === null ? 'GET' : 'POST',
             'headers' => $headers,
             'body' => $body,
             'timeout' => self::TIMEOUT,

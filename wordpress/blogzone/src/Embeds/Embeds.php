@@ -24,13 +24,12 @@ final class Embeds
 
     public static function register(): void
     {
-        add_filter('rest_request_before_callbacks', function ($response, $handler, WP_REST_Request $request) {
+        Hooks::listen('rest_request_before_callbacks', function ($response, $handler, WP_REST_Request $request): void {
             if (!self::$is_watching && AskedField::is_asked(self::FIELD, $request)) {
                 self::watch_content();
             }
-            return $response;
-        }, 10, 3);
-        AskedField::add([AskedField::ENTRIES], self::FIELD, [self::class, 'of']);
+        });
+        AskedField::add(self::FIELD, [self::class, 'of']);
     }
 
     /**
@@ -74,14 +73,8 @@ final class Embeds
     public static function watch_content(): void
     {
         self::$is_watching = true;
-        add_filter('the_content', function ($content) {
-            self::enter((int) get_the_ID());
-            return $content;
-        }, PHP_INT_MIN);
-        add_filter('the_content', function ($content) {
-            self::leave();
-            return $content;
-        }, PHP_INT_MAX);
+        Hooks::listen('the_content', fn () => self::enter((int) get_the_ID()), PHP_INT_MIN);
+        Hooks::listen('the_content', fn () => self::leave(), PHP_INT_MAX);
     }
 
     private static function enter(int $post): void

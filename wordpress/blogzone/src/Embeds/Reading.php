@@ -21,8 +21,8 @@ final class Reading
 
     /** Every render reads options. They count only once a shortcode or another plugin's block has run. */
     private bool $ran_other_code = false;
-    /** @var array<string, callable> */
-    private array $hooks = [];
+    /** @var callable[] */
+    private array $stops = [];
 
     public function start(): void
     {
@@ -42,7 +42,7 @@ final class Reading
         $this->listen('pre_get_terms', fn ($query) => $this->note_terms((array) $query->query_vars['taxonomy']));
         $this->listen('get_term', fn ($term, $taxonomy) => $this->note_terms([$taxonomy]));
         $this->listen('pre_do_shortcode_tag', fn () => $this->ran_other_code = true);
-        $this->listen('render_block_data', fn ($block) => $this->note_block((string) ($block['blockName'] ?? '')));
+        $this->listen('render_block_data', fn ($block) => self::is_plugins_dynamic_block((string) ($block['blockName'] ?? '')) && $this->ran_other_code = true);
         $this->listen('pre_option', fn ($value, $name) => $this->note_option((string) $name));
         $this->listen('query', fn ($sql) => $this->note_sql((string) $sql));
     }
@@ -50,24 +50,12 @@ final class Reading
     public function stop(): void
     {
         CacheSpy::stop();
-        foreach ($this->hooks as $hook => $callback) {
-            remove_filter($hook, $callback, PHP_INT_MAX);
-        }
+        array_map('call_user_func', array_splice($this->stops, 0));
     }
 
     private function listen(string $hook, callable $listener): void
     {
-        $this->hooks[$hook] = function (...$arguments) use ($listener) {
-            $listener(...$arguments);
-            return $arguments[0];
-        };
-        add_filter($hook, $this->hooks[$hook], PHP_INT_MAX, 2);
-    }
-
-    private function note_block(string $name): void
-    {
-        $type = strpos($name, 'core/') === 0 ? null : WP_Block_Type_Registry::get_instance()->get_registered($name);
-        $this->ran_other_code = $this->ran_other_code || ($type && $type->is_dynamic());
+        $this->stops[] = Hooks::listen($hook, $listener, PHP_INT_MAX);
     }
 
     /** WordPress and plugins keep their own books in taxonomies that are not public. */
@@ -92,5 +80,11 @@ final class Reading
         foreach ($this->ran_other_code ? Tables::read_by($sql) : [] as $table) {
             $this->settings["table $table"] = true;
         }
+    }
+
+    public static function is_plugins_dynamic_block(string $name): bool
+    {
+        $type = strpos($name, 'core/') === 0 ? null : WP_Block_Type_Registry::get_instance()->get_registered($name);
+        return $type && $type->is_dynamic();
     }
 }

@@ -9,7 +9,7 @@ final class CoAuthors
 {
     public static function register(): void
     {
-        AskedField::add([AskedField::ENTRIES], 'blogzone_authors', [self::class, 'of']);
+        AskedField::add('blogzone_authors', [self::class, 'of']);
     }
 
     /** A guest's profile is a post of its own. */

@@ -12,7 +12,7 @@ final class LiveRedirects
 
     public static function register(): void
     {
-        AskedField::add([AskedField::ENTRIES], 'blogzone_redirect', [self::class, 'rule_on']);
+        AskedField::add('blogzone_redirect', [self::class, 'rule_on']);
     }
 
     /** Editors type a rule with the entry's address on WordPress, or on the blog, with its base path or without. */

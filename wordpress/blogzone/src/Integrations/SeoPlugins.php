@@ -9,12 +9,9 @@ final class SeoPlugins
 {
     public static function register(): void
     {
-        AskedField::add([AskedField::ENTRIES], 'blogzone_primary_category', [self::class, 'primary_category']);
+        AskedField::add('blogzone_primary_category', [self::class, 'primary_category']);
         // After SiteFacts.
-        add_filter('rest_index', function ($response) {
-            $response->data['blogzone']['authorArchives'] = self::has_author_archives();
-            return $response;
-        }, 11);
+        Hooks::listen('rest_index', fn ($response) => $response->data['blogzone']['authorArchives'] = self::has_author_archives(), 11);
         OwnRobots::register();
     }
 

@@ -45,10 +45,7 @@ final class Yoast
         }
         // Each of these runs once an item has its head.
         foreach ([...array_values(get_post_types() + get_taxonomies()), 'user'] as $kind) {
-            add_filter("rest_prepare_$kind", function ($response) {
-                YoastSEO()->classes->get(Meta_Tags_Context_Memoizer::class)->clear();
-                return $response;
-            });
+            Hooks::listen("rest_prepare_$kind", fn () => YoastSEO()->classes->get(Meta_Tags_Context_Memoizer::class)->clear());
         }
     }
 }

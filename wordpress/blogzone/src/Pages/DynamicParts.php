@@ -37,7 +37,7 @@ final class DynamicParts
         add_filter('render_block', function ($html, $block) use ($note, $is_in_body) {
             $name = (string) ($block['blockName'] ?? '');
             $draw = fn () => render_block($block);
-            if (LostText::is_plugins_dynamic_block($name)) {
+            if (Reading::is_plugins_dynamic_block($name)) {
                 return $note($html, $draw, serialize_block($block));
             }
             if ($html === '' && $is_in_body()) {

@@ -111,7 +111,7 @@ final class FrontEnd
         return $page->status === 200 && !$is_changed && !Verdicts::is_needed($post, $verdict);
     }
 
-    private static function skip_own_redirects(): void
+    public static function skip_own_redirects(): void
     {
         remove_action('template_redirect', 'redirect_canonical');
         remove_action('template_redirect', 'wp_old_slug_redirect');

@@ -2,7 +2,6 @@
 
 namespace Blogzone;
 
-use WP_Block_Type_Registry;
 use WP_Post;
 
 /** Tells whether a page holds back text that was saved. That is what every access plugin does, however it does it. */
@@ -86,16 +85,10 @@ final class LostText
                 continue;
             }
             [$inner_plain, $inner_fallback] = self::saved_html($block['innerBlocks']);
-            $is_drawn = self::is_plugins_dynamic_block($name);
+            $is_drawn = Reading::is_plugins_dynamic_block($name);
             $plain .= "\n" . ($is_drawn ? '' : $block['innerHTML']) . $inner_plain;
             $fallback .= "\n" . ($is_drawn ? $block['innerHTML'] : '') . $inner_fallback;
         }
         return [$plain, $fallback];
-    }
-
-    public static function is_plugins_dynamic_block(string $name): bool
-    {
-        $type = strpos($name, 'core/') === 0 ? null : WP_Block_Type_Registry::get_instance()->get_registered($name);
-        return $type && $type->is_dynamic();
     }
 }

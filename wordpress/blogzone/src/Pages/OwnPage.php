@@ -41,12 +41,11 @@ final class OwnPage
         ob_start();
         $level = ob_get_level();
         // Late, so that our filter follows those that plugins add as the page begins.
-        add_filter('template_include', function ($template) use ($page) {
+        Hooks::listen('template_include', function ($template) use ($page): void {
             $page->has_template = true;
             $page->has_themes_template = strpos((string) $template, get_theme_root()) === 0 || strpos((string) $template, ABSPATH . WPINC) === 0;
             $page->is_entry = is_singular() && get_queried_object_id() === $page->id;
             $page->mark_body();
-            return $template;
         }, PHP_INT_MAX);
         add_action('wp_footer', function () use ($page, $compares): void {
             if ($compares && !doing_action('shutdown') && !doing_filter('the_content')) {
@@ -80,10 +79,9 @@ final class OwnPage
         if (!$this->is_entry) {
             return;
         }
-        add_filter('the_content', function ($content) {
+        Hooks::listen('the_content', function ($content): void {
             $this->runs[] = !$this->runs && get_the_ID() === $this->id && !doing_filter('get_the_excerpt') && !doing_action('wp_head')
                 && in_array($content, [get_the_content(), get_post()->post_content], true);
-            return $content;
         }, PHP_INT_MIN);
         add_filter('the_content', fn ($content) => array_pop($this->runs) ? "<$this->mark>$content</$this->mark>" : $content, PHP_INT_MAX);
     }

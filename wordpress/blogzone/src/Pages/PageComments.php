@@ -13,19 +13,15 @@ final class PageComments
 
     public function __construct(int $post)
     {
-        $note = function ($value, $comment) use ($post) {
+        $note = function ($comment) use ($post): void {
             if ($comment instanceof WP_Comment && (int) $comment->comment_post_ID === $post) {
                 $this->drawn[(int) $comment->comment_ID] = $comment;
             }
-            return $value;
         };
-        add_filter('comment_text', fn ($text, $comment = null) => $note($text, $comment), 10, 2);
+        Hooks::listen('comment_text', fn ($text, $comment = null) => $note($comment));
         // A pingback may be drawn without its text.
-        add_filter('comment_class', fn ($classes, $added, $id, $comment = null) => $note($classes, $comment), 10, 4);
-        add_filter('comments_template', function ($file) {
-            $this->has_template = true;
-            return $file;
-        });
+        Hooks::listen('comment_class', fn ($classes, $added, $id, $comment = null) => $note($comment));
+        Hooks::listen('comments_template', fn () => $this->has_template = true);
     }
 
     /** A plugin that replaces WordPress's form still goes through its template. */

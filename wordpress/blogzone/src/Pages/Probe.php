@@ -25,8 +25,7 @@ final class Probe
             if (is_singular() && BlogUrl::of(get_queried_object())) {
                 header('X-Blogzone-Published: ' . get_queried_object_id());
             }
-            remove_action('template_redirect', 'redirect_canonical');
-            remove_action('template_redirect', 'wp_old_slug_redirect');
+            FrontEnd::skip_own_redirects();
         }, PHP_INT_MIN);
         // With WordPress's own redirects gone, one in its name is a plugin's.
         add_filter('x_redirect_by', fn ($by) => $by === 'WordPress' || !$by ? 'a plugin' : $by, PHP_INT_MAX);

@@ -20,12 +20,12 @@ final class Verdicts
     public static function register(): void
     {
         add_action(Changes::QUEUED_HOOK, [self::class, 'outdate']);
-        AskedField::add([AskedField::ENTRIES], 'blogzone_page', function (WP_Post $post): ?array {
+        AskedField::add('blogzone_page', function (WP_Post $post): ?array {
             $verdict = self::last($post);
             $is_known = $verdict || self::stays($post);
             return $is_known ? self::summary($post, $verdict) + ['isOutdated' => !self::current($post)] : null;
         });
-        AskedField::add([AskedField::ENTRIES], 'blogzone_indexing', function (WP_Post $post): ?array {
+        AskedField::add('blogzone_indexing', function (WP_Post $post): ?array {
             $verdict = self::current($post);
             return $verdict ? ['noindex' => $verdict['noindex'], 'canonical' => $verdict['canonical']] : null;
         });

@@ -11,8 +11,8 @@ final class FeaturedImage
 {
     public static function register(): void
     {
-        AskedField::add([AskedField::ENTRIES], 'blogzone_image', [self::class, 'if_hidden']);
-        add_filter('rest_prepare_autosave', [self::class, 'preview_without'], 10, 3);
+        AskedField::add('blogzone_image', [self::class, 'if_hidden']);
+        Hooks::listen('rest_prepare_autosave', [self::class, 'preview_without']);
     }
 
     /**
@@ -45,15 +45,13 @@ final class FeaturedImage
      * link that it starts from says "none".
      *
      * @param mixed $response
-     * @return mixed
      */
-    public static function preview_without($response, WP_Post $autosave, WP_REST_Request $request)
+    public static function preview_without($response, WP_Post $autosave, WP_REST_Request $request): void
     {
         // The editor's page holds some replies, and its own requests have this parameter.
         $is_for_editor = is_admin() || isset($request['_locale']);
         if ($is_for_editor && $response instanceof WP_REST_Response && isset($response->data['preview_link'])) {
             $response->data['preview_link'] = add_query_arg('_thumbnail_id', -1, $response->data['preview_link']);
         }
-        return $response;
     }
 }

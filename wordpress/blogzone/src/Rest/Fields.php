@@ -12,14 +12,13 @@ final class Fields
 
     public static function register(): void
     {
-        AskedField::add([AskedField::ENTRIES], self::NAME, [self::class, 'of']);
+        AskedField::add(self::NAME, [self::class, 'of']);
         // The zone also asks for what REST has without this plugin, which is then not worth making.
-        add_filter('rest_request_before_callbacks', function ($response, $handler, WP_REST_Request $request) {
+        Hooks::listen('rest_request_before_callbacks', function ($response, $handler, WP_REST_Request $request): void {
             if (AskedField::is_asked(self::NAME, $request)) {
                 $request['_fields'] = implode(',', array_diff(wp_parse_list($request['_fields']), ['acf', 'meta', 'class_list']));
             }
-            return $response;
-        }, 10, 3);
+        });
     }
 
     public static function of(WP_Post $post, WP_REST_Request $request): object

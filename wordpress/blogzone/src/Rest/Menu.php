@@ -32,7 +32,7 @@ final class Menu
         if (!$id) {
             return [];
         }
-        $undo = ($plugin = Languages::plugin()) ? $plugin->switch_to($language ?: $plugin->default_code()) : '__return_null';
+        $undo = Languages::switch_to($language ?: Languages::default_code());
         $by_parent = [];
         foreach (array_slice(wp_get_nav_menu_items($id) ?: [], 0, self::MAX_ITEMS) as $item) {
             $by_parent[(int) $item->menu_item_parent][] = $item;

@@ -7,7 +7,7 @@ final class SiteFacts
 {
     public static function register(): void
     {
-        add_filter('rest_index', function ($response) {
+        Hooks::listen('rest_index', function ($response): void {
             $languages = self::languages();
             $response->data['blogzone'] = [
                 'version' => VERSION,
@@ -35,10 +35,9 @@ final class SiteFacts
                     'taxonomies' => array_values(get_taxonomies(['_builtin' => false, 'public' => true])),
                 ],
             ] + self::navigation('') + ($languages ? ['languages' => $languages] : []);
-            return $response;
         });
         // comment_status stays "open" after a post has been closed by its age.
-        AskedField::add([AskedField::ENTRIES], 'blogzone_comments_open', fn ($post) => comments_open($post));
+        AskedField::add('blogzone_comments_open', fn ($post) => comments_open($post));
     }
 
     /** What editors change by changing posts, terms and menus. */
@@ -55,7 +54,7 @@ final class SiteFacts
     {
         $plugin = Languages::plugin();
         $facts = [];
-        foreach ($plugin ? $plugin->languages() : [] as $code => $language) {
+        foreach (Languages::all() as $code => $language) {
             $facts[] = ['code' => $code] + $language + [
                 'isDefault' => Languages::is_default($code),
                 'siteName' => $plugin->option('blogname', $code),

@@ -8,30 +8,17 @@ use WP_REST_Response;
 /** A field of REST items that is worked out only for a request that names it in _fields. */
 final class AskedField
 {
-    /** As kinds, these stand for every post type, and for every taxonomy. */
-    public const ENTRIES = '*entries';
-    public const TERMS = '*terms';
-
-    /**
-     * @param string[] $kinds Post types, taxonomies, or "user".
-     * @param callable(object, WP_REST_Request): mixed $value_of Gets the WP_Post, WP_Term or WP_User.
-     */
-    public static function add(array $kinds, string $name, callable $value_of): void
+    /** @param callable(object, WP_REST_Request): mixed $value_of Gets the WP_Post, or the WP_Term. */
+    public static function add(string $name, callable $value_of, bool $on_terms_too = false): void
     {
-        $add_to = fn (string $kind) => add_filter("rest_prepare_$kind", function ($response, $item, $request) use ($name, $value_of) {
+        $add_to = fn (string $kind) => Hooks::listen("rest_prepare_$kind", function ($response, $item, $request) use ($name, $value_of): void {
             if ($response instanceof WP_REST_Response && self::is_asked($name, $request)) {
                 $response->data[$name] = $value_of($item, $request);
             }
-            return $response;
-        }, 10, 3);
-        foreach ($kinds as $kind) {
-            if ($kind === self::ENTRIES) {
-                Kinds::each_type($add_to);
-            } elseif ($kind === self::TERMS) {
-                Kinds::each_taxonomy($add_to);
-            } else {
-                $add_to($kind);
-            }
+        });
+        Kinds::each_type($add_to);
+        if ($on_terms_too) {
+            Kinds::each_taxonomy($add_to);
         }
     }
 

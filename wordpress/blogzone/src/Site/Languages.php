@@ -16,10 +16,16 @@ final class Languages
         return $plugin && $plugin->default_code() !== '' ? $plugin : null;
     }
 
-    /** @return string[] */
-    public static function codes(): array
+    /** @return array<string, array{tag: string, name: string, home: string}> By code. */
+    public static function all(): array
     {
-        return ($plugin = self::plugin()) ? array_keys($plugin->languages()) : [];
+        return ($plugin = self::plugin()) ? $plugin->languages() : [];
+    }
+
+    /** Returns the undo. */
+    public static function switch_to(string $code): callable
+    {
+        return ($plugin = self::plugin()) ? $plugin->switch_to($code) : '__return_null';
     }
 
     public static function is_default(string $code): bool
@@ -59,7 +65,7 @@ final class Languages
     {
         $own = self::of($item);
         $ids = [];
-        foreach ($own === '' ? [] : array_diff(self::codes(), [$own]) as $code) {
+        foreach ($own === '' ? [] : array_diff(array_keys(self::all()), [$own]) as $code) {
             $id = self::plugin()->translation($item, $code);
             if ($id && ($item instanceof WP_Term || get_post_status($id) === 'publish')) {
                 $ids[$code] = $id;
@@ -73,11 +79,8 @@ final class Languages
     {
         $arguments += ['post_status' => 'publish', 'fields' => 'ids', 'no_found_rows' => true, 'ignore_sticky_posts' => true];
         $plugin = self::plugin();
-        if (!$plugin) {
-            return (new WP_Query($arguments))->posts;
-        }
-        $undo = $plugin->switch_to($code);
-        $ids = (new WP_Query($plugin->narrow_entries($arguments, $code)))->posts;
+        $undo = self::switch_to($code);
+        $ids = (new WP_Query($plugin ? $plugin->narrow_entries($arguments, $code) : $arguments))->posts;
         $undo();
         return $ids;
     }

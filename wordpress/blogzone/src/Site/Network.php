@@ -39,4 +39,29 @@ final class Network
             update_option(self::ASKED_OPTION, "$post came", false);
         }
     }
+
+    /** @return mixed What `$run` returns, or null if the site has been deleted. */
+    public static function on_site(int $site, callable $run)
+    {
+        if ($site === get_current_blog_id()) {
+            return $run();
+        }
+        if (!get_site($site)) {
+            return null;
+        }
+        switch_to_blog($site);
+        try {
+            return $run();
+        } finally {
+            restore_current_blog();
+        }
+    }
+
+    /** On every site of the network, or else on this one. */
+    public static function on_sites(bool $all, callable $run): void
+    {
+        foreach ($all ? get_sites(['fields' => 'ids', 'number' => 0]) : [get_current_blog_id()] as $site) {
+            self::on_site((int) $site, $run);
+        }
+    }
 }

@@ -50,9 +50,9 @@ final class SlugClash
     /** @param string[] $path Below the language's root. */
     private static function list_at(array $path, string $url, string $language): ?string
     {
-        if (Languages::is_default($language) && !Languages::is_default($path[0]) && in_array($path[0], Languages::codes(), true)) {
+        if (Languages::is_default($language) && !Languages::is_default($path[0]) && isset(Languages::all()[$path[0]])) {
             /* translators: %s: the name of a language */
-            return sprintf(__('the blog in %s', 'blogzone'), Languages::plugin()->languages()[$path[0]]['name']);
+            return sprintf(__('the blog in %s', 'blogzone'), Languages::all()[$path[0]]['name']);
         }
         if ($url === BlogUrl::posts($language)) {
             return __('the list of posts', 'blogzone');

@@ -18,11 +18,6 @@ final class Tables
     /** @param callable(string): mixed $listener Gets the table's name. */
     public static function on_write(callable $listener): void
     {
-        add_filter('query', function ($sql) use ($listener) {
-            if (preg_match(self::WRITE, (string) $sql, $table)) {
-                $listener($table[1]);
-            }
-            return $sql;
-        });
+        Hooks::listen('query', fn ($sql) => preg_match(self::WRITE, (string) $sql, $table) && $listener($table[1]));
     }
 }

@@ -26,7 +26,7 @@ final class TypedLink
 
     private static function is_own(string $url): bool
     {
-        $homes = [home_url(), ...array_column(($plugin = Languages::plugin()) ? $plugin->languages() : [], 'home')];
+        $homes = [home_url(), ...array_column(Languages::all(), 'home')];
         return in_array(wp_parse_url($url, PHP_URL_HOST), array_map(fn (string $home) => wp_parse_url($home, PHP_URL_HOST), $homes), true);
     }
 
@@ -39,8 +39,7 @@ final class TypedLink
     private static function list_at(string $url): ?string
     {
         $is_here = fn ($link): bool => is_string($link) && self::key($link) === self::key($url);
-        $languages = ($plugin = Languages::plugin()) ? $plugin->languages() : ['' => ['home' => home_url('/')]];
-        foreach ($languages as $code => ['home' => $home]) {
+        foreach (Languages::all() ?: ['' => ['home' => home_url('/')]] as $code => ['home' => $home]) {
             // Where WordPress's home is the main domain's, a link to it means the app.
             if ($is_here($home) && !$is_here(Settings::site_url())) {
                 return BlogUrl::root($code);

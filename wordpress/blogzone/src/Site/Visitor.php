@@ -14,28 +14,30 @@ final class Visitor
     /** The first has a permission check of its own. The second is how credentials are tested. */
     private const AS_SIGNED_IN = '~^/(blogzone/v1/preview|wp/v2/users/me)\b~';
 
-    /** @var array<int, int> Who was signed in, by the request that is being answered. */
-    private static array $users = [];
-
     public static function register(): void
     {
         if (!self::is_zone()) {
             return;
         }
-        add_filter('rest_dispatch_request', function ($result, WP_REST_Request $request, string $route) {
+        Hooks::listen('rest_dispatch_request', function ($result, WP_REST_Request $request, string $route): void {
             if ($request->get_method() === 'GET' && is_user_logged_in() && !preg_match(self::AS_SIGNED_IN, $route)) {
-                self::$users[spl_object_id($request)] = get_current_user_id();
+                $user = get_current_user_id();
                 wp_set_current_user(0);
+                Hooks::after_rest($request, fn () => wp_set_current_user($user), PHP_INT_MAX);
             }
-            return $result;
-        }, PHP_INT_MIN, 3);
-        add_filter('rest_request_after_callbacks', function ($response, $handler, WP_REST_Request $request) {
-            if (isset(self::$users[spl_object_id($request)])) {
-                wp_set_current_user(self::$users[spl_object_id($request)]);
-                unset(self::$users[spl_object_id($request)]);
-            }
-            return $response;
-        }, PHP_INT_MAX, 3);
+        }, PHP_INT_MIN);
+    }
+
+    /**
+     * Where the whole host is behind Basic authentication, the zone sends that password with a visitor's requests.
+     * WordPress would sign a user in with it, or refuse it. Anyone may send the header, and only gets less by it.
+     */
+    public static function ignore_host_login(): void
+    {
+        if (isset($_SERVER['HTTP_X_BLOGZONE_VISITOR'])) {
+            add_filter('application_password_is_api_request', '__return_false', PHP_INT_MAX);
+            add_filter('determine_current_user', '__return_false', PHP_INT_MAX);
+        }
     }
 
     /** Anyone may claim this, and only gets less by it. A proxy may drop either sign. */

@@ -7,36 +7,24 @@ use WP_Post;
 /** Notices changes to what posts embed. Embeds has told the zone which posts those are. */
 final class EmbedWatcher
 {
-    private const HOOKS_OF_SOURCE = [
-        'users' => ['profile_update', 'deleted_user'],
-        // The count is updated whenever a comment is approved, edited or removed.
-        'comments' => ['wp_update_comment_count'],
-        'list-attachment' => ['add_attachment', 'edit_attachment'],
-    ];
-
     public static function register(): void
     {
         // This fires at every save, also when the status stays.
         add_action('transition_post_status', fn ($new, $old, $post) => self::post_changed($post, $old), 10, 3);
         add_action('before_delete_post', fn ($id) => self::post_changed(get_post($id)));
         add_action('set_object_terms', fn ($id) => RuleWatcher::is_editing() && self::post_changed(get_post($id)));
-        foreach (['added', 'updated', 'deleted'] as $event) {
-            add_action("{$event}_post_meta", function ($row, $id, $key): void {
-                if (strpos((string) $key, '_edit_') !== 0 && $id && RuleWatcher::is_editing()) {
-                    self::item_changed(get_post($id));
-                }
-            }, 10, 3);
-            add_action("{$event}_option", fn ($name) => self::setting_changed("option $name"));
-        }
-        Tables::on_write(fn (string $table) => self::setting_changed("table $table"));
-        foreach (['saved_term', 'delete_term'] as $hook) {
-            add_action($hook, fn ($id, $row, $taxonomy) => get_taxonomy($taxonomy)->public && self::source_changed('terms'), 10, 3);
-        }
-        foreach (self::HOOKS_OF_SOURCE as $source => $hooks) {
-            foreach ($hooks as $hook) {
-                add_action($hook, fn () => self::source_changed($source));
+        Hooks::on_write('post_meta', function ($row, $id, $key): void {
+            if (strpos((string) $key, '_edit_') !== 0 && $id && RuleWatcher::is_editing()) {
+                self::item_changed(get_post($id));
             }
-        }
+        });
+        Hooks::on_write('option', fn ($name) => self::setting_changed("option $name"));
+        Tables::on_write(fn (string $table) => self::setting_changed("table $table"));
+        Hooks::listen(['saved_term', 'delete_term'], fn ($id, $row, $taxonomy) => get_taxonomy($taxonomy)->public && self::source_changed('terms'));
+        Hooks::listen(['profile_update', 'deleted_user'], fn () => self::source_changed('users'));
+        Hooks::listen(['add_attachment', 'edit_attachment'], fn () => self::source_changed('list-attachment'));
+        // The count is updated whenever a comment is approved, edited or removed.
+        add_action('wp_update_comment_count', fn () => self::source_changed('comments'));
     }
 
     private static function post_changed(?WP_Post $post, string $old_status = ''): void

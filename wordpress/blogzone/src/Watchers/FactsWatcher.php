@@ -11,16 +11,13 @@ final class FactsWatcher
     public static function register(): void
     {
         $if_post = fn ($id, $post) => ($post->post_type === 'nav_menu_item' || is_post_type_viewable($post->post_type)) && self::compare_later();
-        add_action('wp_after_insert_post', $if_post, 10, 2);
-        add_action('deleted_post', $if_post, 10, 2);
+        Hooks::listen(['wp_after_insert_post', 'deleted_post'], $if_post);
         $hooks = [
             'saved_term', 'delete_term', 'wp_update_nav_menu', 'wpml_update_active_languages', 'pll_add_language', 'pll_update_language',
             'update_option_polylang', 'update_option_icl_sitepress_settings',
             'update_option_theme_mods_' . get_option('stylesheet'), 'add_option_theme_mods_' . get_option('stylesheet'),
         ];
-        foreach ($hooks as $hook) {
-            add_action($hook, fn () => self::compare_later());
-        }
+        Hooks::listen($hooks, fn () => self::compare_later());
     }
 
     private static function compare_later(): void
@@ -38,9 +35,8 @@ final class FactsWatcher
     /** A digest of the languages, and of each one's menu and static pages. Empty for a site that has none of those. */
     private static function navigation(): string
     {
-        $plugin = Languages::plugin();
         $facts = [];
-        foreach ($plugin ? $plugin->languages() : ['' => []] as $code => $language) {
+        foreach (Languages::all() ?: ['' => []] as $code => $language) {
             $navigation = array_filter($language + SiteFacts::navigation($code));
             if ($navigation) {
                 $facts[$code] = [$navigation, BlogUrl::posts($code)];

@@ -20,9 +20,7 @@ final class MediaWatcher
             self::$deleted[get_current_blog_id()][(int) $id] = self::files_of((int) $id);
             self::changed((int) $id);
         });
-        foreach (['added', 'updated', 'deleted'] as $event) {
-            add_action("{$event}_post_meta", fn ($row, $id, $key) => in_array($key, self::SHOWN_META, true) && self::changed((int) $id), 10, 3);
-        }
+        Hooks::on_write('post_meta', fn ($row, $id, $key) => in_array($key, self::SHOWN_META, true) && self::changed((int) $id));
     }
 
     private static function changed(int $id): void

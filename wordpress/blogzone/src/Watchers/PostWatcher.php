@@ -16,33 +16,26 @@ final class PostWatcher
     public static function register(): void
     {
         // First, before a language plugin unlinks the post's translations.
-        foreach (['pre_post_update', 'wp_trash_post', 'before_delete_post'] as $hook) {
-            add_action($hook, fn ($id) => self::watch((int) $id), 1);
-        }
-        foreach (['add_term_relationship', 'delete_term_relationships'] as $hook) {
-            add_action($hook, function ($id, $terms, $taxonomy): void {
-                // Polylang also gives terms to terms, whose ids are not those of posts.
-                if (is_object_in_taxonomy((string) get_post_type($id), $taxonomy)) {
-                    self::watch((int) $id);
-                }
-            }, 10, 3);
-        }
+        Hooks::listen(['pre_post_update', 'wp_trash_post', 'before_delete_post'], fn ($id) => self::watch((int) $id), 1);
+        Hooks::listen(['add_term_relationship', 'delete_term_relationships'], function ($id, $terms, $taxonomy): void {
+            // Polylang also gives terms to terms, whose ids are not those of posts.
+            if (is_object_in_taxonomy((string) get_post_type($id), $taxonomy)) {
+                self::watch((int) $id);
+            }
+        });
         // New posts, and scheduled ones going live, pass none of those.
         add_action('transition_post_status', fn ($new, $old, $post) => self::watch((int) $post->ID), 10, 3);
         add_action('post_updated', fn ($id, $after, $before) => self::watch_moved_children($after, $before), 10, 3);
         add_action('before_delete_post', fn ($id) => self::watch_descendants(get_post($id)));
 
-        foreach (['added_post_meta', 'updated_post_meta', 'deleted_post_meta'] as $hook) {
-            add_action($hook, function ($meta_id, $id, $key): void {
-                $is_edit = RuleWatcher::is_editing() && !preg_match(self::BOOKKEEPING_META, (string) $key);
-                if ($is_edit || preg_match(self::SHOWN_META, (string) $key) || Fields::is_field((int) $id, (string) $key)) {
-                    self::watch((int) $id);
-                }
-            }, 10, 3);
-        }
+        Hooks::on_write('post_meta', function ($meta_id, $id, $key): void {
+            $is_edit = RuleWatcher::is_editing() && !preg_match(self::BOOKKEEPING_META, (string) $key);
+            if ($is_edit || preg_match(self::SHOWN_META, (string) $key) || Fields::is_field((int) $id, (string) $key)) {
+                self::watch((int) $id);
+            }
+        });
         add_action(Verdicts::CHANGED_HOOK, [self::class, 'page_changed'], 10, 2);
-        add_action('post_stuck', fn ($id) => self::watch((int) $id));
-        add_action('post_unstuck', fn ($id) => self::watch((int) $id));
+        Hooks::listen(['post_stuck', 'post_unstuck'], fn ($id) => self::watch((int) $id));
     }
 
     /** @param ?string $access The verdict's, if that is what changed. Its children may inherit it. */

@@ -13,15 +13,13 @@ final class RedirectWatcher
     public static function register(): void
     {
         Tables::on_write(fn (string $table) => self::written($table));
-        foreach (['added', 'updated', 'deleted'] as $event) {
-            add_action("{$event}_option", fn ($name) => self::written((string) $name));
-            add_action("{$event}_post_meta", function ($row, $id, $key, $value) use ($event): void {
-                // SEO plugins save their empty fields with every post.
-                if (($value || $event === 'updated') && get_post_status($id) === 'publish') {
-                    self::written((string) $key);
-                }
-            }, 10, 4);
-        }
+        Hooks::on_write('option', fn ($name) => self::written((string) $name));
+        Hooks::on_write('post_meta', function ($row, $id, $key, $value): void {
+            // SEO plugins save their empty fields with every post.
+            if (($value || current_action() === 'updated_post_meta') && get_post_status($id) === 'publish') {
+                self::written((string) $key);
+            }
+        });
         add_action('transition_post_status', fn ($new, $old, $post) => self::written($post->post_type), 10, 3);
     }
 

@@ -11,7 +11,7 @@ use WP_User;
  */
 final class RuleWatcher
 {
-    private const CODE_HOOK = 'blogzone_check_code';
+    public const CODE_HOOK = 'blogzone_check_code';
     private const CODE_OPTION = 'blogzone_code_seen';
     /** What changes by itself, or is the state of an admin screen. */
     private const BOOKKEEPING = '/^(_?blogzone_|rewrite_rules|sticky_posts|default_)|transient|cache|actionscheduler|action_scheduler|notice|notification|dismiss'
@@ -21,20 +21,14 @@ final class RuleWatcher
 
     public static function register(): void
     {
-        foreach (['added', 'updated', 'deleted'] as $event) {
-            add_action("{$event}_option", fn ($name) => self::setting_written((string) $name));
-            add_action("{$event}_term_meta", fn ($row, $id, $key) => self::setting_written((string) $key), 10, 3);
-            add_action("{$event}_post_meta", fn ($row, $id, $key) => strpos((string) $key, '_edit_') !== 0 && self::post_written((int) $id), 10, 3);
-        }
+        Hooks::on_write('option', fn ($name) => self::setting_written((string) $name));
+        Hooks::on_write('term_meta', fn ($row, $id, $key) => self::setting_written((string) $key));
+        Hooks::on_write('post_meta', fn ($row, $id, $key) => strpos((string) $key, '_edit_') !== 0 && self::post_written((int) $id));
         Tables::on_write(fn (string $table) => self::is_editing() && EmbeddedKinds::has("rule table $table") && self::setting_written($table));
         add_action('transition_post_status', fn ($new, $old, $post) => $new !== 'auto-draft' && self::post_written((int) $post->ID), 10, 3);
         add_action('before_delete_post', fn ($id) => self::post_written((int) $id));
-        foreach (['created_term', 'wp_update_comment_count', 'profile_update', 'user_register', 'add_attachment', 'edit_attachment'] as $hook) {
-            add_action($hook, fn () => self::$has_saved_content = true);
-        }
-        foreach (['activated_plugin', 'deactivated_plugin', 'upgrader_process_complete'] as $hook) {
-            add_action($hook, fn () => Changes::add(['type' => 'site']));
-        }
+        Hooks::listen(['created_term', 'wp_update_comment_count', 'profile_update', 'user_register', 'add_attachment', 'edit_attachment'], fn () => self::$has_saved_content = true);
+        Hooks::listen(['activated_plugin', 'deactivated_plugin', 'upgrader_process_complete'], fn () => Changes::add(['type' => 'site']));
         add_action(self::CODE_HOOK, [self::class, 'check_code']);
     }
 
@@ -58,11 +52,10 @@ final class RuleWatcher
     public static function learn(): void
     {
         $read = [];
-        add_filter('query', function ($sql) use (&$read) {
+        Hooks::listen('query', function ($sql) use (&$read): void {
             foreach (Tables::read_by((string) $sql) as $table) {
                 $read["rule table $table"] = true;
             }
-            return $sql;
         });
         add_action('pre_get_posts', function (WP_Query $query) use (&$read): void {
             foreach (array_filter((array) $query->get('post_type'), [self::class, 'may_hold_rules']) as $type) {
@@ -93,11 +86,6 @@ final class RuleWatcher
         }
         update_option(self::CODE_OPTION, $now, true);
         self::check_code_later();
-    }
-
-    public static function stop(): void
-    {
-        wp_clear_scheduled_hook(self::CODE_HOOK);
     }
 
     private static function check_code_later(): void

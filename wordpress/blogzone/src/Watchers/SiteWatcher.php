@@ -40,14 +40,12 @@ final class SiteWatcher
 
     private static function watch_comments(): void
     {
-        $if_approved = function ($id): void {
+        Hooks::listen(['wp_insert_comment', 'edit_comment'], function ($id): void {
             $comment = get_comment($id);
             if ($comment && $comment->comment_approved === '1') {
                 self::comment_changed($comment);
             }
-        };
-        add_action('wp_insert_comment', $if_approved);
-        add_action('edit_comment', $if_approved);
+        });
         add_action('transition_comment_status', function ($new, $old, $comment): void {
             if ($new === 'approved' || $old === 'approved') {
                 self::comment_changed($comment);
@@ -58,12 +56,8 @@ final class SiteWatcher
     private static function watch_terms(): void
     {
         // Both before and after an edit, so that the old slug is sent too. First, before Polylang unlinks a deleted term.
-        foreach (['edit_terms', 'saved_term', 'pre_delete_term'] as $hook) {
-            add_action($hook, fn ($id) => self::term_changed((int) $id), 1);
-        }
-        foreach (['added', 'updated', 'deleted'] as $event) {
-            add_action("{$event}_term_meta", fn ($row, $id, $key) => strpos((string) $key, 'rank_math_') === 0 && self::term_changed((int) $id), 10, 3);
-        }
+        Hooks::listen(['edit_terms', 'saved_term', 'pre_delete_term'], fn ($id) => self::term_changed((int) $id), 1);
+        Hooks::on_write('term_meta', fn ($row, $id, $key) => strpos((string) $key, 'rank_math_') === 0 && self::term_changed((int) $id));
         // Yoast keeps the fields of every term in one option.
         add_action('update_option_wpseo_taxonomy_meta', function ($old, $new): void {
             foreach (Registry::taxonomies() as $taxonomy) {
@@ -87,17 +81,15 @@ final class SiteWatcher
                 self::author_changed($new);
             }
         }, 10, 2);
-        foreach (['added', 'updated', 'deleted'] as $event) {
-            add_action("{$event}_user_meta", function ($row, $id, $key): void {
-                if (preg_match(self::AUTHOR_META, (string) $key) && $user = get_userdata($id)) {
-                    self::author_changed($user);
-                }
-            }, 10, 3);
-        }
+        Hooks::on_write('user_meta', function ($row, $id, $key): void {
+            if (preg_match(self::AUTHOR_META, (string) $key) && $user = get_userdata($id)) {
+                self::author_changed($user);
+            }
+        });
         // WordPress hands a deleted user's posts on without a hook for each.
         add_action('delete_user', function ($id): void {
             if (self::has_published((int) $id)) {
-                self::site_changed();
+                Changes::add(['type' => 'site']);
             }
         });
     }
@@ -105,20 +97,17 @@ final class SiteWatcher
     private static function watch_site(): void
     {
         foreach (self::OPTIONS as $option) {
-            add_action("add_option_$option", fn () => self::site_changed());
-            add_action("update_option_$option", fn () => self::site_changed());
+            Hooks::listen(["add_option_$option", "update_option_$option"], fn () => Changes::add(['type' => 'site']));
         }
         foreach (self::SHOWN_KEYS as $option => $keys) {
             $part = fn ($value): array => wp_array_slice_assoc((array) $value, preg_grep($keys, array_keys((array) $value)));
-            add_action("update_option_$option", fn ($old, $new) => $part($old) != $part($new) && self::site_changed(), 10, 2);
+            add_action("update_option_$option", fn ($old, $new) => $part($old) != $part($new) && Changes::add(['type' => 'site']), 10, 2);
         }
-        foreach (self::HOOKS as $hook) {
-            add_action($hook, fn () => self::site_changed());
-        }
+        Hooks::listen(self::HOOKS, fn () => Changes::add(['type' => 'site']));
         // Any post may use the site's styles.
         add_action('post_updated', function ($id): void {
             if (in_array(get_post_type($id), ['wp_global_styles', 'custom_css'], true)) {
-                self::site_changed();
+                Changes::add(['type' => 'site']);
             }
         });
     }
@@ -151,11 +140,6 @@ final class SiteWatcher
         if (self::has_published($user->ID)) {
             Changes::add(['type' => 'author', 'id' => $user->ID, 'slug' => $user->user_nicename]);
         }
-    }
-
-    private static function site_changed(): void
-    {
-        Changes::add(['type' => 'site']);
     }
 
     private static function has_published(int $user): bool
