@@ -156,6 +156,9 @@ importers:
       hast-util-to-mdast:
         specifier: ^10.1.4
         version: 10.1.4
+      hastscript:
+        specifier: ^9.0.3
+        version: 9.0.3
       highlight.js:
         specifier: ^11.11.2
         version: 11.12.0
@@ -219,6 +222,9 @@ importers:
       temml:
         specifier: ^0.14.0
         version: 0.14.0
+      tinyglobby:
+        specifier: ^0.2.17
+        version: 0.2.17
       toml-eslint-parser:
         specifier: ^1.0.3
         version: 1.0.3

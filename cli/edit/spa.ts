@@ -1,7 +1,8 @@
 // What adopt needs to know of an SPA.
-import { existsSync, readdirSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { dirname, join, posix, relative } from "node:path";
 import { parse } from "jsonc-parser";
+import { escapePath, globSync } from "tinyglobby";
 import { shellWord } from "../command";
 import { locate } from "../locate";
 import { ZONE_DIR } from "../project";
@@ -20,7 +21,7 @@ type Manager = keyof typeof MANAGERS;
 
 const VITE_CONFIGS = ["js", "mjs", "ts", "cjs", "mts", "cts"].map((extension) => `vite.config.${extension}`);
 const APP_DEPTH = 3;
-const NOT_SOURCE = /^(\..*|node_modules|dist|dev-dist|coverage)$/;
+const NOT_SOURCE = ["**/{node_modules,dist,dev-dist,coverage}/**"];
 
 type ViteDirs = Partial<Record<"root" | "outDir" | "publicDir", string>> & { hasComputedOutDir?: boolean };
 export type Spa = ReturnType<typeof readSpa>;
@@ -57,7 +58,7 @@ export function readSpa(plan: Plan) {
     scripts: (manifest.scripts ?? {}) as Record<string, string>,
     output,
     publicDir: publicDirOf(plan, "."),
-    sources: sourcesOf(plan.dir, "", [ZONE_DIR, output]),
+    sources: sourcesOf(plan.dir, [ZONE_DIR, output]),
   };
 }
 
@@ -71,20 +72,15 @@ export function publicDirOf(plan: Plan, dir: string): string {
   return posix.join(dir, root, publicDir);
 }
 
-function appsBelow(dir: string, depth: number): string[] {
-  const entries = depth > 0 && existsSync(dir) ? readdirSync(dir, { withFileTypes: true }) : [];
-  return entries
-    .filter((entry) => entry.isDirectory() && !NOT_SOURCE.test(entry.name))
-    .flatMap(({ name }) => {
-      const has = (file: string): boolean => existsSync(join(dir, name, file));
-      // A library has a Vite config too, but no page.
-      const isApp = has("package.json") && has("index.html") && VITE_CONFIGS.some(has);
-      return isApp ? [join(dir, name)] : appsBelow(join(dir, name), depth - 1);
-    });
+function appsBelow(cwd: string): string[] {
+  const configs = globSync(`*/**/{${VITE_CONFIGS}}`, { cwd, deep: APP_DEPTH, ignore: NOT_SOURCE }).sort();
+  const folders = [...new Set(configs.map((config) => join(cwd, dirname(config))))];
+  // A library has a Vite config too, but no page.
+  return folders.filter((app) => ["package.json", "index.html"].every((file) => existsSync(join(app, file))));
 }
 
 function refuseMonorepo(dir: string): void {
-  const commands = appsBelow(dir, APP_DEPTH).map((app) => `\n  blogzone adopt ${shellWord(relative("", app))}`);
+  const commands = appsBelow(dir).map((app) => `\n  blogzone adopt ${shellWord(relative("", app))}`);
   if (commands.length)
     throw new Error(`${dir} is not itself a Vite app. Name one of the apps in it:${commands.join("")}`);
 }
@@ -132,11 +128,7 @@ function managerOf(dir: string, declared?: string): Manager {
   return found ?? (dir === dirname(dir) || existsSync(join(dir, ".git")) ? "npm" : managerOf(dirname(dir)));
 }
 
-function sourcesOf(dir: string, below: string, except: string[]): string[] {
-  return readdirSync(join(dir, below), { withFileTypes: true }).flatMap((entry) => {
-    const name = posix.join(below, entry.name);
-    if (NOT_SOURCE.test(entry.name) || except.includes(name)) return [];
-    if (entry.isDirectory()) return sourcesOf(dir, name, except);
-    return entry.isFile() && /\.[cm]?[jt]sx?$/.test(name) && !/\.(test|spec|d|min)\./.test(entry.name) ? [name] : [];
-  });
+function sourcesOf(cwd: string, except: string[]): string[] {
+  const ignore = [...NOT_SOURCE, "**/*.{test,spec,d,min}.*", ...except.map((dir) => `${escapePath(dir)}/**`)];
+  return globSync("**/*.{,c,m}{j,t}s{,x}", { cwd, ignore, followSymbolicLinks: false }).sort();
 }

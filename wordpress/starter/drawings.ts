@@ -1,4 +1,5 @@
 // The starter pictures are drawn by this code, as SVG, so that the repository holds no image files.
+import { formatHex, interpolate } from "culori";
 
 export const WIDTH = 1600;
 export const HEIGHT = 900;
@@ -7,13 +8,10 @@ export const HEIGHT = 900;
 export type Palette = readonly [string, string, string, string, string];
 type Drawing = (palette: Palette, random: () => number) => string;
 
+const mix = (from: string, to: string, share: number) => formatHex(interpolate([from, to])(share));
+
 const times = (count: number, draw: (index: number) => string) =>
   Array.from({ length: count }, (_, index) => draw(index)).join("");
-
-function mix(from: string, to: string, share: number): string {
-  const channel = (colour: string, index: number) => Number.parseInt(colour.slice(1 + 2 * index, 3 + 2 * index), 16);
-  return `rgb(${[0, 1, 2].map((i) => Math.round(channel(from, i) * (1 - share) + channel(to, i) * share))})`;
-}
 
 /** The points of a line across the picture that rises and falls around `level`. */
 function skyline(level: number, height: number, octaves: number, random: () => number): string {

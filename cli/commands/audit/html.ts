@@ -1,6 +1,7 @@
 // The report as one page to pass round. It loads nothing and runs nothing.
-import type { Element, ElementContent, Properties } from "hast";
+import type { Element } from "hast";
 import { toHtml as serialise } from "hast-util-to-html";
+import { h } from "hastscript";
 import { counted, type Finding, type Report } from "../../../engine";
 import { extentOf, scopeOf, verdictOf } from "./summary";
 
@@ -44,46 +45,31 @@ const LEVELS = {
   changed: { name: "Changed", meaning: "Readers would get these another way, or are unlikely to miss them." },
 };
 
-type Child = ElementContent | string | false | undefined;
-
-function h(tagName: string, properties: Properties, ...children: Child[]): Element {
-  const nodes: ElementContent[] = children.flatMap((child) =>
-    !child ? [] : [typeof child === "string" ? { type: "text" as const, value: child } : child],
-  );
-  return { type: "element", tagName, properties, children: nodes };
-}
-
 function item({ url, title, count, example }: Instance, { kind }: Finding): Element {
   const href = /^https?:\/\//i.test(url) ? url : undefined;
   return h(
     "li",
-    {},
     h("a", { href, dir: "auto" }, title || url),
-    count > 1 && h("span", { className: ["faint"] }, ` · ${counted(count, kind)}`),
-    example && h("code", { dir: "auto" }, example),
+    count > 1 ? h("span.faint", ` · ${counted(count, kind)}`) : [],
+    example ? h("code", { dir: "auto" }, example) : [],
   );
 }
 
 function card(finding: Finding, id: string): Element {
   const { level, title, cause, reason, fix, where } = finding;
   const list = (from: number, to: number): Element =>
-    h("ul", {}, ...where.slice(from, to).map((instance) => item(instance, finding)));
+    h("ul", ...where.slice(from, to).map((instance) => item(instance, finding)));
+  const more = (where.length - SHOWN).toLocaleString("en");
+  const rest = where.length > MOST_LISTED ? h("p", `These are the first ${MOST_LISTED}. --json lists them all.`) : [];
   return h(
     "article",
     { id, className: [level] },
-    h("h3", {}, title),
-    h("p", { className: ["faint"] }, `${extentOf(finding)} · `, h("code", {}, cause)),
-    h("p", {}, reason),
-    h("p", {}, h("b", {}, "Fix: "), fix),
+    h("h3", title),
+    h("p.faint", `${extentOf(finding)} · `, h("code", cause)),
+    h("p", reason),
+    h("p", h("b", "Fix: "), fix),
     list(0, SHOWN),
-    where.length > SHOWN &&
-      h(
-        "details",
-        {},
-        h("summary", {}, `${(where.length - SHOWN).toLocaleString("en")} more`),
-        list(SHOWN, MOST_LISTED),
-        where.length > MOST_LISTED && h("p", {}, `These are the first ${MOST_LISTED}. --json lists them all.`),
-      ),
+    where.length > SHOWN ? h("details", h("summary", `${more} more`), list(SHOWN, MOST_LISTED), rest) : [],
   );
 }
 
@@ -92,15 +78,14 @@ export function toHtml(report: Report): string {
   const rows = findings.map(({ finding, id }) =>
     h(
       "tr",
-      {},
-      h("td", {}, h("a", { href: `#${id}` }, finding.title)),
-      h("td", {}, extentOf(finding)),
+      h("td", h("a", { href: `#${id}` }, finding.title)),
+      h("td", extentOf(finding)),
       h("td", { className: [finding.level] }, LEVELS[finding.level].name),
     ),
   );
   const sections = Object.entries(LEVELS).flatMap(([level, { name, meaning }]) => {
     const cards = findings.filter(({ finding }) => finding.level === level).map(({ finding, id }) => card(finding, id));
-    return cards.length ? [h("section", {}, h("h2", {}, name), h("p", {}, meaning), ...cards)] : [];
+    return cards.length ? [h("section", h("h2", name), h("p", meaning), ...cards)] : [];
   });
   const title = `Audit of ${report.wordpress}`;
   const columns = ["Cause", "Extent", "Result"].map((name) => h("th", { scope: "col" }, name));
@@ -109,24 +94,21 @@ export function toHtml(report: Report): string {
     { lang: "en" },
     h(
       "head",
-      {},
       h("meta", { charSet: "utf-8" }),
       h("meta", { name: "viewport", content: "width=device-width, initial-scale=1" }),
       h("meta", { httpEquiv: ["content-security-policy"], content: "default-src 'none'; style-src 'unsafe-inline'" }),
-      h("title", {}, title),
-      h("style", {}, STYLE),
+      h("title", title),
+      h("style", STYLE),
     ),
     h(
       "body",
-      {},
       h(
         "main",
-        {},
-        h("h1", {}, title),
-        h("p", { className: ["faint"] }, `Blogzone checked ${scopeOf(report)}.`),
-        h("p", { className: ["verdict"] }, verdictOf(report)),
-        ...report.notes.map((note) => h("p", {}, note)),
-        rows.length > 0 && h("table", {}, h("thead", {}, h("tr", {}, ...columns)), h("tbody", {}, ...rows)),
+        h("h1", title),
+        h("p.faint", `Blogzone checked ${scopeOf(report)}.`),
+        h("p.verdict", verdictOf(report)),
+        ...report.notes.map((note) => h("p", note)),
+        rows.length > 0 ? h("table", h("thead", h("tr", columns)), h("tbody", rows)) : [],
         ...sections,
       ),
     ),
