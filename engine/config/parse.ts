@@ -3,33 +3,6 @@ import { DEFAULT_EMBED_HOSTS } from "./embed-hosts";
 import { DEFAULT_BASE_PATH } from "./site-config";
 import { parseSharedApi, sharedApiUrl } from "./wordpress-com";
 
-export interface Settings {
-  /** Where WordPress is read, with no trailing slash. */
-  wordpressUrl: string;
-  /** The main domain's origin. */
-  siteUrl: string;
-  credentials?: { username: string; password: string };
-  /** All that the user can read is for everyone, so none of it is held against WordPress's own pages. */
-  trustsLogin: boolean;
-  secret?: string;
-  redisUrl?: string;
-  /** Absent where the disk does not outlive a request. */
-  dataDir?: string;
-  onVercel: boolean;
-  imageHosts: string[];
-  embedHosts: string[];
-  noindex: boolean;
-  prefill: boolean;
-  /** What Vercel's cron sends. */
-  cronSecret?: string;
-  /** The request header that holds the reader's address. */
-  readerHeader: string;
-  revalidateSeconds: number;
-  cdnSeconds: number;
-  /** How long to wait for a reply of WordPress. Without it, the zone goes by what the host has needed. */
-  timeoutSeconds?: number;
-}
-
 export type Environment = Record<string, string | undefined>;
 
 export class SettingError extends Error {}
@@ -85,7 +58,7 @@ function siteUrl(env: Environment, basePath: string): string {
   return given ?? `http://localhost:${text(env, "PORT") ?? 3000}`;
 }
 
-function credentials(env: Environment): Settings["credentials"] {
+function credentials(env: Environment): { username: string; password: string } | undefined {
   const username = text(env, "WP_USERNAME");
   const password = text(env, "WP_APPLICATION_PASSWORD");
   if (username && password) return { username, password };
@@ -136,14 +109,20 @@ function flag(env: Environment, name: string, usual = "0"): boolean {
   throw new SettingError(`${name} must be 1 or 0.`);
 }
 
-export function parseSettings(env: Environment, basePath = DEFAULT_BASE_PATH): Settings {
+export type Settings = ReturnType<typeof parseSettings>;
+
+export function parseSettings(env: Environment, basePath = DEFAULT_BASE_PATH) {
   return {
+    /** Where WordPress is read, with no trailing slash. */
     wordpressUrl: wordpressUrl(env),
+    /** The main domain's origin. */
     siteUrl: siteUrl(env, basePath),
     credentials: credentials(env),
+    /** All that the user can read is for everyone, so none of it is held against WordPress's own pages. */
     trustsLogin: flag(env, "WP_TRUST_LOGIN"),
     secret: text(env, "BLOG_SECRET"),
     redisUrl: redisUrl(env),
+    /** Absent where the disk does not outlive a request. */
     dataDir: env.VERCEL
       ? undefined
       : resolve(/* turbopackIgnore: true */ text(env, "BLOGZONE_DATA_DIR") ?? ".blogzone", "zone"),
@@ -152,10 +131,13 @@ export function parseSettings(env: Environment, basePath = DEFAULT_BASE_PATH): S
     embedHosts: hosts(env, "BLOG_EMBED_HOSTS") ?? [...DEFAULT_EMBED_HOSTS],
     noindex: flag(env, "BLOG_NOINDEX") || env.VERCEL_ENV === "preview",
     prefill: flag(env, "BLOG_PREFILL", env.VERCEL_ENV === "preview" ? "0" : "1"),
+    /** What Vercel's cron sends. */
     cronSecret: text(env, "CRON_SECRET"),
+    /** The request header that holds the reader's address. */
     readerHeader: readerHeader(env),
     revalidateSeconds: seconds(env, "BLOG_REVALIDATE_SECONDS", { least: 1, most: 300 }) ?? 300,
     cdnSeconds: seconds(env, "BLOG_CDN_SECONDS", { least: 0, most: 86_400 }) ?? 60,
+    /** How long to wait for a reply of WordPress. Without it, the zone goes by what the host has needed. */
     timeoutSeconds: seconds(env, "WP_TIMEOUT_SECONDS", { least: 1, most: 300 }),
   };
 }

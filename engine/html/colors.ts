@@ -54,23 +54,19 @@ function groundOfCover(cover: Element, around: Surroundings): Ground {
   const isLight = hasClass(cover, "is-light");
   const overlay = childElements(cover).find((child) => hasClass(child, "wp-block-cover__background"));
   const style = overlay && styleWithPresets(overlay, around.variables);
-  if (!overlay || !style || !(Number(style.get("opacity")) >= STRONG_OVERLAY)) {
-    setTone(cover, !isLight);
-    return "picture";
-  }
-  let paint = paintOf(lookOf(blocksOf(overlay, around).filter(isAtRest), around.variables, style));
-  // Of a theme's colour that we do not know, WordPress has at least said whether it is light.
-  if (!paint && isLight && classMatch(overlay, /^has-(.+)-(?:background-color|gradient-background)$/)) {
-    paint = colorOf("#eee");
-    writeStyle(overlay, style.set("background-color", hexOf(paint)));
-  }
-  if (typeof paint === "string") {
-    setTone(cover, !isLight);
-    return "picture";
+  const opacity = Number(style?.get("opacity"));
+  let paint: Ground | undefined = "picture";
+  if (overlay && style && opacity >= STRONG_OVERLAY) {
+    paint = paintOf(lookOf(blocksOf(overlay, around).filter(isAtRest), around.variables, style));
+    // Of a theme's colour that we do not know, WordPress has at least said whether it is light.
+    if (!paint && isLight && classMatch(overlay, /^has-(.+)-(?:background-color|gradient-background)$/)) {
+      paint = colorOf("#eee");
+      writeStyle(overlay, style.set("background-color", hexOf(paint)));
+    }
   }
   paint ??= colorOf("#000");
-  setTone(cover, needsLightText(paint));
-  return Number(style.get("opacity")) >= SOLID_OVERLAY ? paint : "picture";
+  setTone(cover, typeof paint === "string" ? !isLight : needsLightText(paint));
+  return opacity >= SOLID_OVERLAY ? paint : "picture";
 }
 
 /** Libraries paint a box with a pseudo-element, or with an empty child, that lies behind its words. */

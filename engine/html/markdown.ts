@@ -19,14 +19,7 @@ function isSparse(table: Element): boolean {
   const rows = elementsOf(table, "tr").map(childElements);
   const span = (cell: Element, name: string) => Math.abs(Number(cell.properties[name])) || 1;
   const area = (cell: Element) => span(cell, "colSpan") * span(cell, "rowSpan");
-  const widest = rows.reduce(
-    (most, row) =>
-      Math.max(
-        most,
-        row.reduce((sum, cell) => sum + area(cell), 0),
-      ),
-    0,
-  );
+  const widest = Math.max(0, ...rows.map((row) => row.reduce((sum, cell) => sum + area(cell), 0)));
   return widest * rows.length > MAX_GRID_PER_CELL * rows.flat().length;
 }
 

@@ -91,6 +91,12 @@ export function attribute(node: Element, name: string): string {
 export const firstAttribute = (node: Element, ...names: string[]): string | undefined =>
   names.map((name) => attribute(node, name)).find(Boolean);
 
+/** The `data-` attributes, by their names in hast, such as `dataLazySrc`. */
+export const dataOf = (node: Element): [name: string, value: string][] =>
+  Object.keys(node.properties)
+    .filter((name) => /^data[^a-z]/.test(name))
+    .map((name) => [name, attribute(node, name)]);
+
 /** A `width` or `height` attribute in pixels; nothing for a percentage or nonsense. */
 export function pixels(node: Element, name: string): number | undefined {
   return Number(/^(\d{1,5})(?:\.\d+)?(?:px)?$/.exec(attribute(node, name))?.[1]) || undefined;

@@ -1,5 +1,5 @@
 // Every label of the blog's pages. A site rewords any of them under `strings` in its configuration.
-import { LOSS_STRINGS } from "./losses/en";
+import { losses } from "./losses/en";
 import type { Numbers } from "./numbers";
 
 export const en = ({ number, count }: Numbers) => ({
@@ -171,7 +171,7 @@ export const en = ({ number, count }: Numbers) => ({
     invalidTitle: "This preview link is not valid",
     renew: "Go back to the post in WordPress and press Preview again.",
     setup: "Previews need the Blogzone plugin in WordPress, with the same secret as the blog's BLOG_SECRET.",
-    losses: LOSS_STRINGS,
+    losses: losses(count),
   },
 
   form: {

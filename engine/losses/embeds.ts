@@ -1,9 +1,9 @@
 // Which frames and players the blog does not show, and which it shows as a link.
 import type { Element } from "hast";
-import { attribute, elementsOf, hasClassLike, textOf } from "../html/tree";
+import { attribute, dataOf, elementsOf, hasClassLike, textOf } from "../html/tree";
 import type { Omission } from "../i18n/losses/causes";
 import { addressesIn, fileKeys, hostOf, pageKey, videoId } from "./addresses";
-import { dataOf, isWithin, named, type Outline, type Spot } from "./outline";
+import { isWithin, named, type Outline, type Spot } from "./outline";
 import { shortcodesIn } from "./shortcodes";
 
 const MEDIA_FILE = /\.(?:mp[34]|m4[av]|webm|og[agv]|mov|wav|flac)(?=$|[?#])/i;

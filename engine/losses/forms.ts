@@ -12,12 +12,6 @@ const FIELDS = ["input", "select", "textarea"];
 const OF_WORDPRESS =
   /\b(?:wp-block-(?:search|loginout|post-comments-form|query-pagination|(?:categories|archives)-dropdown)|comment-respond|search-?form)$/;
 
-export interface LostForms {
-  omissions: Omission[];
-  /** The elements that this accounts for, so that their words and scripts are not reported again. */
-  explained: Set<Element>;
-}
-
 /** Not the copy of some code that a highlighter keeps. */
 const takesInput = (field: Element): boolean =>
   attribute(field, "type") !== "hidden" && !field.properties.readOnly && !field.properties.disabled;
@@ -33,7 +27,8 @@ function describe(parts: Element[]): string {
   return names?.slice(0, 6).join(", ") ?? `<${parts[0]?.tagName}>`;
 }
 
-export function lostForms(written: Outline, shown: Outline, isOwn: (address: string) => boolean): LostForms {
+/** `explained` are the elements that this accounts for, so that their words and scripts are not reported again. */
+export function lostForms(written: Outline, shown: Outline, isOwn: (address: string) => boolean) {
   const nameOf = (field: Element): string => attribute(field, "name");
   const kept = new Set(named(shown, ...FIELDS).map(({ node }) => nameOf(node)));
   const isKept = (node: Element): boolean => fieldsOf(node).some((field) => kept.has(nameOf(field)));

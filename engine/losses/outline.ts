@@ -62,9 +62,3 @@ export function closest(spot: Spot | undefined, test: (node: Element) => boolean
 
 export const isWithin = (spot: Spot | undefined, tagNames: RegExp): boolean =>
   Boolean(closest(spot, ({ tagName }) => tagNames.test(tagName)));
-
-/** The `data-` attributes, by their names in hast, such as `dataLazySrc`. */
-export const dataOf = (node: Element): [name: string, value: string][] =>
-  Object.keys(node.properties)
-    .filter((name) => /^data[^a-z]/.test(name))
-    .map((name) => [name, attribute(node, name)]);

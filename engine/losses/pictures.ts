@@ -1,9 +1,10 @@
 // Which of a post's pictures the blog does not show. It knows no lazy-loader by name: any attribute may hold the file.
 import type { Element } from "hast";
-import { attribute, decodeEscapes, elementsOf, hasClassLike, textOf } from "../html/tree";
+import { SHAPES } from "../html/repair/icons";
+import { attribute, dataOf, decodeEscapes, elementsOf, hasClassLike, textOf } from "../html/tree";
 import type { Cause, Omission } from "../i18n/losses/causes";
 import { addressesIn, fileKeys, isPictureFile } from "./addresses";
-import { closest, dataOf, named, type Outline, type Spot } from "./outline";
+import { closest, named, type Outline, type Spot } from "./outline";
 import { shortcodesIn } from "./shortcodes";
 
 const STAND_IN_FILE =
@@ -12,7 +13,6 @@ const STAND_IN_FILE =
 const STAND_IN_LENGTH = 300;
 const MOST_CHARACTERS = 1000;
 const MOST_SOURCES = 40;
-const SHAPES = ["path", "circle", "ellipse", "line", "polygon", "polyline", "rect", "text"];
 const GEOMETRY = ["d", "points", "r", "width"];
 
 interface Picture {
@@ -32,8 +32,12 @@ const filesIn = (srcSet: string): string[] =>
     ? []
     : srcSet.split(/,\s+|(?<=\s[\d.]{1,6}[wx]),/).flatMap((each) => each.match(/\S+/) ?? []);
 
-const backgroundsIn = (css: string): string[] =>
-  [...css.matchAll(/url\(\s{0,9}["']?([^"')]{1,2000})/g)].map(([, url = ""]) => url.trim()).filter(isPictureFile);
+function backgroundsOf(node: Element): string[] {
+  const css = node.tagName === "style" ? textOf(node) : attribute(node, "style");
+  return [...css.matchAll(/url\(\s{0,9}["']?([^"')]{1,2000})/g)]
+    .map(([, url = ""]) => url.trim())
+    .filter(isPictureFile);
+}
 
 const ownFiles = (node: Element): string[] =>
   [attribute(node, "src"), ...filesIn(attribute(node, "srcSet"))].filter(Boolean);
@@ -62,10 +66,7 @@ function picturesOf(spot: Spot): Picture[] {
   if (node.tagName === "img") return imageOf(spot);
   // The plugin sends whole stylesheets, whose pictures are mostly for other pages.
   if (node.tagName === "source" || node.properties.dataBlogzone) return [];
-  const alone =
-    (cause: Cause) =>
-    (file: string): Picture => ({ files: [file], cause });
-  const inCss = backgroundsIn(node.tagName === "style" ? textOf(node) : attribute(node, "style"));
+  const inCss = backgroundsOf(node).map((file) => [file]);
   const inData = dataOf(node)
     .filter(([name]) => /bg|background|src|thumb|image|img|settings/i.test(name))
     .map(([, value]) => addressesIn(value).filter(isPictureFile))
@@ -73,9 +74,10 @@ function picturesOf(spot: Spot): Picture[] {
     .filter((files) => files.length && !elementsOf(node, "img").length);
   const drawn = node.tagName === "image" ? attribute(node, "href") || attribute(node, "xLinkHref") : "";
   return [
-    ...inCss.map(alone("background-picture")),
-    ...inData.map((files): Picture => ({ files, cause: "background-picture" })),
-    ...[drawn, attribute(node, "poster")].filter(Boolean).map(alone("other-picture")),
+    ...[...inCss, ...inData].map((files): Picture => ({ files, cause: "background-picture" })),
+    ...[drawn, attribute(node, "poster")]
+      .filter(Boolean)
+      .map((file): Picture => ({ files: [file], cause: "other-picture" })),
   ];
 }
 
@@ -84,7 +86,7 @@ function shownFiles({ spots }: Outline): string[][] {
     .map(({ node }) => [
       ...(node.tagName === "img" || node.tagName === "source" ? ownFiles(node) : []),
       ...[attribute(node, "poster")].filter(Boolean),
-      ...backgroundsIn(node.tagName === "style" ? textOf(node) : attribute(node, "style")),
+      ...backgroundsOf(node),
     ])
     .filter((files) => files.length);
 }

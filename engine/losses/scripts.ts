@@ -1,10 +1,10 @@
 // Which scripts do not run on the blog.
 import type { Element } from "hast";
-import { attribute, foldSpace, hasClassLike, labelOf, textOf } from "../html/tree";
+import { attribute, dataOf, foldSpace, hasClassLike, labelOf, textOf } from "../html/tree";
 import type { Omission } from "../i18n/losses/causes";
 import { parseJson } from "../json";
 import { addressesIn, hostOf, pageKey } from "./addresses";
-import { closest, dataOf, named, type Outline } from "./outline";
+import { closest, named, type Outline } from "./outline";
 
 /** These only dress up the quote or link beside them. */
 const DRESSES_QUOTE =

@@ -1,9 +1,9 @@
 // Which of a post's words no reader of the blog gets. Order, case, punctuation and repetition do not count.
 import type { Element } from "hast";
-import { foldSpace, hasClass, hasClassLike, text } from "../html/tree";
+import { dataOf, foldSpace, hasClass, hasClassLike, text } from "../html/tree";
 import { countWords } from "../html/words";
 import type { Cause, Omission } from "../i18n/losses/causes";
-import { closest, dataOf, isWithin, named, type Outline, type Run } from "./outline";
+import { closest, isWithin, named, type Outline, type Run } from "./outline";
 import { isCode, shortcodesIn, withoutShortcodes } from "./shortcodes";
 
 /** No formula holds its own opening mark, which keeps the search linear. */

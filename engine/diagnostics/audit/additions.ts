@@ -8,14 +8,7 @@ import type { Place, Tally } from "./report";
 const REPEATS = 3;
 
 /** An Addition that does not keep its page in memory. */
-interface Added {
-  key: string;
-  example: string;
-  count: number;
-  isCertain: boolean;
-}
-
-const toAdded = ({ passage, count, isCertain }: Addition): Added => ({
+const toAdded = ({ passage, count, isCertain }: Addition) => ({
   // A count of views, or a date, does not make it another text.
   key: passage.words
     .filter((word) => /\p{L}/u.test(word))
@@ -25,6 +18,7 @@ const toAdded = ({ passage, count, isCertain }: Addition): Added => ({
   count,
   isCertain,
 });
+type Added = ReturnType<typeof toAdded>;
 
 export class Additions {
   #entries = 0;

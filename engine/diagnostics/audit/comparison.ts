@@ -1,15 +1,15 @@
 // Sets what the blog would serve of an entry beside WordPress's own page of it.
 import { readHead } from "../../content/heads";
 import { readSiteFacts } from "../../content/site";
+import { toText } from "../../html";
 import { isRestricted } from "../../wordpress/plugins/blogzone";
 import { toSeoChoices } from "../../wordpress/plugins/yoast";
 import type { Relinker } from "../../wordpress/relink";
 import { HtmlHead, headOf, type RestComment, type RestPost } from "../../wordpress/schemas";
-import { type Addition, asksForPassword, findEntry, proseOf, textOfEntry } from "../visitor/compare";
+import { type Addition, asksForPassword, commentsHiddenOn, findEntry, proseOf, textOfEntry } from "../visitor/compare";
 import { type Missing, quote, wordsIn } from "../visitor/passages";
 import { forbidsCaching, hasFailed, type OpenPage, type Page } from "../visitor/visit";
 import type { Audit } from ".";
-import { hiddenComments, isNoindex, otherDirectives } from "./differences";
 import type { OwnPages } from "./own-pages";
 import { patiently } from "./patience";
 import type { Found } from "./report";
@@ -32,6 +32,11 @@ export interface Differences {
 
 const apart = (...found: Found[]): Differences => ({ found, additions: [], isApart: true });
 const NONE: Differences = { found: [], additions: [], isApart: false };
+
+function isNoindex({ html, headers }: OpenPage): boolean {
+  const header = headers.get("x-robots-tag") ?? "";
+  return HtmlHead.safeParse(html).data?.robots.index === "noindex" || /(?:^|,)\s*(?:noindex|none)\b/i.test(header);
+}
 
 function shownBy(html: string, absent: Missing[]): Missing[] {
   const blog = absent.length ? proseOf(html) : undefined;
@@ -67,7 +72,10 @@ export class Comparison {
     const { rendered } = post.content;
     const text = textOfEntry(rendered, this.#isOwn);
     const withheld = shownBy(html, page.prose.missing(text));
-    const found = hiddenComments(comments, page);
+    const hidden = commentsHiddenOn(page, comments).map(({ content }) => toText(content.rendered));
+    const found = hidden
+      .slice(0, 1)
+      .map((example): Found => ({ cause: "hidden-comments", count: hidden.length, example }));
     if (withheld[0]) {
       return apart(
         { cause: "restricted-words", count: wordsIn(withheld), example: quote(withheld[0].passage) },
@@ -91,15 +99,16 @@ export class Comparison {
       toSeoChoices(head, { link: post.link, path }, facts, this.relinker);
     // The blog does not follow "Discourage search engines", which hides an editor's own choice.
     const tellsRobots = !(index.blogzone?.discouragesSearch ?? (front?.kind === "open" && isNoindex(front)));
-    const onPage = {
-      noindex: tellsRobots && isNoindex(page),
-      canonical: choicesOf(HtmlHead.safeParse(page.html).data).canonical,
-    };
+    const noindex = tellsRobots && isNoindex(page);
+    const { canonical } = choicesOf(HtmlHead.safeParse(page.html).data);
     // A head that did not come with the entry is read from this very page, so it has no choice that the page lacks.
-    if (!headOf(post) && !onPage.noindex && !onPage.canonical) return [];
+    if (!headOf(post) && !noindex && !canonical) return [];
     const blog = choicesOf(await patiently(() => readHead(post, index)));
+    const differs = (cause: Found["cause"], onPage = "the page itself", onBlog = "the page itself"): Found[] =>
+      onPage === onBlog ? [] : [{ cause, example: `WordPress says ${onPage}, and the blog would say ${onBlog}` }];
+    if (noindex || (tellsRobots && blog.index === false))
+      return differs("robots", noindex ? "noindex" : "index", blog.index === false ? "noindex" : "index");
     // SEO plugins give a noindex page no canonical.
-    const canonical = tellsRobots ? blog.canonical : onPage.canonical && blog.canonical;
-    return otherDirectives(onPage, { noindex: tellsRobots && blog.index === false, canonical });
+    return differs("canonical", canonical, tellsRobots ? blog.canonical : canonical && blog.canonical);
   }
 }

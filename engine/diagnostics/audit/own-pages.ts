@@ -27,9 +27,9 @@ export class OwnPages {
     return { status: status < 400 ? 504 : status, headers: new Headers(), text: "" };
   }
 
-  async open(links: string[]): Promise<void> {
+  async open(entries: { link: string }[]): Promise<void> {
     this.front = await this.#visitor.visitFront();
-    this.survey = await this.#visitor.survey(this.front, links);
+    this.survey = await this.#visitor.survey(this.front, entries);
   }
 
   /** Nothing where the front end is closed, or the entry is on another host. */

@@ -169,16 +169,16 @@ export async function checkPosts(contents: Target[], audit: Audit): Promise<void
     ]);
   };
   const batches = audit.index.types.flatMap(batchesOf);
-  const total = batches.reduce((sum, [, targets]) => sum + targets.length, 0);
+  const entries = batches.flatMap(([, targets]) => targets);
   const pages = new OwnPages(audit);
-  await pages.open(batches.flatMap(([, targets]) => targets.map(({ link }) => link)));
+  await pages.open(entries);
   const records = new Records(audit);
   const checker = new PostChecker(audit, pages, records);
   let done = 0;
   await eachOf(batches, BATCHES_AT_ONCE, async ([collection, targets]) => {
     await checker.check(collection, targets);
     done += targets.length;
-    audit.progress("Comparing posts", done, total);
+    audit.progress("Comparing posts", done, entries.length);
   }).finally(() => checker.additions.reportTo(audit.tally));
   const { locked, unsure } = checker;
   const { notes } = audit.tally;

@@ -1,4 +1,5 @@
 // What an audit found. `--json` prints a Report as it is, so its fields are public.
+import type { Omission } from "../../i18n/losses/causes";
 import { AUDIT_CAUSES, type AuditCause, type Description, describe } from "./causes";
 
 /** A post, a page or a URL of the sitemap. */
@@ -22,33 +23,22 @@ export interface Finding extends Description {
   where: Instance[];
 }
 
-export interface Checked {
-  posts: number;
-  pages: number;
-  urls: number;
-}
-
 export interface Report {
   wordpress: string;
   /** False if WordPress stopped answering part of the way. */
   complete: boolean;
-  checked: Checked;
+  checked: Tally["checked"];
   /** What was not checked, and why. */
   notes: string[];
   findings: Finding[];
 }
 
-export interface Found {
-  cause: AuditCause;
-  subject?: string;
-  example: string;
-  count?: number;
-}
+export type Found = Omit<Omission, "cause"> & { cause: AuditCause };
 
 const GRAVITY: Finding["level"][] = ["leaked", "lost", "changed"];
 
 export class Tally {
-  readonly checked: Checked = { posts: 0, pages: 0, urls: 0 };
+  readonly checked = { posts: 0, pages: 0, urls: 0 };
   readonly notes: string[] = [];
   readonly #findings = new Map<string, Finding>();
 

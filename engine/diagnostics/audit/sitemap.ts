@@ -5,10 +5,18 @@ import { exchangeOrThrow } from "../../wordpress/transport/diagnosis";
 import { wordpressBase } from "../../wordpress/transport/endpoint";
 import type { Audit } from ".";
 import { patiently } from "./patience";
+import type { Found } from "./report";
 
 const USUAL_PLACES = ["/wp-sitemap.xml", "/sitemap_index.xml", "/sitemap.xml", "/?sitemap=index"];
 const MOST_REDIRECTS = 3;
 const MOST_FILES = 2000;
+const UNREAD: Found = { cause: "url-unchecked", example: "This part of the sitemap could not be read" };
+
+export const onOtherHost = (url: string): Found => ({
+  cause: "url-host",
+  subject: hostOf(url) ?? "no host",
+  example: "",
+});
 
 export interface Listed {
   url: string;
@@ -65,19 +73,10 @@ export async function readSitemap(audit: Audit): Promise<Listed[] | undefined> {
     if (!sitemap) return false;
     visited.add(url.href);
     for (const location of sitemap.locations) {
-      if (!sitemap.isIndex) {
-        if (!listed.has(location)) listed.set(location, { url: location, type: typeOf(url) });
-        continue;
-      }
-      const part = onWordPress(location, url, audit);
-      if (!part)
-        audit.tally.add({ url: location }, { cause: "url-host", subject: hostOf(location) ?? "no host", example: "" });
-      else if (!(await visit(part))) {
-        audit.tally.add(
-          { url: location },
-          { cause: "url-unchecked", example: "This part of the sitemap could not be read" },
-        );
-      }
+      const part = sitemap.isIndex && onWordPress(location, url, audit);
+      if (!sitemap.isIndex) listed.set(location, listed.get(location) ?? { url: location, type: typeOf(url) });
+      else if (!part) audit.tally.add({ url: location }, onOtherHost(location));
+      else if (!(await visit(part))) audit.tally.add({ url: location }, UNREAD);
     }
     audit.progress("Reading the sitemap", listed.size);
     return true;

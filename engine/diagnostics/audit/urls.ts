@@ -3,7 +3,6 @@ import { settings } from "../../config";
 import { askFinding } from "../../content/redirects/findings";
 import { resolveAddress } from "../../content/resolve";
 import { excerpt } from "../../losses";
-import { hostOf } from "../../losses/addresses";
 import { blogPath, isOnBlog } from "../../model/urls";
 import { planFor } from "../../routes/plan";
 import { follow } from "../../routes/redirects";
@@ -15,7 +14,7 @@ import type { Audit } from ".";
 import { readPermalinks } from "./contents";
 import { eachOf, patiently } from "./patience";
 import type { Found } from "./report";
-import { type Listed, readSitemap } from "./sitemap";
+import { type Listed, onOtherHost, readSitemap } from "./sitemap";
 
 const AT_ONCE = 2;
 /** An answer takes several requests. When this many permalinks of one shape arrive, the rest are taken to. */
@@ -98,8 +97,7 @@ export async function checkUrls(contents: Target[], audit: Audit): Promise<void>
     // On the main domain, the URL is the blog's or the app's, and no longer reaches WordPress.
     const stays = index.blogzone?.pages && URL.parse(url)?.origin !== settings().siteUrl;
     const unserved: Found = { cause: stays ? "url-stays" : "url-type", subject: type, example: "" };
-    if (!link && hosts.isOwn(url)) return unserved;
-    if (!link) return { cause: "url-host", subject: hostOf(url) ?? "no host", example: "" };
+    if (!link) return hosts.isOwn(url) ? unserved : onOtherHost(url);
     const path = pathOf(link);
     if (await isRedirected(path)) return undefined;
     // Where the blog does not show a static front page, the index takes its address.

@@ -50,18 +50,14 @@ export function checkKinds(key: Key, reply: unknown, config: Sections, known?: R
 const INSTALL = "Install the newest Blogzone plugin.";
 
 /** For a site that has no plugin of ours that fits the zone. */
-export function checkUnfollowed(namespaces: string[]): [string, Finding][] {
+export function* checkUnfollowed(namespaces: string[]): Generator<[string, Finding]> {
   const settings = warn(
     "only the plugin can tell posts per page, the feed's length and summaries, comments' threading, order and closing by age, and the menu",
     `${INSTALL} Until then the blog shows 12 posts a page, 20 whole posts in a feed, and no menu of WordPress's.`,
   );
+  yield ["settings", settings];
   const language = namespaces.includes("pll/v1")
     ? "Polylang alone does not tell which posts are translations, so they have no hreflang"
     : namespaces.some((name) => name.startsWith("wpml/")) && "WPML alone gives the blog only the default language";
-  return language
-    ? [
-        ["settings", settings],
-        ["languages", warn(language, INSTALL)],
-      ]
-    : [["settings", settings]];
+  if (language) yield ["languages", warn(language, INSTALL)];
 }

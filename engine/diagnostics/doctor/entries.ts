@@ -3,7 +3,7 @@ import pLimit from "p-limit";
 import { z } from "zod";
 import { Verdict } from "../../wordpress/plugins/blogzone";
 import { commentsHiddenOn, textOfEntry } from "../visitor/compare";
-import { hasFailed, type Page, type Visitor } from "../visitor/visit";
+import { hasFailed, type Visitor } from "../visitor/visit";
 
 export type Ask = (route: string, query: Record<string, string>) => Promise<unknown>;
 
@@ -50,41 +50,19 @@ type Comments = z.infer<typeof Comments>;
 export const readComments = async (ask: Ask): Promise<Comments> =>
   Comments.parse(await ask("wp/v2/comments", { per_page: String(PAGE_SIZE), _fields: "id,post,type,content" }));
 
-function holdsBack(
-  page: Page,
-  { id, type, content }: Entry,
-  comments: Comments,
-  visitor: Visitor,
-): "text" | "comments" | undefined {
-  const text = textOfEntry(content.rendered, visitor.isOwn);
-  const own = comments.filter(({ post }) => post === id);
-  // A checkout sends a visitor with no cart on, and has no words to give away.
-  if (page.kind !== "open") return type === "post" || text.length ? "text" : undefined;
-  if (page.prose.missing(text).length) return "text";
-  return commentsHiddenOn(page, own).length ? "comments" : undefined;
-}
-
-export interface Sample {
-  /** REST gives out more of them than their own pages do. */
-  restricted: Entry[];
-  /** Those of them whose text is the same on both sides. */
-  byComments: Entry[];
-  /** Of the pages that opened, for the plugins that they name. */
-  html: string[];
-  read: number;
-}
-
-export async function visitEntries(entries: Entry[], comments: Comments, visitor: Visitor): Promise<Sample> {
-  const visits = await pLimit(AT_ONCE).map(entries, async (entry) => {
-    const page = entry.content.protected ? undefined : await visitor.visit(entry.link, entry.content.rendered);
+/** `restricted` are those that REST gives out more of than their own pages do, in their text or `byComments` alone. */
+export async function visitEntries(entries: Entry[], comments: Comments, visitor: Visitor) {
+  const [restricted, byComments] = [[] as Entry[], [] as Entry[]];
+  const html = await pLimit(AT_ONCE).map(entries, async (entry) => {
+    const { id, type, link, content } = entry;
+    const page = content.protected ? undefined : await visitor.visit(link, content.rendered);
     if (!page || hasFailed(page)) return [];
-    return { entry, held: holdsBack(page, entry, comments, visitor), html: page.kind === "open" ? page.html : "" };
+    const text = textOfEntry(content.rendered, visitor.isOwn);
+    const own = comments.filter(({ post }) => post === id);
+    // A checkout sends a visitor with no cart on, and has no words to give away.
+    if (page.kind === "open" ? page.prose.missing(text).length : type === "post" || text.length) restricted.push(entry);
+    else if (page.kind === "open" && commentsHiddenOn(page, own).length) byComments.push(entry);
+    return page.kind === "open" ? page.html : "";
   });
-  const read = visits.flat();
-  return {
-    restricted: read.filter(({ held }) => held).map(({ entry }) => entry),
-    byComments: read.filter(({ held }) => held === "comments").map(({ entry }) => entry),
-    html: read.map(({ html }) => html),
-    read: read.length,
-  };
+  return { restricted: [...restricted, ...byComments], byComments, html: html.flat() };
 }

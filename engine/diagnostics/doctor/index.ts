@@ -114,8 +114,7 @@ async function* examine(publicSiteUrl?: string): AsyncGenerator<[string, Finding
   if (index || isClosed) yield ["credentials", await checkCredentials(isClosed)];
   const deployed = publicSiteUrl ? await checkZone() : undefined;
   if (deployed) yield ["zone", deployed.finding];
-  for (const finding of checkVersions({ plugin: index?.pluginRelease, zone: deployed?.health }))
-    yield ["versions", finding];
+  for (const finding of checkVersions(deployed?.version, index?.pluginRelease?.version)) yield ["versions", finding];
 }
 
 /** Why a reply is not what the REST API would send. */

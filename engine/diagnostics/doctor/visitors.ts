@@ -64,25 +64,20 @@ function* checkRoles(plugins: Named[], site: Site, isConnected: boolean): Genera
   }
 }
 
-async function checkVerdicts(ask: Ask, routes: string[]): Promise<[string, Finding][]> {
+async function* checkVerdicts(ask: Ask, routes: string[]): AsyncGenerator<[string, Finding]> {
   const { entries, areAll } = await readEntries(ask, routes, "blogzone_page", MOST_VERDICTS);
   const staying = entries.filter((entry) => entry.blogzone_page?.stays);
-  const restricted = entries.filter(
-    (entry) => entry.blogzone_page?.access === "restricted" && !staying.includes(entry),
-  );
+  const restricted = entries.filter(({ blogzone_page: page }) => page?.access === "restricted" && !page.stays);
   const unseen = entries.filter((entry) => !entry.blogzone_page);
-  const findings: [string, Finding][] = [];
-  if (staying.length)
-    findings.push(["stays", about(staying, pass(`the blog leads to WordPress for ${counted(staying)}`))]);
+  if (staying.length) yield ["stays", about(staying, pass(`the blog leads to WordPress for ${counted(staying)}`))];
   if (restricted.length) {
     const message = `the blog shows only what a visitor may read of ${counted(restricted)}`;
-    findings.push(["restricted", about(restricted, pass(message))]);
+    yield ["restricted", about(restricted, pass(message))];
   }
   if (unseen.length || !areAll) {
     const what = areAll ? `the plugin has yet to see the page of ${counted(unseen)}` : "not all entries were listed";
-    findings.push(["stays", skip(`${what}; with BLOG_SECRET, blogzone audit has it see them all`)]);
+    yield ["stays", skip(`${what}; with BLOG_SECRET, blogzone audit has it see them all`)];
   }
-  return findings;
 }
 
 export async function* checkVisitors(site: Site): AsyncGenerator<[string, Finding]> {
@@ -99,48 +94,38 @@ export async function* checkVisitors(site: Site): AsyncGenerator<[string, Findin
   const isConnected = Boolean(plugin?.connected && plugin.pages);
   if (isConnected) {
     yield* checkRoles(named(), site, true);
-    return yield* await checkVerdicts(ask, routes);
+    return yield* checkVerdicts(ask, routes);
   }
 
   const suspects = namesOf(named(), "membership");
   const listed = await readEntries(ask, routes, "content", suspects ? MOST_SUSPECTED : WITH_TEXT);
   // A theme need not show the text of a static front page, or of the posts page.
   const entries = listed.entries.filter(({ id }) => id !== index.page_on_front && id !== index.page_for_posts);
-  const { closure } = await visitor.survey(
-    front,
-    entries.map(({ link }) => link),
-  );
+  const { closure } = await visitor.survey(front, entries);
   // With no membership plugin, a page that lacks its comments is most likely the theme's doing.
   const comments = suspects ? await readComments(ask) : [];
-  const { restricted, byComments, html, read } = await visitEntries(closure ? [] : entries, comments, visitor);
+  const { restricted, byComments, html } = await visitEntries(closure ? [] : entries, comments, visitor);
   yield* checkRoles(named(html), site, false);
   // Where REST names a membership plugin, the zone itself holds each entry's text against its page.
   const isGuarded = mayRestrict({ ...index, blogzone: undefined });
   const published = isGuarded ? byComments : restricted;
+  const [closed, fix] = [`WordPress's front end ${closure}`, fixFor(site)];
+  let finding: Finding | undefined;
   if (closure && isGuarded) {
-    yield [
-      "restricted",
-      warn(`WordPress's front end ${closure}, so the blog cannot tell what a visitor may read`, fixFor(site)),
-    ];
+    finding = warn(`${closed}, so the blog cannot tell what a visitor may read`, fix);
   } else if (closure) {
-    const closed = `WordPress's front end ${closure}`;
-    yield [
-      "restricted",
-      suspects
-        ? fail(`${closed}, and the blog would publish all that ${suspects} keeps for members`, fixFor(site))
-        : skip(`${closed}, so it does not tell whether any post is for members`),
-    ];
+    finding = suspects
+      ? fail(`${closed}, and the blog would publish all that ${suspects} keeps for members`, fix)
+      : skip(`${closed}, so it does not tell whether any post is for members`);
   } else if (published.length) {
     const message = `the blog would publish text or comments that WordPress keeps from visitors, in ${counted(published)}`;
-    yield ["restricted", about(published, fail(message, `${fixFor(site)} blogzone audit checks every entry.`))];
+    finding = about(published, fail(message, `${fix} blogzone audit checks every entry.`));
   } else if (restricted.length) {
     const message = `REST gives out more than a visitor may read of ${counted(restricted)}; the zone holds that back`;
-    yield ["restricted", about(restricted, warn(message, fixFor(site)))];
-  } else if (read) {
-    const message = `REST gives out no more text than WordPress's own pages of ${listed.areAll ? "all" : "the newest"} ${read} entries`;
-    yield [
-      "restricted",
-      suspects && !listed.areAll ? warn(message, "Run blogzone audit, which reads the rest.") : pass(message),
-    ];
+    finding = about(restricted, warn(message, fix));
+  } else if (html.length) {
+    const message = `REST gives out no more text than WordPress's own pages of ${listed.areAll ? "all" : "the newest"} ${html.length} entries`;
+    finding = suspects && !listed.areAll ? warn(message, "Run blogzone audit, which reads the rest.") : pass(message);
   }
+  if (finding) yield ["restricted", finding];
 }

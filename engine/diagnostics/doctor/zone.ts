@@ -13,7 +13,6 @@ const Health = z.object({
   wordpress: z.object({ ok: z.boolean() }),
   version: z.string(),
 });
-export type Health = z.infer<typeof Health>;
 
 const MOST_BYTES = 5_000_000;
 const FIX = "Deploy the zone and the main domain, then run blogzone verify.";
@@ -24,7 +23,7 @@ async function download(address: string): Promise<{ status: number; text: string
 }
 
 /** A zone that is not there is only a warning: `doctor` also runs before the first deploy. */
-export async function checkZone(): Promise<{ finding: Finding; health?: Health }> {
+export async function checkZone(): Promise<{ finding: Finding; version?: string }> {
   const { siteUrl } = settings();
   try {
     // The deployed zone's word on its path wins over the configuration here.
@@ -32,7 +31,7 @@ export async function checkZone(): Promise<{ finding: Finding; health?: Health }
     const address = siteUrl + (told.status === 200 && /^(\/[\w-]+)+$/.test(told.text) ? told.text : blogPath());
     const reply = await download(`${address}/api/health`);
     const health = Health.safeParse(extractJson(reply.text, false)).data;
-    if (health) return { health, finding: pass(`the zone answers at ${address}`) };
+    if (health) return { version: health.version, finding: pass(`the zone answers at ${address}`) };
     return { finding: warn(`${address}/api/health answers ${reply.status}, and not as a zone does`, FIX) };
   } catch (error) {
     const { message, cause } = error as Error & { cause?: NodeJS.ErrnoException };

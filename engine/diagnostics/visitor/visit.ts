@@ -59,11 +59,6 @@ export class Visitor {
     private readonly get: (url: URL) => Promise<Reply>,
   ) {}
 
-  /** An entry with no link has no page. */
-  #reach(link: string | URL): URL | undefined {
-    return link ? pageUrl(link, this.home) : undefined;
-  }
-
   readonly isOwn = (href: string): boolean => Boolean(pageUrl(href, this.home));
 
   async #read(first: URL): Promise<Reply | Refusal> {
@@ -76,7 +71,7 @@ export class Visitor {
       if (status === 200) return reply;
       const location = status < 400 && headers.has("location") && URL.parse(headers.get("location") ?? "", url);
       if (!location) return { kind: "refused", status, says: `answers ${status}` };
-      const next = this.#reach(location);
+      const next = pageUrl(location, this.home);
       if (!next || !isSamePage(first, next) || hops === MOST_REDIRECTS) {
         return { kind: "refused", status, location, says: `redirects to ${location.origin}${location.pathname}` };
       }
@@ -87,7 +82,7 @@ export class Visitor {
 
   /** `content` is the entry's in REST, which has its page breaks. Nothing for a link on another host. */
   async visit(link: string, content = ""): Promise<Page | undefined> {
-    const url = this.#reach(link);
+    const url = link && pageUrl(link, this.home);
     if (!url) return undefined;
     const first = await this.#read(url);
     if ("kind" in first) return first;
@@ -108,12 +103,12 @@ export class Visitor {
   }
 
   /** What holds for the front end as a whole, from a few of these entries' pages. */
-  async survey(front: Page | undefined, links: string[]): Promise<Survey> {
+  async survey(front: Page | undefined, entries: { link: string }[]): Promise<Survey> {
     const root = `${wordpressBase({ home: this.home })}/`;
-    const others = links.filter((link) => this.#reach(link) && this.#reach(link)?.href !== root);
+    const others = entries.filter(({ link }) => link && this.isOwn(link) && pageUrl(link, this.home)?.href !== root);
     const step = Math.ceil(others.length / SAMPLES);
     const pages: Page[] = [];
-    for (const link of others.filter((_, at) => at % step === 0)) {
+    for (const { link } of others.filter((_, at) => at % step === 0)) {
       const page = await this.visit(link);
       if (page) pages.push(page);
     }

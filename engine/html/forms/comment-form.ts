@@ -61,6 +61,7 @@ const isRequired = ({ node }: Field): boolean =>
   Boolean(node.properties.required) || attribute(node, "ariaRequired") === "true";
 const isChoice = ({ type }: Field): boolean => type === "checkbox" || type === "radio";
 const valueIn = (node: Element, otherwise: string): string => String(node.properties.value ?? otherwise);
+const toChoice = (option: Element) => ({ value: valueIn(option, labelOf(option)), label: labelOf(option) });
 
 function untouched(field: Field): string[] {
   const { node, type } = field;
@@ -70,7 +71,7 @@ function untouched(field: Field): string[] {
   const options = elementsOf(node, "option");
   const chosen = options.filter(({ properties }) => properties.selected);
   const sent = node.properties.multiple ? chosen : [...chosen, ...options].slice(0, 1);
-  return sent.map((option) => valueIn(option, labelOf(option)));
+  return sent.map((option) => toChoice(option).value);
 }
 
 /** A trap may have the usual name, so a field that is seen comes first, and then the one with most of the usual signs. */
@@ -121,14 +122,7 @@ function toQuestion(field: Field, fields: Field[], form: Element): Question {
   const { node, name, type, ancestors } = field;
   const label = labelFor(field, form) || name;
   if (type === "checkbox") return { name, label, tick: valueIn(node, "on") };
-  if (type === "select") {
-    const options = elementsOf(node, "option");
-    return {
-      name,
-      label,
-      choices: options.map((each) => ({ value: valueIn(each, labelOf(each)), label: labelOf(each) })),
-    };
-  }
+  if (type === "select") return { name, label, choices: elementsOf(node, "option").map(toChoice) };
   if (type !== "radio") return { name, label };
   const group = fields.filter((each) => each.name === name);
   const choices = group.map((each) => ({ value: valueIn(each.node, "on"), label: labelFor(each, form) }));

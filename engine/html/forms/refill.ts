@@ -28,14 +28,17 @@ export function offerAgain(form: Element, label: string, token: string): void {
   form.children.push(element("input", { type: "hidden", name: AGAIN_FIELD, value: token }));
 }
 
-function refillField(field: Element, values: string[]): void {
+const isChoice = (field: Element): boolean => /^(?:checkbox|radio)$/.test(attribute(field, "type"));
+
+function refillField(field: Element, sent: FormData): void {
+  const values = sent.getAll(attribute(field, "name")).filter((value) => typeof value === "string");
   const { properties, tagName } = field;
   if (tagName === "textarea") field.children = [text(values[0] ?? "")];
   else if (tagName === "select") {
     for (const option of elementsOf(field, "option")) {
       option.properties.selected = values.includes(String(option.properties.value ?? textOf(option)));
     }
-  } else if (properties.type === "checkbox" || properties.type === "radio") {
+  } else if (isChoice(field)) {
     properties.checked = values.includes(String(properties.value ?? "on"));
   } else if (properties.type !== "submit" && properties.type !== "file")
     properties.value = values[0] ?? properties.value;
@@ -46,26 +49,17 @@ export function refill(form: Element, sent: FormData, faults: Map<string, string
   const nameOf = (field: Element): string => attribute(field, "name").replace(/\[\]$/, "");
   const fields = fieldsOf(form).filter((field) => nameOf(field) !== AGAIN_FIELD);
   for (const field of fields) {
-    const values = sent.getAll(attribute(field, "name"));
-    refillField(
-      field,
-      values.filter((value) => typeof value === "string"),
-    );
+    refillField(field, sent);
     if (faults.has(nameOf(field)))
       Object.assign(field.properties, { ariaInvalid: "true", ariaDescribedBy: `wp-fault-${nameOf(field)}` });
   }
-  // After the last of a group of choices, and after its label.
-  const lastOfName = new Set(new Map(fields.map((field) => [nameOf(field), field])).values());
-  const isChoice = (field: Element): boolean => /^(?:checkbox|radio)$/.test(attribute(field, "type"));
+  const last = new Map(fields.map((field) => [nameOf(field), field]));
   const anchors = new Map<Element, string>();
   replaceElements(form, (node, ancestors) => {
-    if (lastOfName.has(node))
-      anchors.set(
-        (isChoice(node) &&
-          ancestors[ancestors.findLastIndex(({ tagName }) => !/^(?:span|label)$/.test(tagName)) + 1]) ||
-          node,
-        nameOf(node),
-      );
+    // After the last of a group of choices, and after its label.
+    const label =
+      isChoice(node) && ancestors[ancestors.findLastIndex(({ tagName }) => !/^(?:span|label)$/.test(tagName)) + 1];
+    if (last.get(nameOf(node)) === node) anchors.set(label || node, nameOf(node));
     const name = anchors.get(node) ?? "";
     const message = faults.get(name);
     return message

@@ -7,7 +7,7 @@ const IN_A_LINE = /^(?:a|button|span|i|li|summary|h[1-6])$/;
 /** The sizes that icon sets are drawn at, from Bootstrap's to Font Awesome's. */
 const LARGEST_SMALL_GRID = 100;
 const LARGE_GRIDS = new Set([128, 256, 512, 960, 1024, 1792]);
-const SHAPES = ["path", "circle", "ellipse", "line", "polygon", "polyline", "rect", "text"];
+export const SHAPES = ["path", "circle", "ellipse", "line", "polygon", "polyline", "rect", "text"];
 
 const ICON_FONT = /^(?:fa[bsrl]?|fa-.+|dashicons|eicon-.+|(?:\w+-)?icon-.+|bi-.+|ti-.+)$/;
 /** These fonts draw a word such as `arrow_forward` as one glyph. */

@@ -2,7 +2,7 @@
 import type { Element, Root } from "hast";
 import { backgroundOf } from "../style";
 import { toText } from "../text";
-import { attribute, element, elementsOf, hasContent, hasWords, nameOf, replaceElements, text } from "../tree";
+import { dataOf, element, elementsOf, hasContent, hasWords, nameOf, replaceElements, text } from "../tree";
 
 const OF_PICTURES = /galler|slide|carousel|album|images|photos|pictures|fotorama/i;
 const PICTURE_FILE = /^(?:https?:)?\/[^\s"<>]*\.(?:jpe?g|png|gif|webp|avif|svg)(?:[?#]\S*)?$/i;
@@ -65,13 +65,10 @@ function listIn(written: string): Fields[] {
   }
 }
 
-const dataOf = (node: Element): [name: string, value: string][] =>
-  Object.keys(node.properties)
-    .filter((name) => /^data./.test(name) && !ORNAMENT.test(name))
-    .map((name) => [name, attribute(node, name)]);
+const settingsOf = (node: Element) => dataOf(node).filter(([name]) => !ORNAMENT.test(name));
 
 function listOn(box: Element): Fields[] {
-  const lists = dataOf(box)
+  const lists = settingsOf(box)
     .filter(([name]) => OF_PICTURES.test(`${name} ${nameOf(box)}`) || !hasContent(box))
     .map(([, value]) => listIn(value));
   return lists.find(({ length }) => length > 0) ?? [];
@@ -79,7 +76,7 @@ function listOn(box: Element): Fields[] {
 
 /** The picture that an empty box in a gallery stands for. Beside an image, it names that image's larger copy. */
 function pictureOn(box: Element, ancestors: readonly Element[]): Fields | undefined {
-  const fields = Object.fromEntries(dataOf(box));
+  const fields = Object.fromEntries(settingsOf(box));
   if (!fileIn(fields) || box.children.some(hasContent) || backgroundOf(box)) return undefined;
   const isInGallery = [box, ...ancestors.slice(-3)].some((node) => OF_PICTURES.test(nameOf(node)));
   const siblings = ancestors.at(-1)?.children.slice(0, 10) ?? [];

@@ -4,6 +4,7 @@ import { backgroundOf } from "../style";
 import {
   attribute,
   childElements,
+  dataOf,
   element,
   elementsOf,
   firstAttribute,
@@ -61,14 +62,11 @@ function textsIn(json: string): string[] {
 }
 
 function addressesOn(node: Element): string[] {
-  const addresses: string[] = [];
-  for (const [name, value] of Object.entries(node.properties)) {
-    if (!name.startsWith("data") || typeof value !== "string" || value.length > MAX_SETTINGS) continue;
-    if (/background|bg/i.test(name)) continue;
-    if (/^[{[]/.test(value))
-      addresses.push(...(/youtu|vimeo|dailymotion|\.mp4|\.webm/.test(value) ? textsIn(value) : []));
-    else if (value.includes("//")) addresses.push(value);
-  }
+  const addresses = dataOf(node).flatMap(([name, value]) => {
+    if (value.length > MAX_SETTINGS || /background|bg/i.test(name)) return [];
+    if (/^[{[]/.test(value)) return /youtu|vimeo|dailymotion|\.mp4|\.webm/.test(value) ? textsIn(value) : [];
+    return value.includes("//") ? value : [];
+  });
   const provider = /youtube|vimeo/.exec(`${node.tagName} ${attribute(node, "className")}`)?.[0];
   const id = provider && firstAttribute(node, "videoid", "dataVideoId", "dataId", "dataEmbed");
   if (id) addresses.push(provider === "vimeo" ? `https://vimeo.com/${id}` : `https://youtu.be/${id}`);

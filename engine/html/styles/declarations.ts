@@ -1,4 +1,3 @@
-/// <reference path="../css-tree.d.ts" />
 // What a rule may say. The body clips and isolates all that is in it, so a box may move, but not become fixed.
 import type { CssNode } from "css-tree";
 import generate from "css-tree/generator";

@@ -1,4 +1,3 @@
-/// <reference path="../css-tree.d.ts" />
 // Finds which rules style which elements. No selector of WordPress's reaches the reader's browser, so none can
 // match anything else on the page.
 import parse from "css-tree/parser";

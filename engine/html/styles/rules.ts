@@ -1,4 +1,3 @@
-/// <reference path="../css-tree.d.ts" />
 // A stylesheet as a flat list of rules. Imports, fonts and animations are not among them.
 import type { Atrule, CssNode, Rule as RuleNode } from "css-tree";
 import generate from "css-tree/generator";

@@ -1,4 +1,3 @@
-/// <reference path="../css-tree.d.ts" />
 // A selector, split into what the server can match and what only the browser knows: a state and a pseudo-element.
 import Specificity from "@bramus/specificity";
 import type { CssNode, Selector as SelectorNode } from "css-tree";

@@ -1,4 +1,5 @@
 // What an editor is told of each cause. `{subject}` stands for the host or the shortcode.
+import type { Numbers } from "../numbers";
 import type { Cause } from "./causes";
 
 export interface Explanation {
@@ -161,28 +162,23 @@ export const LOSS_WORDING: Record<Cause, Explanation> = {
   },
 };
 
-const amountOf =
-  (noun: string) =>
-  (count: number): string =>
-    `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
-
 /** Preview's, which a site rewords under `strings.preview.losses`. */
-export const LOSS_STRINGS = {
+export const losses = (count: Numbers["count"]) => ({
   lostTitle: "The blog leaves out parts of this post",
   changedTitle: "The blog shows parts of this post in another way",
   levels: { lost: "lost", changed: "changed" },
   amounts: {
-    words: amountOf("word"),
-    pictures: amountOf("picture"),
-    embeds: amountOf("embed"),
-    forms: amountOf("form"),
-    scripts: amountOf("script"),
-    links: amountOf("link"),
+    words: count({ one: "# word", other: "# words" }),
+    pictures: count({ one: "# picture", other: "# pictures" }),
+    embeds: count({ one: "# embed", other: "# embeds" }),
+    forms: count({ one: "# form", other: "# forms" }),
+    scripts: count({ one: "# script", other: "# scripts" }),
+    links: count({ one: "# link", other: "# links" }),
   },
   fix: "Fix:",
-  more: (count: number): string => `And ${count} more.`,
+  more: count({ other: "And # more." }),
   causes: LOSS_WORDING,
-};
+});
 
 export function explain({ title, reason, fix }: Explanation, subject = ""): Explanation {
   const fill = (text: string): string => text.replaceAll("{subject}", () => subject);
