@@ -190,8 +190,9 @@ test("an outage leaves a post where it is, and a day later a withdrawn one leave
   expect(await keptPages(page)).toEqual(["/blog/soon-regretted", ARTICLE.path]);
 
   await edit({ site, wordpress }, post, { status: "draft" });
-  await context.serviceWorkers()[0].evaluate(() => {
-    const tomorrow = Date.now() + 25 * 60 * 60 * 1000;
+  await context.serviceWorkers()[0].evaluate(async () => {
+    const { headers } = await caches.match("/blog/soon-regretted");
+    const tomorrow = Number(headers.get("blogzone-kept-at")) + 25 * 60 * 60 * 1000;
     Date.now = () => tomorrow;
   });
   await page.goto(host.url);

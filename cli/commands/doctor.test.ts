@@ -5,7 +5,7 @@ import { beforeEach, expect, onTestFinished, test, vi } from "vitest";
 import { checkAddresses } from "../../engine/diagnostics/doctor/addresses";
 import { namePlugins } from "../../engine/diagnostics/doctor/known-plugins";
 import { version } from "../../package.json";
-import { blogzone, folder } from "../test/harness";
+import { blogzone, clearSettings, folder } from "../test/harness";
 import { themeWith } from "../test/theme";
 
 vi.setConfig({ testTimeout: 60_000 });
@@ -13,17 +13,7 @@ vi.setConfig({ testTimeout: 60_000 });
 const credentials = { username: "editor", password: "abcd efgh ijkl mnop" };
 const login = (password = credentials.password) => `WP_USERNAME=editor\r\nWP_APPLICATION_PASSWORD="${password}"\r\n`;
 
-beforeEach(() => {
-  for (const name of [
-    "WP_BASE_URL",
-    "WP_USERNAME",
-    "WP_APPLICATION_PASSWORD",
-    "PUBLIC_SITE_URL",
-    "BLOGZONE_ENV_FILE",
-  ]) {
-    vi.stubEnv(name, undefined);
-  }
-});
+beforeEach(clearSettings);
 
 async function start(options = {}) {
   const wordpress = await startWordPress({ theme: themeWith(), ...options });

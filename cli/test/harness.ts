@@ -53,15 +53,22 @@ export async function blogzone(cwd: string, ...args: string[]) {
   }
 }
 
+/** Where no lockfile says otherwise, npm takes what was newest on this day. Raise it with the project's dependencies. */
+const VERSIONS_OF = "2027-01-04";
+const NOT_THE_USERS =
+  /^(NODE_(ENV|PATH)|PORT|HOST|PUBLIC_SITE_URL|REDIS_URL|(VITEST|WP_|BLOG|GIT_|npm_config_ignore_scripts).*)$/;
+
 /** As in a user's own shell: without the developer's settings, or what the test runner adds. */
-export const userEnvironment = Object.fromEntries(
-  Object.entries(process.env).filter(
-    ([name]) =>
-      !/^(NODE_(ENV|PATH)|PORT|HOST|PUBLIC_SITE_URL|REDIS_URL|(VITEST|WP_|BLOG|GIT_|npm_config_ignore_scripts).*)$/.test(
-        name,
-      ),
-  ),
-);
+export const userEnvironment = {
+  ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !NOT_THE_USERS.test(name))),
+  npm_config_before: VERSIONS_OF,
+};
+
+/** For a test of `audit` or `doctor` in this process, which would read the developer's settings. */
+export function clearSettings(): void {
+  for (const name of Object.keys(process.env))
+    if (/^(WP_|BLOG|PUBLIC_SITE_URL)/.test(name)) vi.stubEnv(name, undefined);
+}
 
 /** Runs a program and returns what it prints. Rejects if it fails. */
 export async function shell(cwd: string, program: string, ...args: string[]): Promise<string> {

@@ -30,7 +30,7 @@ export async function installHostTools(): Promise<void> {
   await mkdir(TOOLS, { recursive: true });
   await writeFile(join(TOOLS, "package.json"), JSON.stringify({ dependencies: VERSIONS }));
   const install = "npm install --no-audit --no-fund --ignore-scripts --loglevel=error";
-  await run(install, { cwd: TOOLS, env: { ...process.env, PATH }, service: "install" });
+  await run(install, { cwd: TOOLS, env: { ...userEnvironment, PATH }, service: "install" });
 }
 
 export const SERVERS = {

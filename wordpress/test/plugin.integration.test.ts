@@ -38,6 +38,13 @@ const site = {
     onTestFinished(remove);
     return remove;
   },
+  /** Stops the plugin's own clock until the test ends, so far ahead that no job which it schedules falls due. */
+  stopClock() {
+    const time = Date.UTC(2100, 0) / 1000;
+    site.addPlugin(`namespace Blogzone; function time() { return ${time}; }`);
+    onTestFinished(() => site.php("Blogzone\\Uninstall::stop_jobs(); delete_option('blogzone_registry_asked_at');"));
+    return time;
+  },
   visit: (path, init) => fetch(new URL(path, site.url), { ...init, redirect: "manual" }),
   publish: (fields, type = "posts") => site.admin.rest("POST", `wp/v2/${type}`, { status: "publish", ...fields }),
   /** A change is in the queue before its request is answered, so an empty queue means that all has been sent. */

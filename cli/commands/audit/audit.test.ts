@@ -5,23 +5,14 @@ import { companySite, type PageRecord, Site, startWordPress } from "@blogzone/te
 import { load } from "cheerio";
 import { beforeEach, expect, onTestFinished, test, vi } from "vitest";
 import type { Report } from "../../../engine/diagnostics/audit/report";
-import { blogzone, folder, read } from "../../test/harness";
+import { blogzone, clearSettings, folder, read } from "../../test/harness";
 import { type Plugin, themeWith } from "../../test/theme";
 import { showProgress } from "./progress";
 
 vi.setConfig({ testTimeout: 120_000 });
 
 beforeEach(() => {
-  for (const name of [
-    "WP_BASE_URL",
-    "WP_USERNAME",
-    "WP_APPLICATION_PASSWORD",
-    "PUBLIC_SITE_URL",
-    "BLOGZONE_ENV_FILE",
-    "BLOG_SECRET",
-  ]) {
-    vi.stubEnv(name, undefined);
-  }
+  clearSettings();
   const quiet = vi.spyOn(process.stderr, "write").mockReturnValue(true);
   return () => quiet.mockRestore();
 });

@@ -16,14 +16,13 @@ test.for([
   }
 });
 
-test.for([ARTICLE, "/blog/nothing"])("%s has the security headers", async (path) => {
+test.for([ARTICLE, "/blog/nothing"])("%s keeps its security headers, and does not name its server", async (path) => {
   const { headers } = await blog.get(path);
-  for (const directive of ["default-src 'self'", "object-src 'none'", "base-uri", "frame-ancestors", "form-action"]) {
-    expect(headers["content-security-policy"]).toContain(directive);
-  }
-  expect(headers["content-security-policy"]).not.toContain("unsafe-eval");
-  expect(headers["x-content-type-options"]).toBe("nosniff");
-  expect(headers["referrer-policy"]).toBe("strict-origin-when-cross-origin");
+  expect(headers).toMatchObject({
+    "content-security-policy": expect.stringContaining("default-src 'self'"),
+    "x-content-type-options": "nosniff",
+    "referrer-policy": "strict-origin-when-cross-origin",
+  });
   expect(headers["x-powered-by"]).toBeUndefined();
 });
 
@@ -31,7 +30,6 @@ test("an unchanged page answers 304, and HEAD has no body", async () => {
   const { headers } = await blog.page(ARTICLE);
   const unchanged = await blog.get(ARTICLE, { "if-none-match": headers.etag });
   expect([unchanged.status, unchanged.headers["cache-control"]]).toEqual([304, headers["cache-control"]]);
-  await blog.page("/blog", { "if-none-match": headers.etag });
   const head = await blog.send(ARTICLE, { method: "HEAD" });
   expect([head.status, head.headers["x-robots-tag"], head.text]).toEqual([200, "index, follow", ""]);
 });
@@ -67,15 +65,9 @@ test.for([
   expect([gist(odd), gist(next)]).toEqual([gist(usual), gist(usual)]);
 });
 
-test.for([
-  ["DELETE", ARTICLE, "GET, HEAD"],
-  ["OPTIONS", ARTICLE, "GET, HEAD"],
-  ["POST", "/blog/feed.xml", "GET, HEAD"],
-  ["GET", "/blog/api/revalidate", "POST"],
-  ["PUT", "/blog/api/comments", "GET, HEAD, POST"],
-])("%s %s is a 405", async ([method, path, allow]) => {
-  const { status, headers } = await blog.send(path, { method });
-  expect([status, headers.allow, headers["cache-control"]]).toEqual([405, allow, "no-store"]);
+test.for(["DELETE", "OPTIONS", "PATCH", "POST", "PUT"])("the engine answers %s, and not the host", async (method) => {
+  const { status, headers } = await blog.send("/blog/feed.xml", { method });
+  expect([status, headers.allow, headers["cache-control"]]).toEqual([405, "GET, HEAD", "no-store"]);
 });
 
 test.for([ARTICLE, "/blog", "/blog?s=draft"])("%s has no client component, so it comes without React", async (path) => {

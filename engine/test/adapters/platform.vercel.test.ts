@@ -1,4 +1,5 @@
 // What only Vercel has: its CDN, instances that come and go, and a second project in front.
+import { createHash } from "node:crypto";
 import { Site } from "@blogzone/testing/wordpress";
 import { startVercelMain } from "@blogzone/testing/zone";
 import { expect } from "vitest";
@@ -82,19 +83,13 @@ test("through the main domain, redirects stay there, a password opens, and each 
   expect((await get("/blog/renamed")).all(".comment")).toHaveLength(7);
 });
 
-test("the sitemap of 25,000 posts fits the Runtime Cache, whose items are small", { timeout: 180_000 }, async ({
-  start,
-}) => {
-  const large = await start({ site: new Site(), yoast: false, posts: 25_000 });
-  const parts = (await large.page("/blog/sitemap.xml")).all("sitemap > loc").map((url) => url.slice(SITE.length));
-  const countPosts = async () => {
-    const pages = await Promise.all(parts.map((part) => large.page(part)));
-    return pages.flatMap(({ text }) => text.match(/\/blog\/archive-/g)).length;
-  };
-  large.wordpress.requests.reset();
-  expect([await countPosts(), large.wordpress.requests.count]).toEqual([25_000, 0]);
-
-  await large.wordpress.fault("down");
-  await large.restart();
-  expect(await countPosts()).toBe(25_000);
+test("a post that is larger than an item of the Runtime Cache outlasts a restart", async ({ start }) => {
+  const blog = await start({ site: new Site() });
+  // Hashes, since the cache's items are compressed.
+  const words = Array.from({ length: 40_000 }, (_, n) => createHash("sha256").update(`${n}`).digest("base64url"));
+  blog.wordpress.site.addPost({ title: "Long", content: `<p>${words.join(" ")}</p>` });
+  await blog.page("/blog/long");
+  await blog.wordpress.fault("down");
+  await blog.restart();
+  expect((await blog.page("/blog/long")).text).toContain(words.at(-1));
 });

@@ -65,9 +65,9 @@ export function changes(site) {
     const { id } = await site.publish({ title: "Later", status: "future", date: "2099-01-01T00:00:00" });
     // As if the date had come. WordPress publishes at once anything scheduled less than a minute ahead.
     await site.php(`
-      $now = gmdate('Y-m-d H:i:s');
-      $wpdb->update($wpdb->posts, ['post_date' => $now, 'post_date_gmt' => $now], ['ID' => ${id}]);
-      wp_schedule_single_event(time() + 1, 'publish_future_post', [${id}]);`);
+      $past = '2020-01-01 00:00:00';
+      $wpdb->update($wpdb->posts, ['post_date' => $past, 'post_date_gmt' => $past], ['ID' => ${id}]);
+      wp_schedule_single_event(1, 'publish_future_post', [${id}]);`);
     const sent = () => site.recorder.webhooks.map((webhook) => webhook.changes);
     await expect.poll(sent, { timeout: 40_000 }).toEqual(post({ id, public: true, slugs: ["later"] }));
   });

@@ -31,35 +31,33 @@ export function delivery(site) {
     site.recorder.reset();
     // The status is 200, as from an SPA that answers every path.
     site.recorder.reply = () => [200, "<html>"];
+    const now = site.stopClock();
     await site.publish({ title: "Patient" });
-    const failures = () => site.php("return Blogzone\\DeliveryLog::failures_in_a_row();");
-    await expect.poll(failures, { ...PATIENCE, interval: 500 }).toBeGreaterThanOrEqual(2);
+    const nextRetry = () => site.php("return Blogzone\\Sender::next_retry();");
+    const retry = () => site.php("do_action('blogzone_retry');");
+    await expect.poll(nextRetry, PATIENCE).toBe(now + 2);
+    await retry();
+    expect(await nextRetry()).toBe(now + 4);
 
     const postsScreen = async (user) => (await user.fetch("/wp-admin/edit.php")).text();
     expect(await postsScreen(site.admin)).toMatch(/have not reached the blog yet.*HTTP 200\. The answer is not/);
     expect(await postsScreen(site.author)).toMatch(/have not reached the blog yet\. They are kept[^.]*\.<\/p>/);
 
     site.recorder.reply = () => [200, { ok: true }];
-    await site.settle();
+    await retry();
     const { webhooks } = site.recorder;
-    expect(webhooks.map(({ changes }) => changes[0].slugs[0])).toEqual(webhooks.map(() => "patient"));
+    expect(webhooks.map(({ changes }) => changes[0].slugs[0])).toEqual(["patient", "patient", "patient"]);
     expect(new Set(webhooks.map(({ id }) => id)).size).toBe(webhooks.length);
-    const times = (await site.php("return array_column(Blogzone\\DeliveryLog::all(), 'time');")).slice(
-      0,
-      webhooks.length,
-    );
-    const [first, second, third] = times.reverse();
-    expect(second - first).toBeGreaterThanOrEqual(2);
-    expect(third - second).toBeGreaterThanOrEqual(4);
     expect(await postsScreen(site.admin)).not.toContain("have not reached the blog");
   });
 
   test("the lock of a request that was killed runs out", async () => {
     await site.settle();
+    const now = site.stopClock();
     const acquireAfter = (seconds) =>
-      site.php(`add_option('blogzone_lock', time() - ${seconds}, '', false);
+      site.php(`add_option('blogzone_lock', ${now - seconds}, '', false);
         $acquired = Blogzone\\Lock::acquire(); Blogzone\\Lock::release(); return $acquired;`);
-    expect([await acquireAfter(5), await acquireAfter(60)]).toEqual([false, true]);
+    expect([await acquireAfter(39), await acquireAfter(40)]).toEqual([false, true]);
   });
 
   test("when the plugin is turned on again, the zone is told that it has missed changes", async () => {

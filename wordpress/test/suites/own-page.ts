@@ -1,6 +1,5 @@
 // What the plugin makes of an entry's own page, beside small plugins that act as shops and paywalls do.
 import { expect, onTestFinished, test } from "vitest";
-import { unixTime } from "../../../testing/src/signatures";
 import { askPage, signedPost, withoutSheets } from "../ask-page";
 import { SITE } from "../embedded";
 
@@ -37,7 +36,7 @@ export function ownPage(site) {
     const { id } = await make("signed");
     const fields = { id, url: `${site.url}/signed/` };
     const statusOf = async (options) => (await signedPost(site, fields, options)).status;
-    expect([await statusOf({ secret: "other" }), await statusOf({ time: unixTime() - 400 })]).toEqual([403, 403]);
+    expect([await statusOf({ secret: "other" }), await statusOf({ time: 1 })]).toEqual([403, 403]);
     const reply = await signedPost(site, fields, { at: "/wp-json/" });
     expect(reply.headers.get("cache-control")).toBe("no-store, private");
     expect(await reply.json()).toMatchObject({ nonce: "once", access: "open", stays: false, url: fields.url });

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { previewToken, unixTime } from "../../../testing/src/signatures";
+import { previewToken } from "../../../testing/src/signatures";
 import { SECRET, SITE } from "../embedded";
 
 export const CLOSE_REST = `add_filter('rest_authentication_errors',
@@ -27,6 +27,7 @@ export function preview(site) {
     [{ status: "private" }],
     [{ status: "draft", password: "sesame" }],
   ])("%j previews, with its picture, author and terms", async (fields) => {
+    const now = site.stopClock();
     const post = await site.publish({ title: "Soon", content: "<p>Words</p>", featured_media: 3, ...fields });
     const shown = await open(`${post.link}&preview=true`);
     expect(shown).toMatchObject({
@@ -43,9 +44,7 @@ export function preview(site) {
         "wp:term": [[{ slug: "getting-started" }], []],
       },
     });
-    const lifetime = Number(shown.token.split(".")[0]) - unixTime();
-    expect(lifetime).toBeGreaterThan(500);
-    expect(lifetime).toBeLessThanOrEqual(600);
+    expect(Number(shown.token.split(".")[0])).toBe(now + 600);
   });
 
   test("a published post shows its autosave and its unsaved picture, until it is saved again", async () => {
@@ -100,19 +99,20 @@ export function preview(site) {
 
   test("forged, expired and other posts' tokens are refused", async () => {
     const { id } = await site.publish({ title: "Secret", status: "draft" });
-    const soon = unixTime() + 300;
+    const now = site.stopClock();
+    const soon = now + 300;
     const good = previewToken(SECRET, id, soon);
     expect((await read(id, good)).http).toBe(200);
     const invalid = [
       "",
-      previewToken("another secret", id),
-      previewToken(SECRET, id - 1),
+      previewToken("another secret", id, soon),
+      previewToken(SECRET, id - 1, soon),
       good.replace(soon, soon + 1),
       previewToken(SECRET, id, soon, site.author.id),
     ];
     for (const token of invalid)
       expect(await read(id, token)).toMatchObject({ http: 403, code: "blogzone_token_invalid" });
-    expect(await read(id, previewToken(SECRET, id, unixTime() - 1))).toMatchObject({
+    expect(await read(id, previewToken(SECRET, id, now - 1))).toMatchObject({
       http: 401,
       code: "blogzone_token_expired",
     });

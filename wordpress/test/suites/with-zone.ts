@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, expect, test } from "vitest";
-import { hmac, previewToken, unixTime } from "../../../testing/src/signatures";
+import { hmac, previewToken } from "../../../testing/src/signatures";
 import { startZone } from "../../../testing/src/zone";
 import { SECRET, SITE } from "../embedded";
 import { LATEST_POSTS, QUERY_LOOP } from "./embeds";
@@ -130,9 +130,10 @@ export function withZone(site) {
       const headers = { "x-blogzone-reader": `203.0.113.9 ${time} ${hmac(secret, `reader.203.0.113.9.${time}`)}` };
       return (await site.visit("/robots.txt", { headers })).headers.get("x-address");
     };
-    expect(await seen(SECRET, unixTime())).toBe("203.0.113.9");
-    expect(await seen("another secret", unixTime())).toBe("127.0.0.1");
-    expect(await seen(SECRET, unixTime() - 400)).toBe("127.0.0.1");
+    const now = site.stopClock();
+    expect(await seen(SECRET, now)).toBe("203.0.113.9");
+    expect(await seen("another secret", now)).toBe("127.0.0.1");
+    expect(await seen(SECRET, now - 301)).toBe("127.0.0.1");
   });
 
   test("a closed site is read with an application password, and its drafts stay hidden", async () => {
