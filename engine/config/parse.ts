@@ -96,9 +96,9 @@ function seconds(env: Environment, name: string, range: { least: number; most: n
   throw new SettingError(`${name} must be a whole number of seconds from ${range.least} to ${range.most}.`);
 }
 
-function readerHeader(env: Environment): string {
-  const name = text(env, "BLOG_READER_HEADER") ?? "x-forwarded-for";
-  if (/^[\w-]+$/.test(name)) return name;
+function readerHeader(env: Environment): string | undefined {
+  const name = text(env, "BLOG_READER_HEADER");
+  if (!name || /^[\w-]+$/.test(name)) return name;
   throw new SettingError("BLOG_READER_HEADER must be the name of one header. Write it like CF-Connecting-IP.");
 }
 
@@ -133,7 +133,7 @@ export function parseSettings(env: Environment, basePath = DEFAULT_BASE_PATH) {
     prefill: flag(env, "BLOG_PREFILL", env.VERCEL_ENV === "preview" ? "0" : "1"),
     /** What Vercel's cron sends. */
     cronSecret: text(env, "CRON_SECRET"),
-    /** The request header that holds the reader's address. */
+    /** The request header that holds the reader's address. It wins over the configuration's. */
     readerHeader: readerHeader(env),
     revalidateSeconds: seconds(env, "BLOG_REVALIDATE_SECONDS", { least: 1, most: 300 }) ?? 300,
     cdnSeconds: seconds(env, "BLOG_CDN_SECONDS", { least: 0, most: 86_400 }) ?? 60,

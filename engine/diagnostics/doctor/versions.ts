@@ -6,7 +6,7 @@ import { type Finding, pass, warn } from "./finding";
 const FIXES = {
   "this command": "Install the newer release of blogzone.",
   "the zone": "With the newer release installed, run blogzone upgrade, and deploy the zone.",
-  "the plugin": "Make the newer release's zip with npm run plugin:zip, and upload that under Plugins.",
+  "the plugin": "Make the newer release's zip with blogzone plugin:zip, and upload that under Plugins.",
 };
 
 type Part = [name: keyof typeof FIXES, version: string];
