@@ -26,6 +26,10 @@ export interface Settings {
   readerHeader: string;
   revalidateSeconds: number;
   cdnSeconds: number;
+  /** In place of that, where each change purges the CDN. */
+  purgedCdnSeconds: number;
+  /** Each request is logged, and every line is JSON. */
+  logsJson: boolean;
   /** How long to wait for a reply of WordPress. Without it, the zone goes by what the host has needed. */
   timeoutSeconds?: number;
 }
@@ -137,6 +141,7 @@ function flag(env: Environment, name: string, usual = "0"): boolean {
 }
 
 export function parseSettings(env: Environment, basePath = DEFAULT_BASE_PATH): Settings {
+  const cdnSeconds = seconds(env, "BLOG_CDN_SECONDS", { least: 0, most: 86_400 });
   return {
     wordpressUrl: wordpressUrl(env),
     siteUrl: siteUrl(env, basePath),
@@ -155,7 +160,9 @@ export function parseSettings(env: Environment, basePath = DEFAULT_BASE_PATH): S
     cronSecret: text(env, "CRON_SECRET"),
     readerHeader: readerHeader(env),
     revalidateSeconds: seconds(env, "BLOG_REVALIDATE_SECONDS", { least: 1, most: 300 }) ?? 300,
-    cdnSeconds: seconds(env, "BLOG_CDN_SECONDS", { least: 0, most: 86_400 }) ?? 60,
+    cdnSeconds: cdnSeconds ?? 60,
+    purgedCdnSeconds: cdnSeconds ?? 86_400,
+    logsJson: flag(env, "BLOG_LOG_JSON"),
     timeoutSeconds: seconds(env, "WP_TIMEOUT_SECONDS", { least: 1, most: 300 }),
   };
 }

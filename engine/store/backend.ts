@@ -10,6 +10,8 @@ export interface Backend {
   set(key: string, text: string, seconds?: number): Promise<void>;
   /** Writes only if the key still holds `expected`, and says whether it did. It keeps the text longer than `set` does. */
   swap(key: string, expected: string | undefined, text: string, seconds?: number): Promise<boolean>;
+  /** Of what `swap` wrote. */
+  delete(key: string): Promise<void>;
 }
 
 export interface Backends {

@@ -114,6 +114,10 @@ export class DiskBackend implements Backend {
     throw failure;
   }
 
+  delete(key: string): Promise<void> {
+    return this.disk.remove(fileOf(this.#kept, key));
+  }
+
   /** On a full disk, a few of the oldest copies are a smaller loss than the history, without which all are void. */
   async #makeRoom(bytes: number): Promise<void> {
     this.#scanned ??= this.#scan();

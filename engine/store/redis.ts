@@ -109,4 +109,8 @@ export class RedisBackend implements Backend {
     const script = { keys: [key], arguments: [expected ?? "", text, String(seconds ?? "")] };
     return (await this.#run((client) => client.eval(SWAP, script))) === 1;
   }
+
+  async delete(key: string): Promise<void> {
+    await this.#run((client) => client.del(key));
+  }
 }

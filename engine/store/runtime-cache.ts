@@ -52,6 +52,10 @@ export class RuntimeCacheBackend implements Backend {
     await cache().set(key, packed, options);
   }
 
+  delete(key: string): Promise<void> {
+    return cache().delete(key);
+  }
+
   /** Not atomic. The cache also hides its failures, so the text is read back. */
   async swap(key: string, expected: string | undefined, text: string, seconds = YEAR_SECONDS): Promise<boolean> {
     if ((await this.get(key)) !== expected) return false;

@@ -58,6 +58,7 @@ export class Redis {
       capacity: async () => this.capacity,
       get: ifUp((key: string) => this.#read(key)),
       set: ifUp((key: string, text: string, seconds?: number) => void this.#write(key, text, seconds)),
+      delete: ifUp((key: string) => void this.items.delete(key)),
       swap: ifUp(
         (key: string, expected: string | undefined, text: string, seconds?: number) =>
           this.#read(key) === expected && this.#write(key, text, seconds),

@@ -27,6 +27,7 @@ function platformOf(folder: string, cdn: Cdn): object {
         const item = await read(fileOf(key));
         return item?.until > Date.now() ? item.value : null;
       },
+      delete: (key: string) => rm(fileOf(key), { force: true }),
       async set(key: string, value: unknown, { tags = [], ttl = 60 } = {}) {
         // The platform drops a large item without a word to the caller.
         if (Buffer.byteLength(JSON.stringify(value)) > MOST_ITEM_BYTES) return console.error("An item is too large.");
