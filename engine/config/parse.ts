@@ -112,6 +112,7 @@ function flag(env: Environment, name: string, usual = "0"): boolean {
 export type Settings = ReturnType<typeof parseSettings>;
 
 export function parseSettings(env: Environment, basePath = DEFAULT_BASE_PATH) {
+  const cdnSeconds = seconds(env, "BLOG_CDN_SECONDS", { least: 0, most: 86_400 });
   return {
     /** Where WordPress is read, with no trailing slash. */
     wordpressUrl: wordpressUrl(env),
@@ -136,7 +137,11 @@ export function parseSettings(env: Environment, basePath = DEFAULT_BASE_PATH) {
     /** The request header that holds the reader's address. It wins over the configuration's. */
     readerHeader: readerHeader(env),
     revalidateSeconds: seconds(env, "BLOG_REVALIDATE_SECONDS", { least: 1, most: 300 }) ?? 300,
-    cdnSeconds: seconds(env, "BLOG_CDN_SECONDS", { least: 0, most: 86_400 }) ?? 60,
+    cdnSeconds: cdnSeconds ?? 60,
+    /** In place of that, where each change purges the CDN. */
+    purgedCdnSeconds: cdnSeconds ?? 86_400,
+    /** Each request is logged, and every line is JSON. */
+    logsJson: flag(env, "BLOG_LOG_JSON"),
     /** How long to wait for a reply of WordPress. Without it, the zone goes by what the host has needed. */
     timeoutSeconds: seconds(env, "WP_TIMEOUT_SECONDS", { least: 1, most: 300 }),
   };
