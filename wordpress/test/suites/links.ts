@@ -54,6 +54,8 @@ export function links(site) {
       await save({ slug: `${type}-third` });
       expect((await oldSlug(`${type}-старый`)).code).toBe("blogzone_no_old_slug");
       await save({ status: "publish" });
+      const told = await (await site.visit(`/wp-json/wp/v2/${type}s/${id}?_fields=blogzone_old_slugs`)).json();
+      expect(told.blogzone_old_slugs.map(decodeURIComponent)).toEqual([`${type}-старый`, `${type}-second`]);
       expect(await redirectOf(`/${type}-second/`)).toEqual([301, `${BLOG}/${type}-third`]);
     }
     expect((await oldSlug("post-sec")).code).toBe("blogzone_no_old_slug");

@@ -23,6 +23,7 @@ final class OldSlugs
             self::$term_slugs[$id] ??= get_term($id)->slug ?? '';
         });
         add_action('edited_term', [self::class, 'remember_term']);
+        AskedField::add('blogzone_old_slugs', [self::class, 'of'], true);
         $name = ['type' => 'string', 'maxLength' => 40, 'default' => ''];
         add_action('rest_api_init', fn () => register_rest_route('blogzone/v1', '/old-slug', [
             'callback' => [self::class, 'answer'],
@@ -34,6 +35,17 @@ final class OldSlugs
                 'language' => $name,
             ],
         ]));
+    }
+
+    /**
+     * @param WP_Post|WP_Term $item
+     * @return string[] As WordPress stores them, percent-encoded.
+     */
+    public static function of(object $item): array
+    {
+        [$kind, $id, $slug] = $item instanceof WP_Term ? ['term', $item->term_id, $item->slug] : ['post', $item->ID, $item->post_name];
+        $slugs = [...get_metadata($kind, $id, '_wp_old_slug'), ...get_metadata($kind, $id, self::META_KEY)];
+        return array_values(array_diff(array_unique($slugs), [$slug]));
     }
 
     /** Also when a post stops being public: it may be renamed as a draft, and WordPress would not note that. */
