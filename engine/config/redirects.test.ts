@@ -1,5 +1,6 @@
 import { expect, it } from "vitest";
 import { parseSiteConfig } from "./parse-site";
+import { compileRedirects } from "./redirects";
 
 it.each([
   [{ "/old": "/new" }, /^redirects in blogzone.config.ts is not a list/],
@@ -26,4 +27,9 @@ it("takes rules as people write them", () => {
     { from: "/docs/*", to: "/help/*", permanent: false },
   ];
   expect(parseSiteConfig({ redirects })).toEqual({ redirects });
+});
+
+it("keeps a reader on the site where the first parameter is empty", () => {
+  const redirect = compileRedirects([{ from: "/go/:section(\\d+)?/:page", to: "/:section/:page" }], "/blog");
+  expect(redirect(["go", "other.example"], new URLSearchParams())?.to).toBe("/other.example");
 });
