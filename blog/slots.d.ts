@@ -1,5 +1,5 @@
 // The props that the blog gives your components. `blogzone upgrade` keeps this file current.
-import type { JSX } from "react";
+import type { JSX, ReactNode } from "react";
 
 type Link = { title: string; path: string };
 type Term = { name: string; path: string };
@@ -68,3 +68,15 @@ export type ListLayoutProps<Fields = Post["fields"]> = SlotProps &
     posts: Post<Fields>[];
     pagination: { page: number; newerPath?: string; olderPath?: string };
   };
+
+/** The type of `collectStyles`, which renders a CSS-in-JS library's styles on the server. It is called for each page. */
+export type CollectStyles = () => {
+  /** Goes round each slot, outside `Providers`. */
+  wrap?: (children: ReactNode) => ReactNode;
+  /** Gets each slot's HTML, and returns it. */
+  read?: (html: string) => string;
+  /** The <style> elements for the <head>, once all slots have been rendered. */
+  tags: () => string;
+  /** They go before the app's stylesheet, and not after it. */
+  prepend?: boolean;
+};

@@ -3,7 +3,7 @@ import type { EngineOptions } from "./create-engine";
 import type { AuditOptions } from "./diagnostics/audit";
 import type { DoctorOptions } from "./diagnostics/doctor";
 
-export { Module, namesIn } from "./build/app/module";
+export { declaredBy, Module, namesIn, nodesIn } from "./build/app/module";
 export {
   type Environment,
   givenSiteUrl,
@@ -22,6 +22,9 @@ export type { Finding as Check } from "./diagnostics/doctor/finding";
 
 /** Runs a zone's configuration. */
 export const readConfig = async (zoneDir: string) => (await import("./build/read-config")).readConfig(zoneDir);
+
+/** Builds and renders a zone's components. */
+export const checkComponents = async (zoneDir: string) => (await import("./build/trial")).checkComponents(zoneDir);
 
 export const createEngine = async (options: EngineOptions) => (await import("./create-engine")).createEngine(options);
 

@@ -6,7 +6,7 @@ import { fingerprint } from "../cli/local/fingerprint";
 import { withLock } from "../cli/local/lock.mjs";
 import { PACKAGE } from "../cli/local/package";
 import php from "../cli/package.json";
-import { COMMONJS_GLOBALS } from "../engine/build/read-config";
+import { COMMONJS_GLOBALS, COMPILER } from "../engine/build/read-config";
 import manifest from "../package.json";
 
 const DIST = join(PACKAGE, "dist");
@@ -29,6 +29,8 @@ const STANDALONE = [
   "engine/build/app/vite",
   "engine/offline/worker",
   "engine/slots/in-app/browser",
+  "engine/slots/in-app/early",
+  "engine/slots/in-app/routers",
   "engine/slots/in-app/server",
 ];
 
@@ -43,16 +45,11 @@ const COPIED = {
 /** Returns the files that went in. */
 async function bundle(names: string[], options: BuildOptions = {}): Promise<string[]> {
   const { metafile } = await build({
+    ...COMPILER,
     absWorkingDir: PACKAGE,
     entryPoints: names.map((name) => ({ in: `${name}.ts`, out: name.replaceAll("/", "-") })),
     // Two folders deep, as are the sources that find the package's root from their own URL.
     outdir: join(DIST, "lib"),
-    bundle: true,
-    platform: "node",
-    format: "esm",
-    target: "node20",
-    jsx: "automatic",
-    tsconfigRaw: {},
     // The `main` of jsonc-parser is UMD, whose imports no bundler can follow.
     alias: { "jsonc-parser": "jsonc-parser/lib/esm/main.js" },
     external: Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies, ...php.dependencies }),

@@ -9,6 +9,7 @@ import type { ZoneFacts } from "../adapters/next-config";
 import { completeSite } from "../config/complete-site";
 import { CONFIG_FILE } from "../config/site-config";
 import type { Build } from "../instance";
+import { log } from "../log";
 import { buildApp } from "./app";
 import { ownRoutes } from "./own-paths";
 import { BUNDLE_DIR, ENGINE, engineModule } from "./places";
@@ -31,6 +32,9 @@ const generated = (modules: Record<string, string>): Plugin => ({
 export async function bundleEngine(zoneDir: string, { developing = false } = {}): Promise<string[]> {
   const { chosen, sources } = await readConfig(zoneDir);
   const ofApp = chosen.components ? await buildApp(chosen.components, chosen, !developing) : undefined;
+  const { faults = [], warnings = [] } = ofApp?.checked ?? {};
+  if (faults.length && !developing) throw new Error(faults.join("\n"));
+  for (const line of [...faults, ...warnings].concat(ofApp?.accentNote ?? [])) log(line);
   const look = ofApp?.look ?? {};
   const site = completeSite(chosen, look);
   const styles = await buildStyles(site, chosen.stylesheet, ofApp?.styles);

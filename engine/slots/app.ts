@@ -1,10 +1,13 @@
 // What build/app/ makes of a site's components.
+import type { ServerCode } from "./renderer";
 
 export interface App {
-  /** in-app/server.ts and the components as one CommonJS file, built by the app's own Vite. */
-  server: string;
-  /** The names that the site exports. */
+  /** in-app/server.ts and the components, by way of the app's own Vite. */
+  server: ServerCode;
+  /** The slots that the site exports. */
   names: string[];
+  /** The code of in-app/early.ts. */
+  early: string;
   /** The script that brings components alive, and for each of those that it may, the files that it then needs. */
   script: string;
   live: Record<string, string[]>;

@@ -1,4 +1,5 @@
 // Puts a site's components in place of blocks of a post.
+import { encode } from "html-entities";
 import { DomUtils, parseDocument } from "htmlparser2";
 import { config } from "../config";
 import { perInstance } from "../instance";
@@ -27,6 +28,14 @@ const nameByClass = perInstance(
     ),
 );
 
+/** A link to the block, or to a heading in it, must still lead there. */
+function withAnchors(tag: string, filled: string, block: Parameters<typeof DomUtils.getAttributeValue>[0]): string {
+  const [first = "", ...others] = DomUtils.findAll(({ attribs }) => "id" in attribs, [block])
+    .map(({ attribs }) => ` id="${encode(attribs.id)}"`)
+    .filter((id) => !filled.includes(id));
+  return `<${tag}${first}>${others.map((id) => `<span${id}></span>`).join("")}${filled}</${tag}>`;
+}
+
 export function withBlocks(html: string, post: Post, rendering: Rendering): string {
   if (![...nameByClass().keys()].some((className) => html.includes(className))) return html;
   const { children } = parseDocument(html, { withStartIndices: true, withEndIndices: true });
@@ -52,7 +61,8 @@ export function withBlocks(html: string, post: Post, rendering: Rendering): stri
         {FALLBACK}
       </Slot>,
     );
-    result += `${html.slice(at, start)}<${outer}>${slot.replace(FALLBACK, () => fallback)}</${outer}>`;
+    const filled = slot.replace(FALLBACK, () => fallback);
+    result += `${html.slice(at, start)}${withAnchors(outer, filled, element)}`;
     at = end;
   }
   return result + html.slice(at);

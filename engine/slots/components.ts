@@ -1,12 +1,12 @@
 // This site's components. The log names one that throws, once.
-import type { SlotProps } from "../../blog/slots";
 import { settings } from "../config";
 import { build, perInstance } from "../instance";
 import { messageOf } from "../log";
 import { logOnce } from "../log-once";
-import { loadRenderer, type Renderer } from "./renderer";
+import type { App } from "./app";
+import { loadRenderer, type PageRenderer, type Renderer } from "./renderer";
 
-const state = perInstance((): { renderer?: Renderer; loading?: Promise<void> } => ({}));
+const state = perInstance((): { app?: App; renderer?: Renderer; loading?: Promise<void> } => ({}));
 
 export const hasSlot = (name: string): boolean => Boolean(build().app?.names.includes(name));
 
@@ -19,23 +19,34 @@ function note(name: string, error: unknown): void {
 /** Rendering cannot wait, so this comes first. */
 export function loadComponents(): Promise<void> | undefined {
   const { app } = build();
-  state().loading ??=
-    app &&
-    loadRenderer(app.server, settings().siteUrl).then(
-      (loaded) => {
-        state().renderer = loaded;
-      },
-      (error: unknown) => {
-        for (const name of app.names) note(name, error);
-      },
-    );
+  // In development, each save brings another.
+  if (!app || app === state().app) return state().loading;
+  state().app = app;
+  state().loading = loadRenderer(app.server, settings().siteUrl).then(
+    (loaded) => {
+      state().renderer = loaded;
+    },
+    (error: unknown) => {
+      for (const name of app.names) note(name, error);
+    },
+  );
   return state().loading;
 }
 
-/** Gives nothing if the component throws. */
-export function renderSlot(name: string, props: SlotProps, parts?: string[], ids?: string): string | undefined {
+/** Gives nothing if the site's own `collectStyles` throws. */
+export function beginPage(): PageRenderer | undefined {
   try {
-    return state().renderer?.(name, props, parts, ids);
+    return state().renderer?.beginPage();
+  } catch (error) {
+    for (const name of build().app?.names ?? []) note(name, error);
+    return undefined;
+  }
+}
+
+/** Gives nothing if the component throws. */
+export function renderSlot(page: PageRenderer | undefined, ...[name, ...rest]: Parameters<PageRenderer["render"]>) {
+  try {
+    return page?.render(name, ...rest);
   } catch (error) {
     note(name, error);
     return undefined;

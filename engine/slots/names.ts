@@ -13,3 +13,12 @@ export const SLOTS = [
 
 /** On <html>, for an app whose CSS shows no dark-mode switch. The browser keeps it true. */
 export const SCHEME_ATTRIBUTE = "data-bz-scheme";
+
+/** The export by which a site adds a CSS-in-JS library. It runs on the server alone. */
+export const COLLECT_STYLES = "collectStyles";
+
+/** Among the site's exports: the router that the build adds. */
+export const ROUTER = "BlogzoneRouter";
+
+/** Twice round a live component: React's container, and its first element. Unlike a div, it may stand in a paragraph. */
+export const ROOT_TAG = "bz-root";

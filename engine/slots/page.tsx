@@ -3,7 +3,8 @@ import { createContext, type ReactNode } from "react";
 import { renderToStaticMarkup } from "react-dom/server.edge";
 import type { SlotProps } from "../../blog/slots";
 import { build } from "../instance";
-import { hasSlot, renderSlot } from "./components";
+import { beginPage, hasSlot, renderSlot } from "./components";
+import type { PageRenderer } from "./renderer";
 
 export interface Rendering {
   /** Set by the document, before any slot is rendered. */
@@ -11,14 +12,13 @@ export interface Rendering {
   live: Set<string>;
   /** How many slots there have been, which keeps their ids apart. */
   count: number;
-  globalStyles: Set<string>;
+  page?: PageRenderer;
 }
 
 const begin = (): Rendering => ({
   props: { page: { kind: "notice", path: "/" }, language: "en", translations: [] },
   live: new Set(),
   count: 0,
-  globalStyles: new Set(),
 });
 
 export const RenderingContext = createContext(begin());
@@ -26,27 +26,26 @@ export const RenderingContext = createContext(begin());
 export const renderIn = (rendering: Rendering, node: ReactNode): string =>
   renderToStaticMarkup(<RenderingContext value={rendering}>{node}</RenderingContext>);
 
-function scriptTags(live: Set<string>): string {
+function earlyScript(live: Set<string>): string {
   const { app } = build();
   if (!app || live.size === 0) return "";
-  const files = new Set([...live].flatMap((name) => app.live[name] ?? []));
+  const files = new Set([app.script, ...[...live].flatMap((name) => app.live[name] ?? [])]);
   return renderToStaticMarkup(
-    <>
-      <script type="module" src={app.script} />
-      {[...files].map((file) => (
-        <link key={file} rel="modulepreload" href={file} />
-      ))}
-    </>,
+    // biome-ignore lint/security/noDangerouslySetInnerHtml: our own code
+    <script data-files={[...files].join(" ")} dangerouslySetInnerHTML={{ __html: app.early }} />,
   );
 }
 
-/** The scripts are known only once the body has been rendered. */
+/** The scripts and the CSS-in-JS are known only once the body has been rendered. */
 export function renderPage(page: ReactNode): string {
-  const rendering = begin();
+  const rendering = { ...begin(), page: beginPage() };
   const html = renderIn(rendering, page);
   const { app } = build();
   if (!app) return html;
-  const head = hasSlot("Head") ? renderSlot("Head", rendering.props) : "";
-  const added = [app.page.head, head, scriptTags(rendering.live)].join("");
-  return html.replace("</head>", () => `${added}</head>`);
+  const head = hasSlot("Head") ? renderSlot(rendering.page, "Head", rendering.props, { place: rendering.count }) : "";
+  const { before = "", after = "" } = rendering.page?.styles() ?? {};
+  const added = [app.page.head, after, head, earlyScript(rendering.live)].join("");
+  return html
+    .replace("</head>", () => `${added}</head>`)
+    .replace(/<link rel="stylesheet"|<\/head>/, (tag) => before + tag);
 }

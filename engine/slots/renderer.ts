@@ -1,18 +1,36 @@
 // Runs a site's components on the server.
 import { createRequire } from "node:module";
 import { compileFunction } from "node:vm";
-import type { SlotProps } from "../../blog/slots";
+import type { CollectStyles, SlotProps } from "../../blog/slots";
 import type { Component } from "./in-app/frame";
-import type { render } from "./in-app/server";
+import type { beginPage, Placing } from "./in-app/server";
+import { COLLECT_STYLES, ROUTER } from "./names";
 
-interface ServerModule {
-  render: typeof render;
-  Router?: Component;
-  loaders: Record<string, () => Promise<Record<string, Component>>>;
+export interface ServerModule {
+  beginPage: typeof beginPage;
+  collectors: CollectStyles[];
+  loaders: Record<string, () => Promise<Record<string, unknown>>>;
 }
 
-/** Throws what the component threw, now or as it was imported. */
-export type Renderer = (name: string, props: SlotProps, parts?: string[], ids?: string) => string;
+/** Names that the components' code has besides Node's. */
+export interface Globals {
+  fetch(): Promise<never>;
+  blogzoneBrowser: typeof BROWSER;
+}
+
+/** One CommonJS file, or in development what has Vite load the modules. */
+export type ServerCode = string | ((globals: Globals) => Promise<ServerModule>);
+
+export interface PageRenderer extends Pick<ReturnType<typeof beginPage>, "styles"> {
+  /** Throws what the component threw, now or as it was imported. */
+  render(name: string, props: SlotProps, placing: Placing): string;
+}
+
+export interface Renderer {
+  beginPage(): PageRenderer;
+  /** Throws what the export threw as it was imported. */
+  exported(name: string): unknown;
+}
 
 const nothing = (): null => null;
 const EMPTY_STORAGE = {
@@ -40,15 +58,20 @@ export const BROWSER = {
 /** The page is the same for every reader, and a request that failed unheard would end the process. */
 const neverAnswer = (): Promise<never> => new Promise(() => {});
 
-/** The code is run from a string, so that Next does not compile it again. */
-export async function loadRenderer(code: string, origin: string): Promise<Renderer> {
-  const module = { exports: {} as ServerModule };
+/** From a string, so that Next does not compile it again. */
+export function runCommonJs<Exports>(code: string, globals: Globals): Exports {
+  const module = { exports: {} };
+  const given = { module, require: createRequire(process.execPath), ...globals };
+  compileFunction(code, Object.keys(given), { filename: "components.js" })(...Object.values(given));
+  return module.exports as Exports;
+}
+
+export async function loadRenderer(code: ServerCode, origin: string): Promise<Renderer> {
   const browser = { ...BROWSER, location: new URL(origin) };
-  const run = compileFunction(code, ["module", "require", "fetch", "blogzoneBrowser"], { filename: "components.js" });
-  run(module, createRequire(process.execPath), neverAnswer, browser);
-  const { render, Router, loaders } = module.exports;
-  const loaded = new Map<string, () => Component | undefined>();
-  for (const [name, load] of Object.entries(loaders)) {
+  const globals = { fetch: neverAnswer, blogzoneBrowser: browser };
+  const server = typeof code === "string" ? runCommonJs<ServerModule>(code, globals) : await code(globals);
+  const loaded = new Map<string, () => unknown>();
+  for (const [name, load] of Object.entries(server.loaders)) {
     const get = await load().then(
       (exports) => () => exports[name],
       (error: unknown) => (): never => {
@@ -57,12 +80,19 @@ export async function loadRenderer(code: string, origin: string): Promise<Render
     );
     loaded.set(name, get);
   }
-  return (name, props, parts = [], ids = "") => {
-    const component = loaded.get(name)?.();
-    if (!component) throw new Error("its module did not finish loading");
-    browser.location = new URL(props.page.path, origin);
-    // What providers draw has no place in a <head>.
-    const frame = name === "Head" ? {} : { Router, Providers: loaded.get("Providers")?.() };
-    return render(component, frame, props, parts, ids);
-  };
+  const exported = <Value = Component>(name: string) => loaded.get(name)?.() as Value | undefined;
+
+  function beginPage(): PageRenderer {
+    const page = server.beginPage(server.collectors.concat(exported<CollectStyles>(COLLECT_STYLES) ?? []));
+    function render(name: string, props: SlotProps, placing: Placing): string {
+      const component = exported(name);
+      if (!component) throw new Error("its module did not finish loading");
+      browser.location = new URL(props.page.path, origin);
+      // What providers draw has no place in a <head>.
+      const frame = name === "Head" ? {} : { Router: exported(ROUTER), Providers: exported("Providers") };
+      return page.render(component, frame, props, placing);
+    }
+    return { render, styles: page.styles };
+  }
+  return { beginPage, exported };
 }

@@ -3,6 +3,7 @@ import { type ReactNode, useContext } from "react";
 import { build } from "../instance";
 import { hasSlot, renderSlot } from "./components";
 import { fromBlog } from "./links";
+import { isBlank, withWrappersMarked } from "./markup";
 import { type Rendering, RenderingContext, renderIn } from "./page";
 
 interface Filled {
@@ -12,21 +13,16 @@ interface Filled {
   attributes: Record<string, string>;
 }
 
-/** Providers are rendered with each slot. Emotion takes over one copy of their styles, and a second would outlive a change of theme. */
-const withoutRepeats = (html: string | undefined, { globalStyles }: Rendering): string | undefined =>
-  html?.replace(/<style data-emotion="[\w-]+-global .*?<\/style>/gs, (style) => {
-    if (globalStyles.has(style)) return "";
-    globalStyles.add(style);
-    return style;
-  });
-
 function fill(rendering: Rendering, name: string, own: object = {}, parts: string[] = []): Filled {
   const props = { ...rendering.props, ...own };
   const isLive = Boolean(build().app?.live[name]);
   if (isLive) rendering.live.add(name);
+  const place = rendering.count++;
+  const html = renderSlot(rendering.page, name, props, { place, parts, isLive });
+  const forBrowser = { "data-bz-props": JSON.stringify(props), "data-bz-place": String(place) };
   return {
-    html: withoutRepeats(renderSlot(name, props, parts, `bz${rendering.count++}-`), rendering),
-    attributes: { "data-bz-slot": name, ...(isLive && { "data-bz-props": JSON.stringify(props) }) },
+    html: isLive && html ? withWrappersMarked(html) : html,
+    attributes: { "data-bz-slot": name, ...(isLive && forBrowser) },
   };
 }
 
@@ -58,7 +54,7 @@ export function FrameSlot({ name, children }: { name: "Header" | "Footer"; child
   if (!hasSlot(name)) return stock;
   const { html, attributes } = fill(rendering, name);
   // A provider may hold its children back until it has run in a browser.
-  if (html === undefined || (!html && name === "Header")) {
+  if (html === undefined || (name === "Header" && isBlank(html))) {
     return (
       <div {...attributes} data-bz-state={build().app?.live[name] ? "awaited" : "failed"}>
         {stock}
@@ -87,7 +83,7 @@ export function LayoutSlot({ name, props, parts }: LayoutSlotProps): ReactNode {
     return `<div class="bz" data-bz-part="${part}">${renderIn(rendering, parts[part])}</div>`;
   }
   const rest = (): string => [...unplaced].map(place).join("");
-  const placed = html?.replace(/<div data-bz-part="(\w+)"><\/div>/g, (_, part) => place(part)) ?? rest();
+  const placed = html?.replace(/<div data-bz-holds="(\w+)">/g, (tag, part) => tag + place(part)) ?? rest();
   // In the browser, the layout may come to show them.
   const spare = build().app?.live[name] && unplaced.size ? `<div hidden>${rest()}</div>` : "";
   return <div {...attributes} dangerouslySetInnerHTML={{ __html: placed + spare }} />;

@@ -1,116 +1,38 @@
-// What an app wraps round all of its pages: global styles, and providers. The blog's components need the same.
-import { statSync } from "node:fs";
-import { join, posix } from "node:path";
-import type { JSXElement, Node, Statement } from "@babel/types";
-import { Module, namesIn } from "../../../engine";
+// Carries over what an app does before and round all of its pages: set-up, global styles and providers. The blog's
+// components need the same. What is not carried over is named, with its line.
 import type { Plan } from "../../edit/plan";
+import { rootModules } from "./app-files";
+import { Carrying } from "./carrying";
+import { carryProviders } from "./providers";
+import { carrySetUp } from "./set-up";
 
-export interface AppRoot {
-  /** Statements, for a file in the folder that was asked for. */
-  imports: string[];
-  constants: string[];
-  /** Outermost first. */
-  providers: { open: string; close: string }[];
-  /** Elements that set the page's styles, such as MUI's <CssBaseline />. */
-  baselines: string[];
-  /** Providers whose props are made inside a component. */
-  leftOut: string[];
-}
-
-const ENDINGS = ["", ...["", "/index"].flatMap((name) => ["tsx", "jsx", "ts", "js"].map((type) => `${name}.${type}`))];
-const IS_ROOT = /(^|\/)(app|root|providers?)(\/index)?\.[jt]sx?$/i;
-const IS_GLOBAL = /\.(s?css|sass|less)$|^@fontsource|i18n/;
-const IS_PROVIDER = /^(?!.*Router).*(Providers?|RecoilRoot)$/;
-const IS_BASELINE = /^(CssBaseline|GlobalStyles?)$/;
-
-/** An import of `file`, as written in `dir`. */
-export function importPath(dir: string, file: string): string {
-  const path = posix.relative(dir, file).replace(/(\/index)?\.[jt]sx?$/, "");
-  return path.startsWith("../") ? path : `./${path}`;
-}
-
-export const findFile = (plan: Plan, path: string): string | undefined =>
-  ENDINGS.map((ending) => path + ending).find((name) =>
-    statSync(join(plan.dir, name), { throwIfNoEntry: false })?.isFile(),
-  );
-
-export function entryOf(plan: Plan, root: string): string | undefined {
-  const scripts = plan.read(posix.join(root, "index.html")).matchAll(/<script[^>]*\ssrc=["']([^"':]+)["']/g);
-  return [...scripts].map(([, src = ""]) => findFile(plan, posix.join(root, src))).find(Boolean);
-}
-
-/** The entry, and below it the files that are named as an app's root is. */
-function rootModules(plan: Plan, entry: string): Map<string, Module> {
-  const modules = new Map([[entry, new Module(plan.read(entry), entry)]]);
-  for (const [file, module] of modules) {
-    for (const node of module.nodes) {
-      if (node.type !== "StringLiteral" || !/^(\.\.?|[@~])\//.test(node.value)) continue;
-      // `@/` and `~/` nearly always stand for the entry's folder.
-      const from = posix.dirname(node.value.startsWith(".") ? file : entry);
-      const found = findFile(plan, posix.join(from, node.value.replace(/^[@~]/, ".")));
-      if (found && IS_ROOT.test(found) && !modules.has(found)) modules.set(found, new Module(plan.read(found), found));
-    }
+/** Returns the beginning of the components file, which is `file`. */
+export function carryAppRoot(plan: Plan, entry: string, file: string): string {
+  const origins = [...rootModules(plan, entry)].map(([name, module]) => ({
+    file: name,
+    module,
+    isEntry: name === entry,
+  }));
+  function attempt(isLookOnly: boolean): Carrying {
+    const carrying = new Carrying(plan, file, isLookOnly);
+    // A file of providers is imported whole, by the file that renders them.
+    const copied = origins.filter((origin) => !/providers?(\/index)?\./i.test(origin.file));
+    const nameTheRest = copied.map((origin) => carrySetUp(carrying, origin));
+    carryProviders(carrying, copied);
+    for (const each of nameTheRest) each();
+    return carrying;
   }
-  return modules;
-}
-
-export function readAppRoot(plan: Plan, entry: string, dir: string): AppRoot {
-  const root: AppRoot = { imports: [], constants: [], providers: [], baselines: [], leftOut: [] };
-  /** For each name that the new file has, the statement that gives it. */
-  const given = new Map<string, string>();
-
-  for (const [file, module] of rootModules(plan, entry)) {
-    const moved = (source: string): string =>
-      JSON.stringify(source.startsWith(".") ? importPath(dir, posix.join(posix.dirname(file), source)) : source);
-
-    function statementFor(name: string, statement: Statement): string {
-      if (statement.type === "ExportNamedDeclaration")
-        return `import { ${name} } from ${JSON.stringify(importPath(dir, file))};`;
-      if (statement.type !== "ImportDeclaration") return module.textOf(statement);
-      const specifier = statement.specifiers.find(({ local }) => local.name === name) as Node;
-      const clause =
-        specifier.type === "ImportSpecifier" ? `{ ${module.textOf(specifier)} }` : module.textOf(specifier);
-      return `import ${statement.importKind === "type" ? "type " : ""}${clause} from ${moved(statement.source.value)};`;
-    }
-
-    /** Brings along what an opening tag needs, if all of that is at the top of its file. */
-    function bring({ openingElement }: JSXElement): boolean {
-      const values = openingElement.attributes.flatMap((each) =>
-        each.type === "JSXAttribute" ? (each.value ?? []) : each,
-      );
-      const used = [
-        namesIn(openingElement.name)[0] ?? "",
-        ...values.flatMap(namesIn).filter((name) => !(name in globalThis)),
-      ];
-      if (!used.every((name) => module.declarations.has(name))) return false;
-      const needed = module.statements.filter((each) => module.needs(used).has(each));
-      const names = new Set([...used, ...needed.filter(({ type }) => type !== "ImportDeclaration").flatMap(namesIn)]);
-      const wanted = [...module.declarations]
-        .filter(([name, statement]) => names.has(name) && needed.includes(statement))
-        .map(([name, statement]) => [name, statementFor(name, statement)] as const);
-      if (wanted.some(([name, text]) => (given.get(name) ?? text) !== text)) return false;
-      for (const [name, text] of wanted) given.set(name, text);
-      return true;
-    }
-
-    for (const each of module.statements) {
-      if (each.type !== "ImportDeclaration" || each.specifiers.length || !IS_GLOBAL.test(each.source.value)) continue;
-      root.imports.push(`import ${moved(each.source.value)};`);
-    }
-    // A file of providers is used whole, by the file that imports it.
-    if (/providers?(\/index)?\./i.test(file)) continue;
-    for (const node of module.nodes) {
-      if (node.type !== "JSXElement") continue;
-      const name = module.textOf(node.openingElement.name);
-      if (!(node.closingElement ? IS_PROVIDER : IS_BASELINE).test(name)) continue;
-      const open = module.textOf(node.openingElement).replace(/\s*\n\s*/g, " ");
-      if (!bring(node)) root.leftOut.push(`${plan.place(file, node.start ?? 0)}: <${name}>`);
-      else if (!node.closingElement) root.baselines.push(open);
-      else if (!root.providers.some((other) => other.open === open)) root.providers.push({ open, close: `</${name}>` });
-    }
+  // A provider that asks who is signed in, without the set-up that sends the token, gets a 401 and signs the user out.
+  const whole = attempt(false);
+  const { draft, advice, obstacles } = whole.obstacles.length ? attempt(true) : whole;
+  plan.advice.push(...advice);
+  if (obstacles.length) {
+    const lines = [...new Set([...whole.obstacles, ...obstacles])];
+    const places = lines.map((line) => line.split(": ")[0]);
+    const once = lines.filter((line, at) => line.includes("<") || places.indexOf(places[at]) === at);
+    plan.byHand.push(
+      `Half of a sign-in could sign a user out, so ${file} has none of the following. Copy all that your header and footer need into it, or else nothing:${once.map((line) => `\n    ${line}`).join("")}`,
+    );
   }
-  const statements = [...new Set(given.values())];
-  root.imports = [...new Set(root.imports), ...statements.filter((text) => text.startsWith("import "))];
-  root.constants = statements.filter((text) => !text.startsWith("import "));
-  return root;
+  return String(draft);
 }

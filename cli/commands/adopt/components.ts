@@ -1,7 +1,7 @@
 // The file through which an app gives the blog its header and footer.
 import { posix, relative, resolve } from "node:path";
 import { isDeepStrictEqual } from "node:util";
-import { CONFIG_FILE, Module } from "../../../engine";
+import { CONFIG_FILE, checkComponents, Module } from "../../../engine";
 import { shellWord, UsageError } from "../../command";
 import { addLast } from "../../edit/list";
 import type { Plan } from "../../edit/plan";
@@ -9,7 +9,8 @@ import { Script } from "../../edit/script";
 import type { Spa } from "../../edit/spa";
 import { Uneditable } from "../../edit/text";
 import { ZONE_DIR } from "../../project";
-import { type AppRoot, entryOf, findFile, importPath, readAppRoot } from "./app-root";
+import { entryOf, findFile, importPath } from "./app-files";
+import { carryAppRoot } from "./app-root";
 
 const CONFIG = `${ZONE_DIR}/${CONFIG_FILE}`;
 const LIKELY = { header: /(header|nav-?bar|navigation|nav|top-?bar|app-?bar)$/i, footer: /footer$/i };
@@ -67,26 +68,6 @@ function exportLine(plan: Plan, spa: Spa, part: Part, typed: string, dir: string
   return `export { ${name === slot ? name : `${name} as ${slot}`} } from ${JSON.stringify(importPath(dir, file))};\n`;
 }
 
-function beginning({ imports, constants, providers, baselines }: AppRoot, isTyped: boolean): string {
-  const indented = (line: string, depth: number): string => `${"  ".repeat(depth + 2)}${line}\n`;
-  const layers = providers.length ? providers : [{ open: "<>", close: "</>" }];
-  const tree = [
-    ...layers.map(({ open }, depth) => indented(open, depth)),
-    ...[...baselines, "{children}"].map((line) => indented(line, layers.length)),
-    ...layers.map(({ close }, depth) => indented(close, depth)).reverse(),
-  ];
-  const hasProviders = providers.length + baselines.length > 0;
-  const props = isTyped ? "{ children }: { children: ReactNode }" : "{ children }";
-  return [
-    `// What the blog takes from this app. The slots are in ${ZONE_DIR}/slots.d.ts.\n`,
-    hasProviders && isTyped ? 'import type { ReactNode } from "react";\n' : "",
-    ...imports.map((line) => `${line}\n`),
-    ...constants.map((text) => `\n${text}\n`),
-    hasProviders ? `\nexport function Providers(${props}) {\n  return (\n${tree.join("")}  );\n}\n` : "",
-    "\n",
-  ].join("");
-}
-
 function withComponents(text: string, path: string): string {
   const script = new Script(text, CONFIG);
   const [argument] = script.callsOf("defineConfig")[0]?.arguments ?? [];
@@ -94,6 +75,13 @@ function withComponents(text: string, path: string): string {
   return addLast(text, script.listOf(script.object(argument, "the configuration")), [
     `components: ${script.quote(path)}`,
   ]);
+}
+
+/** Renders the components as the zone's build will, so that what is missing is known now. */
+export async function tryComponents(plan: Plan): Promise<void> {
+  const { faults, notes } = await checkComponents(resolve(plan.dir, ZONE_DIR));
+  plan.byHand.push(...faults);
+  plan.advice.push(...notes);
 }
 
 /** `configured` is the file that the zone's configuration names. Returns the value of `components` for a new one. */
@@ -113,19 +101,14 @@ export function planComponents(plan: Plan, spa: Spa, asked: Asked, configured?: 
 
   function withExports(text: string): string {
     const present = new Module(text, file).exports;
-    const root = text || !entry ? undefined : readAppRoot(plan, entry, dir);
-    for (const provider of root?.leftOut ?? []) {
-      plan.advice.push(
-        `${provider} takes values from a component. If the header or footer needs it, add it to Providers in ${file}.`,
-      );
-    }
+    const root = text || !entry ? undefined : carryAppRoot(plan, entry, file);
     for (const [slot, line] of lines) {
       // The app's formatter may have given our line other quotes, or joined it to another.
       if (present.has(slot) && !isDeepStrictEqual(present.get(slot), new Module(line, file).exports.get(slot)))
         plan.advice.push(`${file} has a ${slot} already, which stays. The new one is: ${line.trim()}`);
     }
     const added = [...lines].flatMap(([slot, line]) => (present.has(slot) ? [] : line)).join("");
-    return (root ? beginning(root, isTyped) : added ? text.replace(/[^\n]$/, "$&\n") : text) + added;
+    return (root ?? (added ? text.replace(/[^\n]$/, "$&\n") : text)) + added;
   }
   plan.edit(file, "gives the blog the app's components", withExports, `Add: ${[...lines.values()].join("")}`);
   const path = posix.relative(ZONE_DIR, file);

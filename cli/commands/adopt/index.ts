@@ -10,7 +10,7 @@ import { parseHost } from "../../hosts";
 import { configOf, isFirstRelease, LAUNCHER, ZONE_DIR } from "../../project";
 import { configWith, TARBALL, VERSION, zoneFiles } from "../zone-files";
 import { reportBlogLinks } from "./blog-links";
-import { planComponents } from "./components";
+import { planComponents, tryComponents } from "./components";
 import { planRouting } from "./routing";
 import { planServiceWorker, WORKER_SCRIPT } from "./service-worker";
 import { planTooling } from "./tooling";
@@ -70,6 +70,7 @@ export async function run(args: string[]): Promise<number> {
   for (const [name, file] of zone ?? []) plan.set(`${ZONE_DIR}/${name}`, file);
   if (options["dry-run"]) console.log(plan.diff());
   else plan.apply();
+  if (components && !options["dry-run"]) await tryComponents(plan);
   if (plan.changes.size === 0) console.log("Nothing to change.\n");
   plan.report(options["dry-run"], zone && [`${ZONE_DIR}/: the zone, ${zone.size} new files`]);
   const enter = plan.dir === process.cwd() ? "" : `cd ${shellWord(argument)} && `;

@@ -49,6 +49,22 @@ describe("an app's look", () => {
     });
   });
 
+  test.each([
+    [
+      '<a>Home<svg class="red"></svg></a><button class="red"><i class="red"></i></button><b class="red">9</b>',
+      "#1a1a1a",
+    ],
+    ['<i class="red"></i><i class="red"></i><a class="teal">Start</a>', "#0d9488"],
+    ['<a class="red">Delete</a><button class="ant">Go</button>', "#1677ff"],
+  ])("the header %s gives links the colour %s", (header, accent) => {
+    const { look, accentNote } = find(
+      ".red{color:red}.teal{background:#0d9488}.ant{--ant-color-primary:#1677ff}",
+      header,
+    );
+    expect(look.light.accent).toBe(accent);
+    expect(accentNote).toContain(accent === "#1a1a1a" ? "the colour of its text" : accent);
+  });
+
   test("survives variables that name each other", () => {
     expect(find(":root{--a:var(--b) var(--b);--b:var(--a) var(--a);color:var(--a)}").look.light.ink).toBe("#1a1a1a");
   });

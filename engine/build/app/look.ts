@@ -5,7 +5,7 @@ import postcss from "postcss";
 import type { Look } from "../../config/complete-site";
 import { isDark, toHex } from "../../config/palette";
 import { PIXELS_PER_REM } from "../../config/parse-site";
-import type { Palette } from "../../config/site-config";
+import { CONFIG_FILE, type Palette } from "../../config/site-config";
 import { SCHEME_ATTRIBUTE } from "../../slots/names";
 import type { AppStyles } from "../styles";
 import { PageStyles, type Scheme, type Values } from "./page-styles";
@@ -29,6 +29,7 @@ export interface Found {
   headerFloats: boolean;
   /** Set where the browser must watch for a change of scheme: the one that the page starts in. */
   scheme?: Scheme;
+  accentNote?: string;
 }
 
 function paletteOf(values: Values): Partial<Palette> {
@@ -53,11 +54,22 @@ function isStrong(color: string): boolean {
   return s > 0.45 && v > 0.45;
 }
 
-/** For an app that names no brand colour: the strong colour that its components use most. */
-function usualColor(styles: PageStyles, classLists: string[]): string | undefined {
-  const strong = classLists
-    .map((names) => styles.of(classSelectors(names)))
-    .flatMap((values) => ["color", "background-color"].flatMap((property) => toHex(values(property) ?? "") ?? []))
+type Element = ReturnType<typeof DomUtils.findAll>[number];
+
+const stylesOf = (styles: PageStyles, { attribs }: Element): Values => styles.of(classSelectors(attribs.class));
+
+/** Ant Design sets its variables on its own elements, and not on the page. */
+const namedColor = (styles: PageStyles, elements: Element[]): string | undefined =>
+  elements.map((element) => toHex(stylesOf(styles, element)("--ant-color-primary") ?? "")).find(Boolean);
+
+/** For an app that names no brand colour: the strong one that its links and buttons have most. An icon's or a badge's says something else. */
+function usualColor(styles: PageStyles, elements: Element[]): string | undefined {
+  const strong = elements
+    .filter(
+      (element) => /^(a|button|header|nav)$/.test(element.name) && /\p{L}{2}/u.test(DomUtils.textContent(element)),
+    )
+    .map((element) => stylesOf(styles, element))
+    .flatMap((values) => ["background-color", "color"].flatMap((property) => toHex(values(property) ?? "") ?? []))
     .filter(isStrong);
   const count = (color: string): number => strong.filter((other) => other === color).length;
   return strong.toSorted((a, b) => count(b) - count(a))[0];
@@ -78,17 +90,18 @@ function remOf(size = ""): number {
   return Number(number) / (unit === "%" ? 100 : PIXELS_PER_REM) || 1;
 }
 
-/** `rendered` is the HTML of each component, which may hold styles too. */
-export function findLook(css: string, rendered: Record<string, string>, pageClasses: string[]): Found {
-  const { children } = parseDocument(Object.values(rendered).join(""));
+/** `rendered` is the HTML of each component, and `tags` their CSS-in-JS. */
+export function findLook(css: string, rendered: Record<string, string>, pageClasses: string[], tags = ""): Found {
+  const { children } = parseDocument(tags + Object.values(rendered).join(""));
   const inline = DomUtils.getElementsByTagName("style", children).map(DomUtils.textContent);
   const styles = new PageStyles(postcss.parse([css, ...inline].join("\n")), pageClasses);
   const page = styles.page("light");
   const found = { light: paletteOf(page), dark: paletteOf(styles.page("dark")) };
-  const classLists = DomUtils.findAll(({ attribs }) => "class" in attribs, children).map(
-    ({ attribs }) => attribs.class ?? "",
-  );
-  const accent = found.light.accent ?? usualColor(styles, classLists);
+  const elements = DomUtils.findAll(({ attribs }) => "class" in attribs, children);
+  const named = found.light.accent ?? namedColor(styles, elements);
+  const accent = named ?? usualColor(styles, elements);
+  const origin = named ? "the app's primary colour" : "the colour of the header's and footer's links and buttons";
+  const choice = accent ? `${accent}, ${origin}` : "the colour of its text, since the app names no primary colour";
   const darkSwitch = styles.darkSwitch();
   const isPainted = Boolean(toHex(page("background-color") ?? ""));
   const scheme = darkSwitch || !isPainted ? undefined : isDark(found.light.page ?? "") ? "dark" : "light";
@@ -126,5 +139,8 @@ export function findLook(css: string, rendered: Record<string, string>, pageClas
     },
     headerFloats: floats(styles, rendered.Header ?? ""),
     scheme,
+    accentNote: hasSay
+      ? `The blog's links have ${choice}. To change that, set colors.light.accent in ${CONFIG_FILE}.`
+      : undefined,
   };
 }

@@ -17,13 +17,13 @@ function childrenOf(node: Node): Node[] {
 }
 
 /** A node and all below it, parents first, but for comments and the names of keys. */
-const nodesIn = (node: Node): Node[] => [node, ...childrenOf(node).flatMap(nodesIn)];
+export const nodesIn = (node: Node): Node[] => [node, ...childrenOf(node).flatMap(nodesIn)];
 
 /** Every name that is written in a node. Too many is harmless. */
 export const namesIn = (node: Node): string[] =>
   nodesIn(node).flatMap((each) => (each.type === "Identifier" || each.type === "JSXIdentifier" ? each.name : []));
 
-function declaredBy(node: Node | null | undefined): string[] {
+export function declaredBy(node: Node | null | undefined): string[] {
   if (node?.type === "ImportDeclaration") return node.specifiers.map(({ local }) => local.name);
   if (node?.type === "VariableDeclaration") {
     return node.declarations.flatMap(({ id }) => (id.type === "Identifier" ? [id.name] : namesIn(id)));

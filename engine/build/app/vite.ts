@@ -34,6 +34,7 @@ interface Config {
   [key: string]: unknown;
 }
 interface Context {
+  resolve(id: string, importer: string): Promise<unknown>;
   getModuleIds(): Iterable<string>;
   getModuleInfo(id: string): { importedIds: string[]; dynamicallyImportedIds: string[] } | null;
 }
@@ -74,7 +75,12 @@ async function run({ side, entry, modules, assetsDir, outDir, minify }: Job): Pr
     name: "blogzone",
     enforce: "pre",
     configResolved: ({ root, publicDir }: Outcome) => void Object.assign(outcome, { root, publicDir }),
-    resolveId: (id: string) => (id in modules ? id : undefined),
+    resolveId(this: Context, id: string, importer = "") {
+      if (id in modules) return id;
+      // Vite looks for a package from its root, unless the importer is on the disk.
+      const isInPackage = importer in modules && importer.includes("/node_modules/");
+      return isInPackage ? this.resolve(id, join(dirname(importer), "package.json")) : undefined;
+    },
     load: (id: string) => modules[id],
     generateBundle(this: Context, _: unknown, bundle: Record<string, Output>) {
       for (const id of this.getModuleIds()) {

@@ -1,87 +1,108 @@
 import type { SlotProps } from "../../../blog/slots";
+import { ROOT_TAG } from "../names";
+import { noteAttributes } from "./attributes";
+import type { Slot } from "./early";
+import { noteReader, successorOf } from "./reader";
 
-type Field = HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement;
-
-const CONTROLS = "a, button, input, textarea, select";
-const isField = (control: Element): control is Field =>
-  control.matches("input:not([type=file], [type=hidden]), textarea, select");
-
-/** Types into a new field what the reader put in the old one, in the way that React listens for. */
-function retype(from: Field, to: Field): void {
-  if ("checked" in from && "checked" in to && from.checked !== from.defaultChecked) {
-    if (from.checked !== to.checked) to.click();
-  } else if (from.value !== ("defaultValue" in from ? from.defaultValue : to.value)) {
-    Reflect.set(Object.getPrototypeOf(to), "value", from.value, to);
-    for (const type of ["input", "change"]) to.dispatchEvent(new Event(type, { bubbles: true }));
-  }
-}
-
-/** What had the focus before the first of the islands that are taken over together. */
-let focused: HTMLElement | undefined;
+/** React 19 writes these ahead of what it renders, and looks for them there. */
+const HOISTED = "link, style[data-precedence]";
 
 /** One place where the server rendered a component that is to come alive. */
 export class Island {
   readonly name: string;
   readonly props: SlotProps;
-  /** What a layout holds of the blog's own, each with a mark of where it stood. */
-  readonly parts = new Map<string, { part: Element; mark: Comment }>();
-  private readonly served: ChildNode[];
+  readonly place: number;
+  /** What a layout holds of the blog's own. */
+  readonly parts = new Map<string, HTMLElement>();
+  /** React's. It is empty if the server could not render the component. */
+  readonly container: Element;
+  private readonly served: string;
   private readonly servedClass: string;
 
-  constructor(readonly element: HTMLElement) {
+  constructor(readonly element: Slot) {
     this.name = element.dataset.bzSlot ?? "";
     this.props = JSON.parse(element.dataset.bzProps ?? "");
-    for (const part of element.querySelectorAll<HTMLElement>("[data-bz-part]")) {
-      const mark = document.createComment("");
-      part.before(mark);
-      this.parts.set(part.dataset.bzPart ?? "", { part, mark });
-    }
-    this.served = [...element.childNodes];
+    this.place = Number(element.dataset.bzPlace);
+    for (const part of element.querySelectorAll<HTMLElement>("[data-bz-part]"))
+      this.parts.set(part.dataset.bzPart ?? "", part);
+    this.served = element.innerHTML;
     this.servedClass = element.className;
+    this.container =
+      [...element.querySelectorAll(ROOT_TAG)].find((each) => each.closest("[data-bz-slot]") === element) ??
+      element.appendChild(document.createElement(ROOT_TAG));
   }
 
-  private controls(): HTMLElement[] {
-    return [...this.element.querySelectorAll<HTMLElement>(CONTROLS)].filter(
-      (control) => !this.parts.size || !control.closest("[data-bz-part]"),
-    );
+  /** The elements that the providers drew round the component, outermost first. */
+  get wrappers(): Element[] {
+    return [...this.element.querySelectorAll("[data-bz-wraps]")].filter((each) => each.contains(this.container));
   }
 
-  /** Takes the server's HTML away, and returns what puts it back. */
-  takeOver(): () => void {
-    // Emotion has by now moved its styles to the <head>, where they must stay.
-    const served = this.served.filter((node) => node.parentNode === this.element);
-    const old = this.controls().filter((control) => served.some((node) => node.contains(control)));
-    focused ??= document.activeElement as HTMLElement;
-    const hadFocus = focused;
-    const { scrollX, scrollY } = window;
-    for (const node of served) node.remove();
-    if (this.element.closest(".bz")) this.element.className = "bz-app";
-    this.element.dataset.bzState = "live";
-    // Once React has finished, and a layout has its parts.
-    queueMicrotask(() => {
-      const fresh = this.controls();
-      const fields = fresh.filter(isField);
-      for (const [at, field] of old.filter(isField).entries()) {
-        if (fields[at]?.name === field.name) retype(field, fields[at]);
-      }
-      const successor = old.includes(hadFocus) ? fresh[old.indexOf(hadFocus)] : hadFocus;
-      focused = undefined;
-      if (document.activeElement === document.body) successor?.focus({ preventScroll: true });
-      if (this.parts.size) scrollTo({ left: scrollX, top: scrollY, behavior: "instant" });
-    });
+  /** Call it before React renders, and what it returns once React has. */
+  prepare(): () => void {
+    const { container, element } = this;
+    const elements = (): Element[] => [...container.querySelectorAll("*")];
+    const isOwn = (each: Element): boolean => !this.parts.size || !each.closest("[data-bz-part]");
+    const before = elements();
+    const correctAttributes = noteAttributes(before.filter(isOwn));
+    const restoreReader = noteReader(container, elements, isOwn);
+    const restoreScroll = this.noteScroll();
     return () => {
-      this.element.prepend(...served);
-      this.element.className = this.servedClass;
-      for (const { part, mark } of this.parts.values()) mark.after(part);
+      // What stood in for the component goes, and so does this slot's copy of what the providers draw beside it.
+      for (const kept of [container, ...this.wrappers]) {
+        for (const other of [...(kept.parentNode?.childNodes ?? [])])
+          if (other !== kept && !(other as Element).matches?.(HOISTED)) other.remove();
+      }
+      if (element.closest(".bz")) element.className = "bz-app";
+      // Once React has finished, and before the next paint.
+      queueMicrotask(() => {
+        if (element.dataset.bzState === "failed") return;
+        correctAttributes();
+        element.dataset.bzState = "live";
+        restoreReader();
+        restoreScroll();
+        // The component's effects, and its answer to what was typed, come first.
+        setTimeout(() => this.release((old) => successorOf(old, before, elements())));
+      });
     };
   }
 
+  /** A layout that React replaces takes the post out of the page for a moment, and the browser loses its place. */
+  private noteScroll(): () => void {
+    const holders = [...this.parts.values()].map((part) => [part, part.parentNode] as const);
+    const blocks = holders.flatMap(([part]) => [...part.querySelectorAll("h1, h2, h3, p, li, img, pre")]);
+    let anchor: { block?: Element; top: number } = { top: 0 };
+    function note(): void {
+      const block = scrollY ? blocks.find((each) => each.getBoundingClientRect().bottom > 0) : undefined;
+      anchor = { block, top: block?.getBoundingClientRect().top ?? 0 };
+    }
+    note();
+    addEventListener("scroll", note);
+    return () => {
+      removeEventListener("scroll", note);
+      if (anchor.block?.isConnected && holders.some(([part, holder]) => part.parentNode !== holder))
+        scrollBy({ top: anchor.block.getBoundingClientRect().top - anchor.top, behavior: "instant" });
+    };
+  }
+
+  private release(current: (old: HTMLElement) => HTMLElement | undefined): void {
+    const { target, submitter } = this.element.bzHeld ?? {};
+    const element = target && current(target);
+    if (!(element instanceof HTMLFormElement)) return void element?.click();
+    const button = (submitter && current(submitter)) as HTMLButtonElement | undefined;
+    element.requestSubmit(button?.form === element ? button : null);
+  }
+
   placePart(name: string, holder: HTMLElement | null): void {
-    const part = this.parts.get(name)?.part;
+    const part = this.parts.get(name);
     if (part && holder && part.parentNode !== holder) holder.append(part);
   }
 
-  giveUp(): void {
-    this.element.dataset.bzState = "failed";
+  /** The server's HTML stays, or comes back if React has taken it away. */
+  giveUp(wasTaken = false): void {
+    const { element } = this;
+    element.dataset.bzState = "failed";
+    if (!wasTaken) return;
+    Object.assign(element, { innerHTML: this.served, className: this.servedClass });
+    for (const [name, part] of this.parts) element.querySelector(`[data-bz-part="${name}"]`)?.replaceWith(part);
   }
 }

@@ -1,9 +1,21 @@
+import { createElement, useId } from "react";
 import { expect, test, vi } from "vitest";
-import { render } from "./server";
+import { beginPage } from "./server";
+
+const SHARED = { page: { kind: "post", path: "/blog/fr/marees" }, language: "fr-FR", translations: [] };
 
 test("providers get what every slot gets, and no more", () => {
-  const shared = { page: { kind: "post", path: "/blog/fr/marees" }, language: "fr-FR", translations: [] };
   const frame = { Providers: vi.fn(({ children }) => children) };
-  expect(render(({ post }) => post.title, frame, { ...shared, post: { title: "Marées" } }, [], "")).toBe("Marées");
-  expect(frame.Providers.mock.calls[0][0]).toEqual({ ...shared, children: expect.anything() });
+  const props = { ...SHARED, post: { title: "Marées" } };
+  expect(beginPage([]).render(({ post }) => post.title, frame, props, { place: 0 })).toBe("Marées");
+  expect(frame.Providers.mock.calls[0][0]).toEqual({ ...SHARED, children: expect.anything() });
+});
+
+const Id = () => useId();
+const WithId = ({ children }) => createElement("p", { title: useId() }, children);
+
+test("each slot has ids of its own, and the providers have the same in all", () => {
+  const page = beginPage([]);
+  const slots = [0, 1, 2, 300].map((place) => page.render(Id, { Providers: WithId }, SHARED, { place }).split(">"));
+  expect([0, 1].map((at) => new Set(slots.map((pieces) => pieces[at])).size)).toEqual([1, 4]);
 });

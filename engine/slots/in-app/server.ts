@@ -1,11 +1,33 @@
 import { createElement } from "react";
-import { renderToStaticMarkup } from "react-dom/server";
-import type { SlotProps } from "../../../blog/slots";
-import { type Component, type Frame, inFrame, partProps } from "./frame";
+import { renderToStaticMarkup, renderToString } from "react-dom/server";
+import type { CollectStyles, SlotProps } from "../../../blog/slots";
+import { ROOT_TAG } from "../names";
+import { emotion } from "./collectors";
+import { atPlace, type Component, type Frame, inFrame, partProps } from "./frame";
 
-/** Each of a layout's `parts` is left as an empty element, for the engine to fill. */
-export function render(component: Component, frame: Frame, props: SlotProps, parts: string[], ids: string): string {
-  const gaps = partProps(parts, (name) => createElement("div", { key: name, "data-bz-part": name }));
-  const content = createElement(component, { ...props, ...gaps });
-  return renderToStaticMarkup(inFrame(frame, props, content), { identifierPrefix: ids });
+export * from "./collectors";
+
+export interface Placing {
+  /** The slot's number in the page. */
+  place: number;
+  /** Of a layout. */
+  parts?: string[];
+  isLive?: boolean;
+}
+
+/** The slots of one page share their CSS-in-JS, so that each rule is written once. */
+export function beginPage(libraries: CollectStyles[]) {
+  const collectors = [emotion, ...libraries].map((collect) => collect());
+  const tags = (isFirst: boolean): string =>
+    collectors.map(({ prepend = false, tags }) => (prepend === isFirst ? tags() : "")).join("");
+
+  function render(component: Component, frame: Frame, props: SlotProps, { place, parts = [], isLive }: Placing) {
+    const content = atPlace(place, createElement(component, { ...props, ...partProps(parts) }));
+    const framed = inFrame(frame, props, createElement(ROOT_TAG, null, content));
+    const tree = collectors.reduce((children, { wrap }) => wrap?.(children) ?? children, framed);
+    const html = isLive ? renderToString(tree) : renderToStaticMarkup(tree).replaceAll(/<\/?bz-root>/g, "");
+    return collectors.reduce((text, { read }) => read?.(text) ?? text, html);
+  }
+  /** For before and after the page's stylesheet. */
+  return { render, styles: () => ({ before: tags(true), after: tags(false) }) };
 }
