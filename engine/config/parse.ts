@@ -22,10 +22,14 @@ export interface Settings {
   prefill: boolean;
   /** What Vercel's cron sends. */
   cronSecret?: string;
-  /** The request header that holds the reader's address. */
-  readerHeader: string;
+  /** The request header that holds the reader's address. It wins over the configuration's. */
+  readerHeader?: string;
   revalidateSeconds: number;
   cdnSeconds: number;
+  /** In place of that, where each change purges the CDN. */
+  purgedCdnSeconds: number;
+  /** Each request is logged, and every line is JSON. */
+  logsJson: boolean;
   /** How long to wait for a reply of WordPress. Without it, the zone goes by what the host has needed. */
   timeoutSeconds?: number;
 }
@@ -123,9 +127,9 @@ function seconds(env: Environment, name: string, range: { least: number; most: n
   throw new SettingError(`${name} must be a whole number of seconds from ${range.least} to ${range.most}.`);
 }
 
-function readerHeader(env: Environment): string {
-  const name = text(env, "BLOG_READER_HEADER") ?? "x-forwarded-for";
-  if (/^[\w-]+$/.test(name)) return name;
+function readerHeader(env: Environment): string | undefined {
+  const name = text(env, "BLOG_READER_HEADER");
+  if (!name || /^[\w-]+$/.test(name)) return name;
   throw new SettingError("BLOG_READER_HEADER must be the name of one header. Write it like CF-Connecting-IP.");
 }
 
@@ -137,6 +141,7 @@ function flag(env: Environment, name: string, usual = "0"): boolean {
 }
 
 export function parseSettings(env: Environment, basePath = DEFAULT_BASE_PATH): Settings {
+  const cdnSeconds = seconds(env, "BLOG_CDN_SECONDS", { least: 0, most: 86_400 });
   return {
     wordpressUrl: wordpressUrl(env),
     siteUrl: siteUrl(env, basePath),
@@ -155,7 +160,9 @@ export function parseSettings(env: Environment, basePath = DEFAULT_BASE_PATH): S
     cronSecret: text(env, "CRON_SECRET"),
     readerHeader: readerHeader(env),
     revalidateSeconds: seconds(env, "BLOG_REVALIDATE_SECONDS", { least: 1, most: 300 }) ?? 300,
-    cdnSeconds: seconds(env, "BLOG_CDN_SECONDS", { least: 0, most: 86_400 }) ?? 60,
+    cdnSeconds: cdnSeconds ?? 60,
+    purgedCdnSeconds: cdnSeconds ?? 86_400,
+    logsJson: flag(env, "BLOG_LOG_JSON"),
     timeoutSeconds: seconds(env, "WP_TIMEOUT_SECONDS", { least: 1, most: 300 }),
   };
 }
