@@ -35,7 +35,7 @@ const APP = {
     body { display: flex; overflow-x: hidden; background: hsl(var(--background)); font: 1.6rem Courier, monospace }
     .dark body { background: var(--background) }
     h1, h2, time { color: rgb(255 0 0) !important; text-transform: uppercase }
-    .bar { position: fixed; top: 0; height: 70px }
+    .bar { position: fixed; top: 0; z-index: 5; height: 70px }
     .content, .byline { display: none }`,
   "src/main.tsx": "createBrowserRouter([]);",
   "src/bar.tsx": `import { Link, useNavigation } from "react-router-dom";

@@ -53,20 +53,21 @@ export function carrySetUp(carrying: Carrying, origin: Origin): () => void {
   const renders = (node: Node): boolean => hasJsx(node) && /\b(render|hydrateRoot)\s*\(/.test(module.textOf(node));
   const accounted = new Set<Statement>();
 
-  function carry(statement: Statement): void {
-    const reason = reasonToOmit(module, statement);
+  /** `work` is the part of it that is copied. */
+  function carry(statement: Statement, work: Node = statement): void {
+    const reason = reasonToOmit(module, work);
     const isLook = LOOK.test(
       statement.type === "ImportDeclaration" ? statement.source.value : wordsOf(module, statement),
     );
     if (reason) advice.push(line(statement, `${label(statement)} ${reason}`));
     else if (isLookOnly && !isLook) obstacles.push(line(statement, label(statement)));
     else if (statement.type === "ImportDeclaration") draft.importForEffect(origin, statement.source.value);
-    else if (awaits(statement) || makesRouter(statement) || !carrying.bring(origin, [statement]))
+    else if (awaits(statement) || makesRouter(statement) || !carrying.bring(origin, [work]))
       obstacles.push(
         line(statement, `${label(statement)} waits for something, or needs the app's router or a name that is taken`),
       );
-    else if (statement.type.endsWith("Statement")) {
-      const text = copyOf(module, statement);
+    else {
+      const text = copyOf(module, work) + (work === statement ? "" : ";");
       // The server asks no API, and has no window.
       draft.add(
         isLook && !/\b(window|document|navigator)\b/.test(text)
@@ -83,14 +84,13 @@ export function carrySetUp(carrying: Carrying, origin: Origin): () => void {
         !statement.specifiers.length || (isEntry && statement.source.value.startsWith(".") && !isUsed(statement));
       if (isForEffect && statement.importKind !== "type") carry(statement);
     } else if (!statement.type.endsWith("Statement")) {
+      const [value] = nodesIn(statement).flatMap((each) => (each.type === "VariableDeclarator" && each.init) || []);
+      const isCall =
+        /^(Call|New|Await)Expression$/.test(value?.type ?? "") &&
+        /^(export )?(const|let|var)\b/.test(module.textOf(statement));
+      if (!isEntry || !isCall || isUsed(statement) || mounts(statement)) continue;
       // Nothing reads it, so it is there for what its call does.
-      if (
-        !isEntry ||
-        isUsed(statement) ||
-        !/^(export )?(const|let|var) [^=]+= *(await |new )?[\w$.]+\(/.test(module.textOf(statement))
-      )
-        continue;
-      carry(statement);
+      carry(statement, value);
     } else if (isEntry && needed.some(renders)) {
       const steps = needed.filter(renders).flatMap(nodesIn).filter(isSimple);
       if (!steps.every(mounts) || /\.then\(|\bawait\b/.test(steps.map((each) => module.textOf(each)).join()))

@@ -1,7 +1,6 @@
 // The routers and CSS-in-JS libraries that the blog sets up by itself.
 import { existsSync, realpathSync } from "node:fs";
-import { createRequire } from "node:module";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 
 /** A function of slots/in-app/, and the exports of a package that it is given. */
 export interface Library {
@@ -14,9 +13,9 @@ export interface Library {
 
 /** The folder of an installed package, whose `exports` may hide its manifest. */
 export function packageDir(name: string, from: string): string | undefined {
-  const folders = createRequire(join(from, "package.json")).resolve.paths(name) ?? [];
-  const found = folders.map((folder) => join(folder, name)).find((dir) => existsSync(join(dir, "package.json")));
-  return found && realpathSync(found);
+  const dir = join(from, "node_modules", name);
+  if (existsSync(join(dir, "package.json"))) return realpathSync(dir);
+  return from === dirname(from) ? undefined : packageDir(name, dirname(from));
 }
 
 /** `majorOf` gives 0 for a package that the app does not depend on. `code` is the app's source. */
