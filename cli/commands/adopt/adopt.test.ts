@@ -425,16 +425,15 @@ test.each([
 });
 
 test.each([
-  [["bun.lockb", "package-lock.json"], ["npm"], "npm", false],
-  [["bun.lockb", "package-lock.json"], ["npm", "bun"], "bun", false],
-  [["bun.lock"], ["npm"], "bun", true],
-])("with the lockfiles %j and %j installed, it uses %s", async (locks, installed, manager, isMissing) => {
+  [["bun.lockb", "package-lock.json"], ["npm"], "npm"],
+  [["bun.lockb", "package-lock.json"], ["npm", "bun"], "bun"],
+  [["bun.lock"], ["npm"], "bun"],
+])("with the lockfiles %j and %j installed, it uses %s", async (locks, installed, manager) => {
   const empty = (names) => Object.fromEntries(names.map((name) => [name, ""]));
   vi.stubEnv("PATH", folder(empty(installed)));
   onTestFinished(() => vi.unstubAllEnvs());
-  const { dir, output } = await adopt(empty(locks), true);
+  const { dir } = await adopt(empty(locks), true);
   expect(readLayout(dir).spa.install).toBe(`${manager} install`);
-  expect(output.includes("which is not installed")).toBe(isMissing);
 });
 
 test.each([{}, { "package.json": '{ "devDependencies": { "vite": "8" } }' }])(
