@@ -8,11 +8,11 @@ const HOBBY = { writes: 200_000, reads: 1_000_000 };
 
 async function modelled(bench: Bench, plugin: boolean, days: number): Promise<Result[]> {
   const totals = await simulate("month", { posts: bench.posts, plugin, days });
-  const [before, last] = totals.slice(-2);
-  if (!before || !last) throw new Error("The simulation needs two days.");
-  /** The days that were not simulated are taken to be like the last that was. */
-  const total = (key: keyof typeof last) => last[key] + (DAYS - days) * (last[key] - before[key]);
-  const measure = `A month on Vercel, ${withOrWithout(plugin)}${days < DAYS ? ` (scaled from ${days} days)` : ""}`;
+  const [first, last] = [totals[0], totals.at(-1)];
+  if (!first || !last) throw new Error("The simulation needs two days.");
+  /** The days that were not simulated are taken to be like those that were, but for the first, which fills the cache. */
+  const total = (key: keyof typeof last) => last[key] + ((DAYS - days) * (last[key] - first[key])) / (days - 1);
+  const measure = `A month on Vercel, ${withOrWithout(plugin)}, scaled from ${days} days`;
   const ofHobby = (key: keyof typeof HOBBY): Result => ({
     measure: `${measure}: cache ${key}, of Hobby's`,
     measured: `${figure(total(key))} of ${figure(HOBBY[key])} units`,
@@ -34,8 +34,8 @@ async function modelled(bench: Bench, plugin: boolean, days: number): Promise<Re
   ];
 }
 
-/** Without the plugin nearly every view is rendered, which takes too long to simulate for a whole month. */
+/** A day takes half a minute with the plugin, and longer without, when nearly every view is rendered. */
 export const month = async (bench: Bench): Promise<Result[]> => [
-  ...(await modelled(bench, true, bench.quick ? 2 : DAYS)),
-  ...(await modelled(bench, false, bench.quick ? 2 : 4)),
+  ...(await modelled(bench, true, bench.quick ? 2 : 10)),
+  ...(await modelled(bench, false, bench.quick ? 2 : 3)),
 ];

@@ -1,4 +1,4 @@
-// Replaces this process's clock. Time jumps to the next timer once no real work is left, so a month takes minutes,
+// Replaces this process's clock. Time jumps to the next timer once no real work is left, so days take minutes,
 // and a busy machine changes no count.
 import { AsyncLocalStorage, AsyncResource } from "node:async_hooks";
 import { mock } from "node:test";

@@ -11,6 +11,9 @@ import { sleep } from "./clock";
 export const LATENCY_MS = 200;
 const IMAGE_BYTES = 150_000;
 
+/** Since the last edit. Answering each poll anew would take most of a simulation's time. */
+const replies = new Map<string, { status: number; headers: Record<string, string>; body: Buffer }>();
+
 export interface WorldOptions {
   posts: number;
   plugin: boolean;
@@ -29,14 +32,19 @@ export async function startWorld({ posts, plugin }: WorldOptions, env: Record<st
     const { origin, host, pathname, search } = new URL(request.url);
     if (origin !== wordpress.url) throw new Error(`The zone asked for ${request.url}, which is not simulated.`);
     if (!isUpload(pathname)) world.requests++;
-    const { body, ...head } = await wordpress.reply({
-      method: request.method,
-      url: pathname + search,
-      headers: { ...Object.fromEntries(request.headers), host },
-      body: request.body ? new Uint8Array(await request.arrayBuffer()) : undefined,
-    });
+    // `_blogzone` only gets a request past a host's cache.
+    const key = request.method === "GET" && !isUpload(pathname) && request.url.replace(/_blogzone=[^&]*/, "");
+    const reply =
+      (key && replies.get(key)) ||
+      (await wordpress.reply({
+        method: request.method,
+        url: pathname + search,
+        headers: { ...Object.fromEntries(request.headers), host },
+        body: request.body ? new Uint8Array(await request.arrayBuffer()) : undefined,
+      }));
+    if (key) replies.set(key, reply);
     await sleep(LATENCY_MS);
-    return new Response(body.length > 0 ? body : null, head);
+    return new Response(reply.body.length > 0 ? new Uint8Array(reply.body) : null, reply);
   };
   Object.assign(process.env, zoneEnv(wordpress.url), env);
   return world;
@@ -58,6 +66,7 @@ export function forgetEngine(): void {
 export function revise(site: Site, post: PostRecord): string {
   const words = `Revised at ${Date.now()}`;
   site.update(post, { title: words, content: `${post.content}<p>${words}</p>` });
+  replies.clear();
   return words;
 }
 
