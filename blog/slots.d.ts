@@ -36,6 +36,8 @@ export interface SlotProps {
   page: { kind: "post" | "list" | "preview" | "notice"; path: string };
   /** The page's, as BCP 47, such as `fr-FR`. */
   language: string;
+  /** The path of the blog in that language, such as `/blog/fr`. */
+  root: string;
   /** One for each of the site's languages, if it has several. `path` is this page there, or else that language's blog. */
   translations: { language: string; name: string; path: string; isCurrent: boolean }[];
 }

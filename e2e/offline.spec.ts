@@ -198,6 +198,19 @@ test("an outage leaves a post where it is, and a day later a withdrawn one leave
   await expect.poll(() => keptPages(page)).toEqual([ARTICLE.path]);
 });
 
+test("a withdrawn post leaves as soon as the reader opens another page", async ({ page, context, site, wordpress }) => {
+  const post = wordpress.site.addPost({ title: "Spoke too soon" });
+  await edit({ site, wordpress }, post, {});
+  await installWorker(page, "/");
+  await read(page, "/blog/spoke-too-soon");
+  await edit({ site, wordpress }, post, { status: "draft" });
+  await page.goto("/blog");
+  await expect.poll(() => keptPages(page)).toEqual([]);
+  await context.setOffline(true);
+  await page.goto("/blog/spoke-too-soon");
+  await expect(heading(page)).toHaveText(NOTICE);
+});
+
 test("only the thirty posts that were read last are kept, and 5 MB of each", async ({ page, host }) => {
   const html = await (await fetch(host.url + ARTICLE.path)).text();
   const script = /<script data-keep-offline.*?<\/script>/.exec(html)[0];

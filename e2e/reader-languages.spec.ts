@@ -54,3 +54,20 @@ test("the switcher leads to an Arabic page that fits a phone, and that axe accep
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(320);
   expect((await new AxeBuilder({ page }).analyze()).violations.map(({ id }) => id)).toEqual([]);
 });
+
+test("the example's header and footer are French on a French page, and stay in French", async ({ page }) => {
+  await page.goto("/blog/fr/marees");
+  const links = (role) =>
+    page
+      .getByRole(role)
+      .locator("nav a")
+      .evaluateAll((all) => all.map((each) => `${each.innerText} ${each.pathname}`));
+  expect(await links("banner")).toEqual(["Accueil /", "Blog /blog/fr", "Connexion /dashboard"]);
+  expect(await links("contentinfo")).toEqual([
+    "Accueil /",
+    "Blog /blog/fr",
+    "Mon espace /dashboard",
+    "Flux RSS /blog/fr/feed.xml",
+  ]);
+  await expect(page.getByRole("banner")).toHaveAttribute("lang", "fr");
+});

@@ -41,6 +41,9 @@ export const ZONE_DOWN = { isLost: (path) => /^\/(blog|_next)/.test(path) };
 export const UNREACHABLE = { isLost: () => true };
 export const SILENT = { isSilent: true };
 
+/** With the headers that decide what a browser may fetch and keep. */
+export const AS_DEPLOYED = { passesOn: ["cache-control", "content-security-policy"] };
+
 /** A release whose lazy chunk is missing for good. */
 export const BROKEN_RELEASE = { path: (path) => path.replace("/dashboard-", "/gone-") };
 
@@ -52,6 +55,7 @@ export const test = base.extend({
       requests.push(request.url);
       if (request.method === "HEAD") response.on("finish", () => server.emit("probed"));
       if (release.isSilent) return;
+      await release.before?.(request);
       if (release.isLost?.(request.url)) return void response.destroy();
       const file = release.files?.[request.url];
       if (file) {
@@ -65,7 +69,12 @@ export const test = base.extend({
         const bytes = Buffer.from(await reply.arrayBuffer());
         const edit = /html|javascript/.test(type) && release.body;
         const caching = (/font/.test(type) && reply.headers.get("cache-control")) || "no-cache";
-        response.writeHead(reply.status, { "content-type": type, "cache-control": caching });
+        const passedOn = [...reply.headers].filter(([name]) => release.passesOn?.includes(name));
+        response.writeHead(reply.status, {
+          "content-type": type,
+          "cache-control": caching,
+          ...Object.fromEntries(passedOn),
+        });
         response.end(edit ? edit(request.url.split("?")[0], bytes.toString()) : bytes);
       } catch {
         response.destroy();

@@ -102,3 +102,52 @@ test("a chunk that is missing for good ends in a message, not a loop", async ({ 
   await page.getByRole("button", { name: "Try again" }).click();
   await expect(heading(page)).toHaveText("Dashboard");
 });
+
+test("Back and a reload keep the scroll position, though the latest posts come late", async ({ page }) => {
+  const position = () => page.evaluate(() => Math.round(scrollY));
+  const footerLink = (name) => page.getByRole("contentinfo").getByRole("link", { name, exact: true });
+  await page.goto("/");
+  await expect(page.getByText("From the blog")).toBeVisible();
+  await page.evaluate(
+    () => new Promise((resolve) => [addEventListener("scroll", resolve), scrollTo(0, document.body.scrollHeight)]),
+  );
+  const bottom = await position();
+  await page.reload();
+  await expect.poll(position).toBe(bottom);
+  for (const [name, title] of [
+    ["Dashboard", "Dashboard"],
+    ["Blog", "Field Notes"],
+  ]) {
+    await footerLink(name).click();
+    await expect(heading(page)).toHaveText(title);
+    expect(await position()).toBe(0);
+    await page.goBack();
+    await expect.poll(position).toBe(bottom);
+  }
+  await page.goto("/blog");
+  await page.goto("/");
+  await expect(page.getByText("From the blog")).toBeVisible();
+  expect(await position()).toBe(0);
+});
+
+test("what is typed while a new release is loading stays", async ({ page, host }) => {
+  host.serve(PREVIOUS_RELEASE);
+  await page.goto(`${host.url}/dashboard`);
+  await headerLink(page, "Home").click();
+  // The browser answers no test while a page is on its way, so the page types for itself.
+  await page.evaluate(() =>
+    addEventListener("beforeunload", () =>
+      setTimeout(() => {
+        document.querySelector("input").focus();
+        document.execCommand("insertText", false, "Half a name");
+      }),
+    ),
+  );
+  const stopped = new Promise((resolve) => {
+    const before = ({ url, socket }) => url === "/dashboard" && new Promise(() => socket.on("close", resolve));
+    host.serve({ before });
+  });
+  await headerLink(page, "Sign in").click();
+  await stopped;
+  await expect(page.getByLabel("Your name")).toHaveValue("Half a name");
+});

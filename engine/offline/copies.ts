@@ -23,6 +23,16 @@ export const forget = (path: string): Promise<boolean> => caches.delete(PREFIX +
 export const keptPaths = async (): Promise<string[]> =>
   (await caches.keys()).flatMap((name) => (name.startsWith(PREFIX) ? name.slice(PREFIX.length) : []));
 
+/** The name of a cache, and of its one entry. */
+const CHECKED = "blogzone-checked";
+
+/** The version of the sitemap at which every copy was last checked. */
+export const checkedVersion = async (): Promise<string | undefined> =>
+  (await caches.match(`/${CHECKED}`, { cacheName: CHECKED }))?.text();
+
+export const noteChecked = async (version: string): Promise<void> =>
+  (await caches.open(CHECKED)).put(`/${CHECKED}`, new Response(version));
+
 function copyOf(body: Blob, from: Headers): Response {
   const headers = new Headers(from);
   for (const name of ["content-encoding", "vary"]) headers.delete(name);

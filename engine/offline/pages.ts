@@ -1,6 +1,6 @@
 // Which pages are kept for offline reading, and what a reader gets when the network fails.
 import pLimit from "p-limit";
-import { forget, keepFiles, keepPage, keptAt, keptPaths, pageAt, readAt } from "./copies";
+import { checkedVersion, forget, keepFiles, keepPage, keptAt, keptPaths, noteChecked, pageAt, readAt } from "./copies";
 import { filesNamedIn, mayBeKept } from "./files";
 import { MAY_BE_KEPT, NOTICE_PATH } from "./names";
 
@@ -51,8 +51,12 @@ async function keepPost(post: string, html: string, headers: Headers, openedAt?:
   for (const { path } of posts.sort((one, other) => other.at - one.at).slice(MOST_POSTS)) await forget(path);
 }
 
-const check = async (path: string, at?: number): Promise<void> =>
-  follow(new URL(path, location.origin), await fetch(path, { cache: "no-cache", redirect: "manual" }), at);
+/** Returns whether the network's answer told anything. */
+async function check(path: string, at?: number): Promise<boolean> {
+  const [url, reply] = [new URL(path, location.origin), await fetch(path, { cache: "no-cache", redirect: "manual" })];
+  await follow(url, reply, at);
+  return !saysNothing(url, reply);
+}
 
 let lastVisit: Promise<unknown> = Promise.resolve();
 
@@ -78,12 +82,24 @@ export async function keepNotice(at?: string): Promise<void> {
 
 const isDue = async (path: string): Promise<boolean> => Date.now() - (await keptAt(path)) >= CHECK_EVERY_MS;
 
+async function versionOf(sitemap: string): Promise<string | undefined> {
+  const reply = await fetch(sitemap, { method: "HEAD", cache: "no-store" }).catch(() => undefined);
+  return (reply?.ok && reply.headers.get("etag")) || undefined;
+}
+
 /**
- * So that a withdrawn post also leaves the devices of those who never open it again. Each copy has its own day, so a
- * round that is cut short goes on at the next page.
+ * So that a withdrawn post also leaves the devices of those who never open it again. One request tells whether the
+ * sitemap has changed, and then every copy is checked. Each also has its own day, for what the sitemap does not list.
+ * A round that is cut short goes on at the next page.
  */
-export async function checkDaily(): Promise<void> {
-  for (const path of await keptPosts()) if (await isDue(path)) await check(path);
+export async function checkKept(sitemap: string): Promise<void> {
+  await lastVisit.catch(() => {});
+  const paths = await keptPosts();
+  const version = paths.length > 0 ? await versionOf(sitemap) : undefined;
+  const hasChanged = version !== undefined && version !== (await checkedVersion());
+  let isWhole = true;
+  for (const path of paths) if (hasChanged || (await isDue(path))) isWhole = (await check(path)) && isWhole;
+  if (hasChanged && isWhole) await noteChecked(version);
   if (await isDue(NOTICE_PATH)) await keepNotice();
 }
 

@@ -3,7 +3,7 @@ import { setImmediate as nextTurn } from "node:timers/promises";
 import { runInNewContext } from "node:vm";
 import { expect, test } from "vitest";
 import { buildWorker } from "../build/worker";
-import { MAY_BE_KEPT, NOTICE_PATH } from "./names";
+import { HOLD_MS, MAY_BE_KEPT, NOTICE_PATH, PREFETCH_MESSAGE } from "./names";
 
 const ORIGIN = "https://example.com";
 const HOUR_MS = 60 * 60 * 1000;
@@ -55,18 +55,22 @@ async function install(network) {
     },
   });
 
-  async function dispatch(name, request?) {
+  async function dispatch(name, request?, data?) {
     const work = [];
     let reply;
-    listeners[name]({ request, waitUntil: (each) => work.push(each), respondWith: (given) => (reply = given) });
+    listeners[name]({ request, data, waitUntil: (each) => work.push(each), respondWith: (given) => (reply = given) });
     const text = await (await reply)?.text();
     await Promise.all(work);
     return text?.replace(/<script.*script>/, "");
   }
+  const navigate = (path, { method = "GET", headers = {} } = {}) =>
+    dispatch("fetch", { url: ORIGIN + path, mode: "navigate", method, headers: new Headers(headers) });
   await dispatch("install");
   return Object.assign(device, {
     /** Gives nothing if the worker leaves the page to others. */
-    open: (path) => dispatch("fetch", { url: ORIGIN + path, mode: "navigate", method: "GET" }),
+    open: (path) => navigate(path),
+    navigate,
+    hover: (path) => dispatch("message", undefined, { [PREFETCH_MESSAGE]: path }),
     update: () => dispatch("install"),
   });
 }
@@ -116,6 +120,51 @@ test("a post is checked once a day, however often the app is released", async ()
     await device.update();
   }
   expect(device.asked.filter((path) => path === "/news/a")).toHaveLength(3);
+});
+
+test("a withdrawn post leaves at the next page, which costs one request while the sitemap stays the same", async () => {
+  const sitemap = (etag) => () => new Response(null, { headers: { etag } });
+  const network = { "/news/a": () => post("First"), "/news/b": () => post("Other"), "/news/sitemap.xml": sitemap("1") };
+  const device = await install(network);
+  for (const path of ["/news/a", "/news/b"]) await device.open(path);
+  device.asked.length = 0;
+  await device.open("/");
+  expect(device.asked).toEqual(["/news/sitemap.xml"]);
+
+  network["/news/sitemap.xml"] = sitemap("2");
+  for (const status of [503, 404]) {
+    network["/news/a"] = () => html("No post", { status });
+    await device.open("/");
+  }
+  for (const path of Object.keys(network)) delete network[path];
+  expect([await device.open("/news/a"), await device.open("/news/b")]).toEqual(["Notice", "Other"]);
+});
+
+test.for([
+  ["a click", () => {}, "Hovered"],
+  ["a long wait", (device) => (device.now += HOLD_MS), "Fresh"],
+  ["a first visit", (device) => device.open("/news/a"), "Fresh"],
+  ["a form", (device) => device.navigate("/news/api/comments", { method: "POST" }), "Fresh"],
+])("after a hover and %s, the reader gets the right page", async ([, between, page]) => {
+  const network = { "/news/a": () => post("Hovered") };
+  const device = await install(network);
+  await device.hover("/news/a");
+  network["/news/a"] = () => post("Fresh");
+  await between(device);
+  expect(await device.open("/news/a#comments")).toBe(page);
+});
+
+test("a page that was only fetched ahead is not kept, and an error is not held", async () => {
+  const network = { "/news/a": () => post("First"), "/news/b": () => html("Down", { status: 503 }) };
+  const device = await install(network);
+  for (const path of ["/news/a", "/news/b", "/account", "//example.org/news/a"]) await device.hover(path);
+  await device.navigate("/news/a", { headers: { "sec-purpose": "prefetch" } });
+  expect(device.asked).toEqual([NOTICE_PATH, "/news/a", "/news/b"]);
+  network["/news/b"] = () => post("Up");
+  expect(await device.open("/news/b")).toBe("Up");
+  device.now += HOLD_MS;
+  delete network["/news/a"];
+  expect(await device.open("/news/a")).toBe("Notice");
 });
 
 test("a check that the network cuts short goes on at the next page", async () => {

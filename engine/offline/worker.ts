@@ -2,8 +2,9 @@
 // The network answers every request. What was kept is only for when it cannot be reached.
 import { fileAt } from "./copies";
 import { isFile, noteRequest } from "./files";
-import { FILES_MESSAGE } from "./names";
-import { checkDaily, keepNotice, noteFiles, noteVisit, offlinePage } from "./pages";
+import { FILES_MESSAGE, PREFETCH_MESSAGE } from "./names";
+import { checkKept, keepNotice, noteFiles, noteVisit, offlinePage } from "./pages";
+import { dropPrefetched, prefetch, takePrefetched } from "./prefetched";
 import { sendOrHold } from "./unsent";
 
 /** From build/worker.ts. */
@@ -16,7 +17,7 @@ interface Extendable {
 interface Events {
   install: Extendable;
   fetch: Extendable & { request: Request; respondWith(reply: Promise<Response>): void };
-  message: Extendable & { data?: { [FILES_MESSAGE]?: string[] }; source: { url: string } };
+  message: Extendable & { data?: { [FILES_MESSAGE]?: string[]; [PREFETCH_MESSAGE]?: string }; source: { url: string } };
 }
 declare function addEventListener<Name extends keyof Events>(name: Name, listener: (event: Events[Name]) => void): void;
 
@@ -29,9 +30,9 @@ const inBackground = (event: Extendable, work: Promise<unknown>): void =>
 
 async function page(event: Events["fetch"], url: URL): Promise<Response> {
   // After Back, the browser's own cache would answer with a stale page. Any option resets the referrer.
-  const reply = await fetch(event.request, { cache: "no-cache", referrer: event.request.referrer }).catch(
-    () => undefined,
-  );
+  const reply =
+    (await takePrefetched(url)) ??
+    (await fetch(event.request, { cache: "no-cache", referrer: event.request.referrer }).catch(() => undefined));
   // The notice runs the app's scripts, which must not find a preview's token in the address.
   if (!reply && isBelow(`${BLOG_PATH}/preview`, url) && url.search)
     return Response.redirect(url.origin + url.pathname, 303);
@@ -48,11 +49,19 @@ addEventListener("fetch", (event) => {
   const { request } = event;
   const url = new URL(request.url);
   if (request.mode === "navigate") {
-    if (navigator.onLine) inBackground(event, checkDaily());
-    if (!isBelow(BLOG_PATH, url)) return;
-    if (request.method === "GET") event.respondWith(page(event, url));
+    // The browser's own guess at the next page is no visit.
+    if (request.headers.has("sec-purpose")) return;
+    const isBlog = isBelow(BLOG_PATH, url);
+    const reply = isBlog && request.method === "GET" ? page(event, url) : undefined;
+    if (navigator.onLine)
+      inBackground(
+        event,
+        Promise.resolve(reply).then(() => checkKept(`${BLOG_PATH}/sitemap.xml`)),
+      );
+    if (request.method !== "GET") dropPrefetched();
+    if (reply) event.respondWith(reply);
     // Online, a form goes past the worker, so that the zone sees where it really came from.
-    else if (!navigator.onLine) event.respondWith(sendOrHold(request));
+    else if (isBlog && !navigator.onLine) event.respondWith(sendOrHold(request));
   } else if (request.method === "GET" && isFile(url)) {
     // A stylesheet or a script of the blog asks for files too.
     const asker = new URL(request.referrer || url);
@@ -63,6 +72,9 @@ addEventListener("fetch", (event) => {
 });
 
 addEventListener("message", (event) => {
+  const path = event.data?.[PREFETCH_MESSAGE];
+  const next = path && new URL(path, location.origin);
+  if (next && isBelow(BLOG_PATH, next)) inBackground(event, prefetch(next));
   const files = event.data?.[FILES_MESSAGE]?.filter((file) => isFile(new URL(file)));
   if (files) inBackground(event, noteFiles(new URL(event.source.url), files));
 });

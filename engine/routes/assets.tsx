@@ -3,7 +3,8 @@
 import type { ReactNode } from "react";
 import { build, perInstance } from "../instance";
 import { ASSETS_PATH, BASE_PATH_FILE, blogPath } from "../model/urls";
-import { WORKER_FILE } from "../offline/names";
+import { linksInApp, linksInBlog } from "../offline/links";
+import { LINKS_FILE, WORKER_FILE } from "../offline/names";
 import { CACHE } from "./headers";
 import type { Reply } from "./replies";
 
@@ -11,13 +12,16 @@ const BUILD_FILE = "build";
 const reloadOnNewBuild = (): string =>
   `setInterval(async()=>{const reply=await fetch("${ASSETS_PATH}/${BUILD_FILE}");if(reply.ok&&await reply.text()!="${build().id}")location.reload()},1000)`;
 
+const stylesheetPath = (): string => `${ASSETS_PATH}/${build().stylesheet}`;
+
 export function AssetTags(): ReactNode {
   return (
     <>
       {build().preloadedFonts.map((font) => (
         <link key={font} rel="preload" as="font" href={font} crossOrigin="" />
       ))}
-      <link rel="stylesheet" href={`${ASSETS_PATH}/${build().stylesheet}`} />
+      <script>{linksInBlog(blogPath())}</script>
+      <link rel="stylesheet" href={stylesheetPath()} />
       {build().developing && <script>{reloadOnNewBuild()}</script>}
     </>
   );
@@ -29,10 +33,17 @@ const fact = (body: string): Reply => ({
   body,
 });
 
+const linksScript = (): Reply => ({
+  status: 200,
+  headers: { "content-type": "text/javascript", "cache-control": "public, max-age=300, s-maxage=300" },
+  body: linksInApp(blogPath(), stylesheetPath()),
+});
+
 const decoded = perInstance(() => new Map<string, Reply["body"]>());
 
 export function asset(name: string): Reply | undefined {
   if (name === BASE_PATH_FILE) return fact(blogPath());
+  if (name === LINKS_FILE) return linksScript();
   if (build().developing && name === BUILD_FILE) return fact(build().id);
   const isOwn = Object.hasOwn(build().assets, name);
   // A page from before a deploy is better off with this build's styles than with none.

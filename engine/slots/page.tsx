@@ -15,7 +15,7 @@ export interface Rendering {
 }
 
 const begin = (): Rendering => ({
-  props: { page: { kind: "notice", path: "/" }, language: "en", translations: [] },
+  props: { page: { kind: "notice", path: "/" }, language: "en", root: "/", translations: [] },
   live: new Set(),
   count: 0,
   globalStyles: new Set(),

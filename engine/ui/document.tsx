@@ -38,6 +38,7 @@ export function Document({
   useContext(RenderingContext).props = {
     page,
     language: site.language,
+    root: site.root,
     translations: translations.map(({ language, name, path, isCurrent }) => ({ language, name, path, isCurrent })),
   };
   return (

@@ -1,23 +1,21 @@
-import { Suspense, useEffect } from "react";
-import { Route, Routes, useLocation, useNavigationType } from "react-router-dom";
+import { Suspense } from "react";
+import { Route, Routes, useLocation } from "react-router-dom";
 import { lazyPage } from "./lazy-page";
 import { Home } from "./pages/home";
 import { NotFound } from "./pages/not-found";
 import { useSignedInHeader } from "./session";
 import { SiteFooter, SiteHeader } from "./theme/shell";
 import { useNewestRelease } from "./use-newest-release";
+import { useScrollPosition } from "./use-scroll-position";
 import { ZoneLink } from "./zone-link";
 
 const Dashboard = lazyPage(async () => (await import("./pages/dashboard")).Dashboard);
 
 export function App() {
   const location = useLocation();
-  const isNewVisit = useNavigationType() === "PUSH";
   useSignedInHeader();
   useNewestRelease(location.pathname);
-  useEffect(() => {
-    if (isNewVisit && !location.hash) window.scrollTo(0, 0);
-  }, [isNewVisit, location]);
+  useScrollPosition();
 
   // There is no /blog route: that path is another zone's.
   return (

@@ -1,5 +1,6 @@
 import { type ComponentType, lazy } from "react";
 import { LoadFailed } from "./pages/load-failed";
+import { reloadUnlessTyping } from "./use-newest-release";
 
 const RELOADED_BUILD = "reloaded-build";
 
@@ -13,9 +14,8 @@ export function lazyPage(load: () => Promise<ComponentType>) {
       return { default: await load() };
     } catch (error) {
       console.warn(error);
-      if (!navigator.onLine || !claimReload()) return { default: LoadFailed };
-      location.reload();
-      return new Promise<never>(() => {});
+      if (navigator.onLine && claimReload()) await reloadUnlessTyping();
+      return { default: LoadFailed };
     }
   });
 }

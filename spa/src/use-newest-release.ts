@@ -26,6 +26,25 @@ document.addEventListener(
 const holdsTypedText = (): boolean =>
   [...typedIn].some((field) => field.isConnected && (field.value ?? field.textContent));
 
+const isField = (target: unknown): boolean =>
+  target instanceof HTMLElement && target.matches("input, textarea, :read-write");
+
+/** The page stays in use until the new one arrives. If the visitor turns to a field meanwhile, this stops and resolves. */
+export function reloadUnlessTyping(): Promise<void> {
+  const listening = new AbortController();
+  return new Promise((resolve) => {
+    function keepPage({ target }: Event) {
+      if (!isField(target)) return;
+      listening.abort();
+      window.stop();
+      resolve();
+    }
+    for (const name of ["focusin", "input"])
+      addEventListener(name, keepPage, { capture: true, signal: listening.signal });
+    location.reload();
+  });
+}
+
 /**
  * The router moves between pages without the server, so an open tab would stay on its release for good. After each such
  * move this asks for a newer one, and loads it. While the page holds typed text, it waits for a later move.
@@ -37,7 +56,7 @@ export function useNewestRelease(pathname: string) {
     previous.current = pathname;
     const request = new AbortController();
     isOutdated(request.signal).then(
-      (outdated) => outdated && !holdsTypedText() && location.reload(),
+      (outdated) => outdated && !holdsTypedText() && reloadUnlessTyping(),
       // Offline, or moved on.
       () => {},
     );

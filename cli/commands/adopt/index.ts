@@ -11,6 +11,7 @@ import { configOf, isFirstRelease, LAUNCHER, ZONE_DIR } from "../../project";
 import { configWith, TARBALL, VERSION, zoneFiles } from "../zone-files";
 import { reportBlogLinks } from "./blog-links";
 import { planComponents } from "./components";
+import { planLinksScript } from "./links-script";
 import { planRobotsFile, planRouting } from "./routing";
 import { planServiceWorker, WORKER_SCRIPT } from "./service-worker";
 import { planTooling } from "./tooling";
@@ -59,6 +60,7 @@ export async function run(args: string[]): Promise<number> {
   planRouting(plan, parseHost(options.host));
   planRobotsFile(plan);
   planServiceWorker(plan, spa);
+  planLinksScript(plan, posix.join(spa.root, "index.html"));
   planTooling(plan, spa);
   const start = planScripts(plan, spa);
   const components = planComponents(plan, spa, options, config?.components);

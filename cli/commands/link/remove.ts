@@ -1,10 +1,12 @@
 // Takes the blog off the main domain.
+import { posix } from "node:path";
 import { getNodeValue } from "jsonc-parser";
 import type { Plan } from "../../edit/plan";
 import { removeHostRules } from "../../hosts";
 import { isNoindexRule, withoutSitemap } from "../../routing/main-domain";
 import { REWRITE_CACHING } from "../../routing/rules";
 import { readZone, withoutCanary, withoutRules } from "../../routing/zone-rules";
+import { removeLinksScript } from "../adopt/links-script";
 import { robotsFile } from "./robots";
 
 function withoutZone(vercelJson: string): string {
@@ -22,5 +24,6 @@ export function planRemoval(plan: Plan, vercelJson: string, spaDir: string): voi
   const robots = robotsFile(plan, spaDir);
   const change = (text: string): string => withoutSitemap(text, plan.basePath);
   if (plan.has(robots)) plan.edit(robots, "no longer names the blog's sitemap", change, "Remove that line.");
+  removeLinksScript(plan, posix.join(spaDir, "index.html"));
   removeHostRules(plan, spaDir);
 }
