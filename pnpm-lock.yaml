@@ -243,6 +243,9 @@ importers:
 
   bench:
     devDependencies:
+      '@playwright/test':
+        specifier: ^1.66.1
+        version: 1.66.1
       '@blogzone/testing':
         specifier: workspace:*
         version: link:../testing

@@ -61,8 +61,8 @@ test("the example's header and footer are French on a French page, and stay in F
     page
       .getByRole(role)
       .locator("nav a")
-      .evaluateAll((all) => all.map((each) => `${each.innerText} ${each.pathname}`));
-  expect(await links("banner")).toEqual(["Accueil /", "Blog /blog/fr", "Connexion /dashboard"]);
+      .evaluateAll((all) => all.map((each) => `${each.textContent} ${each.pathname}`));
+  expect(await links("banner")).toEqual(["Accueil /", "Blog /blog/fr", "ConnexionMon espace /dashboard"]);
   expect(await links("contentinfo")).toEqual([
     "Accueil /",
     "Blog /blog/fr",

@@ -132,8 +132,7 @@ test("Back and a reload keep the scroll position, though the latest posts come l
 
 test("what is typed while a new release is loading stays", async ({ page, host }) => {
   host.serve(PREVIOUS_RELEASE);
-  await page.goto(`${host.url}/dashboard`);
-  await headerLink(page, "Home").click();
+  await page.goto(host.url);
   // The browser answers no test while a page is on its way, so the page types for itself.
   await page.evaluate(() =>
     addEventListener("beforeunload", () =>

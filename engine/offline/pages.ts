@@ -93,7 +93,6 @@ async function versionOf(sitemap: string): Promise<string | undefined> {
  * A round that is cut short goes on at the next page.
  */
 export async function checkKept(sitemap: string): Promise<void> {
-  await lastVisit.catch(() => {});
   const paths = await keptPosts();
   const version = paths.length > 0 ? await versionOf(sitemap) : undefined;
   const hasChanged = version !== undefined && version !== (await checkedVersion());

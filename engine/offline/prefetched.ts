@@ -17,8 +17,8 @@ export function prefetch({ href }: URL): Promise<unknown> {
   return reply;
 }
 
-/** Gives a page once, and waits for one that is still on its way. */
-export async function takePrefetched({ origin, pathname, search }: URL): Promise<Response | undefined> {
+/** Gives a page once, though it may still be on its way. */
+export function takePrefetched({ origin, pathname, search }: URL): Promise<Response | undefined> | undefined {
   const url = origin + pathname + search;
   const page = held.get(url);
   held.delete(url);

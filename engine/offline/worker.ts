@@ -29,9 +29,10 @@ const inBackground = (event: Extendable, work: Promise<unknown>): void =>
   event.waitUntil(work.catch((error) => console.warn("The blog could not be kept for offline reading.", error)));
 
 async function page(event: Events["fetch"], url: URL): Promise<Response> {
+  const prefetched = takePrefetched(url);
   // After Back, the browser's own cache would answer with a stale page. Any option resets the referrer.
   const reply =
-    (await takePrefetched(url)) ??
+    (prefetched && (await prefetched)) ??
     (await fetch(event.request, { cache: "no-cache", referrer: event.request.referrer }).catch(() => undefined));
   // The notice runs the app's scripts, which must not find a preview's token in the address.
   if (!reply && isBelow(`${BLOG_PATH}/preview`, url) && url.search)

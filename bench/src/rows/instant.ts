@@ -65,7 +65,7 @@ async function visit(browser: Browser, link: Awaited<ReturnType<typeof throttle>
   }
   link.isSlow = false;
   await page.goto(link.url);
-  await page.waitForFunction('navigator.serviceWorker.controller?.state === "activated"');
+  while (!(await page.evaluate('navigator.serviceWorker.controller?.state === "activated"'))) await sleep(100);
   const post = page.locator(`a[href="${POST}"]`);
   await post.scrollIntoViewIfNeeded();
   do await sleep(HOVER_MS);
