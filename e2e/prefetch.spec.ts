@@ -7,6 +7,8 @@ const keptPages = async (page) => (await page.evaluate(() => caches.keys())).fil
 
 async function hover(link, host) {
   const path = await link.getAttribute("href");
+  // The app loads the script last.
+  await link.page().waitForFunction(() => document.adoptedStyleSheets.length > 0);
   await link.hover();
   await expect.poll(() => timesAsked(host, path)).toBe(1);
   return path;

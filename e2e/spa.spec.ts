@@ -132,7 +132,9 @@ test("Back and a reload keep the scroll position, though the latest posts come l
 
 test("what is typed while a new release is loading stays", async ({ page, host }) => {
   host.serve(PREVIOUS_RELEASE);
-  await page.goto(host.url);
+  await page.goto(`${host.url}/dashboard`);
+  await expect(heading(page)).toHaveText("Dashboard");
+  await Promise.all([page.waitForResponse("**/*?newest"), headerLink(page, "Home").click()]);
   // The browser answers no test while a page is on its way, so the page types for itself.
   await page.evaluate(() =>
     addEventListener("beforeunload", () =>

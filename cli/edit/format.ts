@@ -9,7 +9,7 @@ const FORMATTERS = {
   "@biomejs/biome": ["check", "--write", "--linter-enabled=false", "--stdin-file-path"],
   prettier: ["--stdin-filepath"],
 };
-const SOURCE = /\.(jsonc?|[cm]?[jt]sx?)$/;
+const SOURCE = /\.(html|jsonc?|[cm]?[jt]sx?)$/;
 
 /** In a monorepo it is installed further up. */
 function programOf(name: string, dir: string): string | undefined {

@@ -12,7 +12,10 @@ export function head(): Plugin {
   return {
     name: "blogzone:head",
     transformIndexHtml: (html, { bundle = {} }) => ({
-      html: html.replace('<html lang="en">', `<html lang="${site.language}">`),
+      html: html
+        .replace('<html lang="en">', `<html lang="${site.language}">`)
+        // The first frame waits for the app: see src/main.tsx. Vite would drop the attribute from index.html.
+        .replace('<script type="module" crossorigin', '$& blocking="render"'),
       tags: [
         { tag: "title", children: site.name.replaceAll("&", "&amp;").replaceAll("<", "&lt;"), injectTo: "head" },
         tag("meta", { name: "description", content: site.description }),

@@ -11,7 +11,7 @@ answerWorker();
 const root = document.getElementById("root");
 if (!root) throw new Error("index.html has no #root element");
 
-// At once, so that the first frame after a page of the blog has the header: index.html holds that frame back for this.
+// At once, so that the first frame after a page of the blog has the header.
 flushSync(() =>
   createRoot(root).render(
     <StrictMode>

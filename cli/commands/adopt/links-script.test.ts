@@ -3,11 +3,12 @@ import { Plan } from "../../edit/plan";
 import { folder, read, repository } from "../../test/harness";
 import { planLinksScript, removeLinksScript } from "./links-script";
 
-const [TAG] = /<script async.*/.exec(read(repository, "spa/index.html"));
+const [TAG] = /\n *<script type="module">.*?<\/script>/s.exec(read(repository, "spa/index.html"));
+const HEAD = "<head>\n    <title>A</title>";
 
 test.each([
-  ["<head>\r\n\t\t<title>A</title>\r\n\t</head>", `<head>\r\n\t\t<title>A</title>\r\n\t\t${TAG}\r\n\t</head>`],
-  ["<HEAD><title>A</title></HEAD>", `<HEAD><title>A</title>${TAG}</HEAD>`],
+  [`${HEAD}\n  </head>`, `${HEAD}${TAG}\n  </head>`],
+  [`${HEAD}\n</HEAD>`, `${HEAD}${TAG}\n</HEAD>`].map((html) => html.replaceAll("\n", "\r\n")),
   ["<title>A</title>", "<title>A</title>"],
 ])("%j gets the example's tag once, and can lose it again", (before, after) => {
   const dir = folder({ "index.html": before });
