@@ -1,9 +1,11 @@
-import { readFileSync } from "node:fs";
+import { spawnSync } from "node:child_process";
+import { readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { startWordPress } from "@blogzone/testing/wordpress";
 import { expect, test } from "@playwright/test";
 import { layout } from "../cli/local/layout";
-import { startAppZone } from "./app-zone";
+import { startAppZone, writeApp } from "./app-zone";
+import { STYLED_APP } from "./styled-app";
 
 const manual = readFileSync(join(layout.root, "docs/components.md"), "utf8");
 const RECIPES = Object.fromEntries(
@@ -30,34 +32,42 @@ const APP = {
   "src/index.css": `:root { --background: 0 0% 100%; --foreground: 222 84% 5%; --primary: 48 100% 60%; --muted: 210 40% 96%; --radius: 0; --color-muted: #fafafa }
     .dark { --background: oklch(0.2 0 0); --foreground: oklch(0.98 0 0) }
     html { font-size: 62.5% }
-    body { display: flex; background: hsl(var(--background)); font: 1.6rem Courier, monospace }
+    body { display: flex; overflow-x: hidden; background: hsl(var(--background)); font: 1.6rem Courier, monospace }
     .dark body { background: var(--background) }
     h1, h2, time { color: rgb(255 0 0) !important; text-transform: uppercase }
-    .bar { position: fixed; top: 0; height: 70px }
+    .bar { position: fixed; top: 0; z-index: 5; height: 70px }
     .content, .byline { display: none }`,
-  "src/bar.tsx": `import { Link } from "react-router-dom";
+  "src/main.tsx": "createBrowserRouter([]);",
+  "src/bar.tsx": `import { Link, useNavigation } from "react-router-dom";
     import { useCount } from "@/count";
-    // As Emotion does with the styles that it rendered on the server.
-    const isServer = typeof document === "undefined";
-    if (!isServer) document.head.append(document.querySelector("style[data-own]"));
     export default function Bar() {
       const [count, setCount] = useCount();
-      return <>{isServer && <style data-own="">{".bar { width: 500px }"}</style>}<header className="bar" data-theme={localStorage.getItem("theme")}>
+      return <header className="bar" aria-busy={useNavigation().state !== "idle"} data-theme={localStorage.getItem("theme")}>
         <Link to="/pricing">Pricing</Link> <a href="#features">Features</a>
         <button onClick={() => setCount(count + 1)}>Add</button>
         <button onClick={() => document.documentElement.classList.toggle("dark")}>Theme</button>
-      </header></>;
+      </header>;
     }`,
   "src/count.tsx": `import { createContext, useContext, useState } from "react";
     const Count = createContext(null);
     export const useCount = () => useContext(Count);
     export const CountProvider = ({ children }) => <Count value={useState(0)}>{children}</Count>;`,
-  "src/pricing.tsx": `import { useState } from "react";
+  "src/pricing.tsx": `import { useId, useState } from "react";
     export function Pricing({ text }) {
       const [seats, setSeats] = useState("");
+      const [sent, setSent] = useState("nothing");
+      const send = (event) => { event.preventDefault(); setSent(seats + " " + plan + " " + yearly); };
+      const [plan, setPlan] = useState("small");
+      const [yearly, setYearly] = useState(false);
       if (seats === "boom") throw new Error("boom");
       return <section className="card"><h2>Plan for {text}</h2>
-        <input aria-label="Seats" value={seats} onChange={(event) => setSeats(event.target.value)} /><output>{seats} only-in-pricing</output>
+        <form onSubmit={send}>
+          {localStorage.getItem("differs") && <input aria-label="Coupon" />}
+          <input aria-label="Seats" name={useId()} value={seats} onChange={(event) => setSeats(event.target.value)} />
+          <select aria-label="Plan" value={plan} onChange={(event) => setPlan(event.target.value)}><option>small</option><option>large</option></select>
+          <input aria-label="Yearly" type="checkbox" checked={yearly} onChange={(event) => setYearly(event.target.checked)} />
+        </form>
+        <output>{seats} only-in-pricing, sent {sent}</output><details><summary>Terms</summary>Small print</details>
       </section>;
     }`,
   "src/chart.tsx": "const ratio = window.devicePixelRatio; export const Chart = () => <p>Drawn at {ratio}</p>;",
@@ -79,7 +89,8 @@ const APP = {
     export const ListLayout = ({ list, parts }) => <section aria-label={list.kind}>{parts.posts}</section>;
     export function PostLayout({ children }) {
       if (useCount()[0] === 2) throw new Error("two");
-      return <article aria-label="Own layout">{children}</article>;
+      return <article aria-label="Own layout"><b style={{ position: "sticky", top: 80 }}>Aside</b>
+        {localStorage.getItem("differs") && <p style={{ height: 374 }}>Welcome back</p>}{children}</article>;
     }
     export const Heder = () => null;`,
 };
@@ -93,8 +104,8 @@ test.beforeAll(async () => {
   wordpress.site.addPost({
     slug: "plans",
     title: TITLE.replaceAll("&", "&amp;").replaceAll("<", "&lt;"),
-    content: `<p>Opening words</p><div class="wp-block-acme-pricing">teams</div><h2>Details</h2>
-      <p class="broken">As WordPress made it</p><div class="chart">A chart</div>`,
+    content: `<p>Opening words</p>${"<p>Filler</p>".repeat(30)}<div id="plans" class="wp-block-acme-pricing">teams</div><h2>Details</h2>
+      <p class="broken">As WordPress made it</p><div class="chart">A chart</div>${"<p>Filler</p>".repeat(30)}`,
   });
   wordpress.site.addPost({ slug: "plain", title: "Plain", content: "<p>Only words</p>" });
   const related = {
@@ -135,6 +146,9 @@ test.describe("without JavaScript", () => {
     }
     await expect(page.getByRole("link", { name: "Features" })).toHaveAttribute("href", "/#features");
     await expect(page.locator('img[src="x"]')).toHaveCount(0);
+    await page.goto(`${blog}/plans#plans`);
+    await expect(page.getByText("Plan for teams")).toBeInViewport();
+    await expect(page.getByText("Aside")).toBeInViewport();
     expect(zone.logs()).toMatch(/Broken threw on the server, so it is left out: no data/);
     expect(zone.logs()).toMatch(/Chart threw on the server, so only a browser .*window is not defined/);
     expect(zone.buildLog).toMatch(/exports Heder, which the blog does not use/);
@@ -193,21 +207,52 @@ test("the header works on a 404, a refused preview, a form's reply and a 503, an
   }
 });
 
-test("what was typed before the script came is kept, and a failure in the browser leaves the post", async ({
-  page,
-}) => {
+/** Opens the post, and returns what lets its scripts come. */
+async function openWithoutScripts(page) {
   let release;
   const held = new Promise((resolve) => {
     release = resolve;
   });
   await page.route("**/*.js", (route) => held.then(() => route.continue()));
-  await page.goto(`${blog}/plans`, { waitUntil: "commit" });
-  await page.getByLabel("Seats").fill("12");
-  release();
-  await expect(page.getByText("12 only-in-pricing")).toBeVisible();
-  await expect(page.getByLabel("Seats")).toBeFocused();
-  await expect(page.getByText("Drawn at 1")).toBeVisible();
+  await page.goto(`${blog}/plans`, { waitUntil: "domcontentloaded" });
+  return async () => {
+    release();
+    await expect(page.locator('[data-bz-props]:not([data-bz-state="live"])')).toHaveCount(0);
+  };
+}
 
+for (const differs of [false, true]) {
+  const how = differs ? "renders other elements than the server did" : "hydrates the server's elements";
+  test(`when the script comes and ${how}, all that the reader has done stays`, async ({ page }) => {
+    if (differs) await page.addInitScript(() => localStorage.setItem("differs", "yes"));
+    const letScriptsCome = await openWithoutScripts(page);
+    const seats = page.getByLabel("Seats");
+    await page.getByRole("button", { name: "Add" }).click();
+    await page.getByText("Terms").click();
+    await page.getByLabel("Plan").selectOption("large");
+    await page.getByLabel("Yearly").check();
+    await seats.fill("1200");
+    await seats.press("ArrowLeft");
+    await seats.press("Enter");
+    const served = await seats.elementHandle();
+    const topOf = async () => (await page.getByText("Plan for teams").boundingBox()).y;
+    const top = await topOf();
+
+    await letScriptsCome();
+    await expect(page.getByText("1200 only-in-pricing, sent 1200 large true")).toBeVisible();
+    await expect(page).toHaveURL(`${blog}/plans`);
+    await expect(seats).toBeFocused();
+    expect(await seats.evaluate((field) => field.selectionStart)).toBe(3);
+    expect(await served.evaluate((field) => field.isConnected)).toBe(!differs);
+    await expect(page.getByLabel("Coupon")).toHaveCount(Number(differs));
+    for (const text of ["Small print", "Count 1", "Drawn at 1"]) await expect(page.getByText(text)).toBeVisible();
+    expect(await topOf()).toBeCloseTo(top, 0);
+  });
+}
+
+test("a failure in the browser leaves the post", async ({ page }) => {
+  await open(page, "/plans");
+  await expect(page.locator('[data-bz-slot="Pricing"]')).toHaveAttribute("data-bz-state", "live");
   await page.getByLabel("Seats").fill("boom");
   await page.getByRole("button", { name: "Add" }).dblclick();
   await expect(page.locator('[data-bz-state="failed"]')).toHaveCount(2);
@@ -237,7 +282,6 @@ test("no style leaks either way, and the blog takes the app's font, colours and 
   expect(await styleOf(words, "fontFamily")).toBe("Courier, monospace");
   expect((await words.boundingBox()).width).toBe(600);
   expect((await page.locator("#site-main").boundingBox()).y).toBeGreaterThanOrEqual(70);
-  expect(await styleOf(page.locator(".bar"), "width")).toBe("500px");
   // The app's own rule, and the browser's size for a heading.
   expect([await styleOf(own, "color"), await styleOf(own, "fontSize")]).toEqual(["rgb(255, 0, 0)", "24px"]);
   expect(await styleOf(page.locator("section.card"), "display")).toBe("block");
@@ -248,6 +292,17 @@ test("no style leaks either way, and the blog takes the app's font, colours and 
   await page.evaluate(() => localStorage.setItem("theme", "dark"));
   await page.reload();
   await expect(title).toHaveCSS("color", "rgb(248, 248, 248)");
+  // Hydration alone would keep the server's attribute.
+  await expect(page.locator(".bar")).toHaveAttribute("data-theme", "dark");
+});
+
+test("the recipes compile with the example's settings", () => {
+  const tsconfig = { extends: join(layout.spa.dir, "tsconfig.json"), include: ["src"] };
+  const slots = readFileSync(join(layout.blog, "slots.d.ts"), "utf8");
+  const dir = writeApp({ ...RECIPES, "blog/slots.d.ts": slots, "tsconfig.json": JSON.stringify(tsconfig) });
+  const { stdout, status } = spawnSync(process.execPath, ["node_modules/typescript/bin/tsc"], { cwd: dir });
+  rmSync(dir, { recursive: true });
+  expect([String(stdout), status]).toEqual(["", 0]);
 });
 
 test("the analytics recipe loads its script only after a yes, and no other host's is allowed", async ({ page }) => {
@@ -265,4 +320,31 @@ test("the analytics recipe loads its script only after a yes, and no other host'
   await page.reload();
   await expect.poll(() => page.evaluate(() => window.counted)).toBe(true);
   await expect(page.getByLabel("Consent")).toHaveCount(0);
+});
+
+test.describe("an app of TanStack Router and CSS-in-JS", () => {
+  let styled;
+  test.beforeAll(async () => {
+    test.setTimeout(200_000);
+    styled = await startAppZone({ ...STYLED_APP, ...RECIPES }, { WP_BASE_URL: wordpress.url });
+  });
+  test.afterAll(() => styled?.stop());
+
+  for (const javaScriptEnabled of [false, true]) {
+    test(`is styled with scripts ${javaScriptEnabled ? "on" : "off"}, and its links load the app`, async ({
+      browser,
+    }) => {
+      const page = await browser.newPage({ javaScriptEnabled });
+      await page.goto(`${styled.url}/blog/plain`);
+      await expect(page.locator('[data-bz-state="live"]')).toHaveCount(javaScriptEnabled ? 2 : 0);
+      await expect(page.getByRole("button", { name: "Start" })).toHaveCSS("background-color", "rgb(13, 100, 90)");
+      await expect(page.getByRole("link", { name: "Blog" }).first()).toHaveCSS("color", "rgb(13, 100, 90)");
+      for (const [at, text] of ["styled-components", "Emotion", "goober"].entries())
+        await expect(page.getByText(text)).toHaveCSS("padding-left", `${at + 1}px`);
+      await page.route("**/pricing?seats=2", (route) => route.fulfill({ body: "The app" }));
+      await page.getByRole("link", { name: "Pricing" }).click();
+      await expect(page.locator("body")).toHaveText("The app");
+      await page.close();
+    });
+  }
 });

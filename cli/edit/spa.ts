@@ -44,12 +44,6 @@ export function readSpa(plan: Plan) {
   const root = vite.root ?? ".";
   const output = deployedOutput(plan) ?? posix.join(root, vite.outDir ?? "dist");
   const manager = managerOf(plan.dir, manifest.packageManager);
-  // The start script brings its own pnpm.
-  if (manager !== "pnpm" && !isInstalled(manager)) {
-    plan.advice.push(
-      `This app uses ${manager}, which is not installed. Install it, or change the commands in ${ZONE_DIR}/package.json.`,
-    );
-  }
   return {
     root,
     packages,

@@ -1,11 +1,11 @@
 import { existsSync, mkdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { locate } from "../locate";
 import { fingerprint } from "./fingerprint";
-import { installIfStale, providePnpm } from "./install.mjs";
+import { installIfStale } from "./install.mjs";
 import type { Layout } from "./layout";
 import { withLock } from "./lock.mjs";
 import { log } from "./log.mjs";
+import { provideManager } from "./manager";
 import { IS_CHECKOUT, PACKAGE } from "./package";
 import { run } from "./processes.mjs";
 
@@ -53,7 +53,7 @@ export async function buildStaleApps(layout: Layout, dataDir?: string): Promise<
 /** An SPA has its own package manager. */
 export async function installSpa({ spa }: Layout): Promise<void> {
   if (!spa.install) return;
-  if (/\bpnpm\b/.test(spa.install) && !locate({ names: ["pnpm", "pnpm.cmd"] })) await providePnpm();
+  await provideManager(spa.install, spa.dir);
   await installIfStale(spa.dir, spa.install);
 }
 

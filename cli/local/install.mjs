@@ -13,20 +13,27 @@ const LOCKFILES = ["package-lock.json", "pnpm-lock.yaml", "pnpm-workspace.yaml",
 export const PNPM_INSTALL =
   "pnpm install --prefer-offline --reporter=append-only --config.confirm-modules-purge=false --config.update-notifier=false";
 
-/** Puts the pinned pnpm on PATH. */
-export async function providePnpm() {
-  const pinned = JSON.parse(readFileSync(join(PACKAGE, "package.json"), "utf8")).packageManager.replace(/\+.*/, "");
-  const home = join(PACKAGE, "node_modules/.cache/blogzone", pinned.replace("@", "-"));
+/**
+ * Puts a package manager on PATH.
+ * @param {string} spec Its npm package, with an exact version.
+ */
+export async function provide(spec) {
+  const home = join(PACKAGE, "node_modules/.cache/blogzone", spec.replace(/^@.*\//, "").replace("@", "-"));
   const bin = join(home, "node_modules", ".bin");
   process.env.PATH = `${bin}${delimiter}${process.env.PATH}`;
   await withLock(home, async () => {
-    if (existsSync(join(bin, "pnpm"))) return;
-    log("install", `Getting ${pinned}.`);
+    if (existsSync(bin)) return;
+    log("install", `Getting ${spec}.`);
     mkdirSync(home, { recursive: true });
     const flags = "--global=false --prefix . --no-save --no-audit --no-fund --ignore-scripts --loglevel=error";
-    await run(`npm install ${pinned} ${flags}`, { cwd: home, service: "install" });
+    await run(`npm install ${spec} ${flags}`, { cwd: home, service: "install" });
+    // Bun's script puts the binary for this machine in its place.
+    if (spec.startsWith("bun@")) await run([process.execPath, "install.js"], { cwd: join(home, "node_modules/bun") });
   });
 }
+
+export const providePnpm = () =>
+  provide(JSON.parse(readFileSync(join(PACKAGE, "package.json"), "utf8")).packageManager.replace(/\+.*/, ""));
 
 /**
  * Runs an install command in a folder, unless it has run there since the lists of packages last changed.

@@ -56,7 +56,7 @@ export function useNewestRelease(pathname: string) {
     previous.current = pathname;
     const request = new AbortController();
     isOutdated(request.signal).then(
-      (outdated) => outdated && !holdsTypedText() && reloadUnlessTyping(),
+      (outdated) => (outdated && !holdsTypedText() ? reloadUnlessTyping() : undefined),
       // Offline, or moved on.
       () => {},
     );
