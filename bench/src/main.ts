@@ -3,6 +3,7 @@ import { exit } from "../../cli/local/processes.mjs";
 import { Bench } from "./bench";
 import { boot } from "./rows/boot";
 import { cold } from "./rows/cold";
+import { instant } from "./rows/instant";
 import { junk } from "./rows/junk";
 import { languages } from "./rows/languages";
 import { lighthouse } from "./rows/lighthouse";
@@ -30,6 +31,7 @@ const ROWS = {
   weight,
   cold,
   lighthouse,
+  instant,
   start,
   publish,
   languages,
