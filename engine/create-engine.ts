@@ -8,7 +8,6 @@ import { type Build, type Host, type Instance, runIn } from "./instance";
 import { nudgePrefill, startPrefill } from "./prefill";
 import { scheduledPrefill } from "./prefill/route";
 import { replyTo, respond } from "./routes";
-import { leaveReplicas } from "./store";
 import { openBackends } from "./store/backends";
 
 /** What a zone's build hands to an adapter. */
@@ -72,6 +71,5 @@ export function createEngine(options: EngineOptions) {
     startPrefill: () => run(startPrefill),
     nudgePrefill: () => run(nudgePrefill),
     scheduledPrefill: (request: Request) => run(() => scheduledPrefill(request)),
-    leaveReplicas: () => run(leaveReplicas),
   };
 }

@@ -44,6 +44,8 @@ const current = new AsyncLocalStorage<Instance>();
 
 export const runIn = <T>(instance: Instance, work: () => T): T => current.run(instance, work);
 
+export const instanceAtWork = (): Instance | undefined => current.getStore();
+
 export function instance(): Instance {
   const found = current.getStore();
   if (!found) throw new Error("No engine is at work here. Call this inside createEngine(...).run().");

@@ -27,10 +27,3 @@ export const onMainDomain = (path: string): string => settings().siteUrl + path;
 
 export const fingerprint = (value: unknown): string =>
   createHash("sha256").update(JSON.stringify(value)).digest("hex").slice(0, 16);
-
-/** Prefixes every cache key, so that what was made under some settings never shows under others. */
-export function settingsFingerprint(): string {
-  const { wordpressUrl, siteUrl, credentials, trustsLogin, imageHosts, embedHosts, noindex } = settings();
-  const login = credentials && [credentials.username, trustsLogin];
-  return fingerprint([wordpressUrl, siteUrl + config().basePath, login, imageHosts, embedHosts, noindex]);
-}

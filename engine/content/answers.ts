@@ -1,75 +1,85 @@
-// What routes ask for public pages: read from WordPress, tagged, and kept for outages.
-
-import { perInstance } from "../instance";
+// What stands at an address of the blog.
+import { catalogue } from "../catalogue/catalogue";
+import { untilComplete } from "../catalogue/sync";
 import type { Address } from "../model/address";
-import { blogPath } from "../model/urls";
-import type { Answer, ListView } from "../model/views";
-import { expire, inBackground, journal, searchStore, store } from "../store";
-import type { Entry } from "../store/entries";
-import type { Withdrawal, Withdrawals } from "../store/history";
-import { lastSlug } from "../store/shown";
-import type { Stored } from "../store/store";
-import { answerTags, TAG } from "../store/tags";
-import { currentSideWork, Lane, onTheSide } from "../wordpress/transport/lanes";
-import { followEarlier } from "./former-addresses";
-import { wholeSiteTags } from "./listable";
-import { resolveAddress } from "./resolve";
-import { readSearchPage } from "./search";
+import type { SeoChoices } from "../model/seo";
+import { slugsIn } from "../model/urls";
+import type { Answer, ListAnswer } from "../model/views";
+import { readRelinker } from "../records/links";
+import { type ListHead, readListHeads } from "../records/list-heads";
+import { findMissed } from "../records/missed";
+import { TAG } from "../store/tags";
+import { optionalPart } from "../store/trace";
+import { findAnyList, type List } from "../views/find-list";
+import { listTarget } from "../views/links";
+import { listView } from "../views/lists";
+import { type Found, resolve } from "../views/resolve";
+import { Scene } from "../views/scene";
+import { splitLanguage } from "../wordpress/languages";
+import { toSeoChoices, urlsIn, verificationIn } from "../wordpress/plugins/yoast";
+import { hostsOf } from "../wordpress/site-facts";
+import { entryAnswer } from "./post";
+import { draw, type Made, noteTags, view } from "./view";
 
-/** Junk URLs wait here. So do pages that cannot be told from them, since they have no entry and no place in the sitemap. */
-const unknownAddresses = perInstance(
-  () => new Lane("unknown addresses", { atOnce: 6, mostWaiting: 300, longestWaitMs: 30_000 }),
-);
-
-const listed = perInstance((): { paths: ReadonlySet<string> } => ({ paths: new Set() }));
-
-export function noteListedPaths(paths: ReadonlySet<string>): void {
-  listed().paths = paths;
+async function seoOf(
+  { kind, subject, collection, path, language }: List,
+  { head, link = "" }: ListHead,
+): Promise<SeoChoices> {
+  const {
+    facts,
+    index,
+    catalogue: { site },
+  } = new Scene(catalogue(), language);
+  const known = subject ? [listTarget(collection?.name ?? "author", { ...subject, link }, path)] : [];
+  const relinker = await readRelinker(urlsIn(head), known, hostsOf(index, { link, yoast_head_json: head }));
+  const { index: mayIndex, ...seo } = toSeoChoices(head, { link, path }, facts, relinker);
+  // The configuration made a type's list, so the blog says whether it is indexed, as in its sitemap.
+  const robots = kind === "type" || mayIndex === undefined ? {} : { index: mayIndex };
+  // An author has one head, whose words are in the default language.
+  if (kind === "author" && !language.isDefault) return robots;
+  // Search consoles look for these tags at the blog's own path.
+  return {
+    ...seo,
+    ...robots,
+    ...(kind === "index" && language.isDefault && { verification: verificationIn(site.home.head) }),
+  };
 }
 
-/** The plugin reports a withdrawal. Without it, one is found when the post is next read, and other copies must lose it too. */
-function noteWithdrawal({ value: before, position }: Entry<Answer>, now: Answer): void {
-  if (before.kind !== "post") return;
-  const { id, path, body } = before.view.post;
-  const isLocked = body && now.kind === "post" && now.view.post.id === id && now.view.post.hasPassword;
-  if ((now.kind !== "missing" && !isLocked) || journal().withdrawnSince(position).has(id)) return;
-  const withdrawal: Withdrawal = { how: isLocked ? "locked" : "gone", names: [lastSlug(path)] };
-  inBackground(expire([TAG.post(id), TAG.posts, TAG.pages], new Map([[id, withdrawal]])));
+/** The same list, in a catalogue that may have changed since it was found. */
+export const listIn = ({ catalogue: now, index }: Scene, list: List): List =>
+  findAnyList(now, splitLanguage(slugsIn(list.path), index).slugs, list.language) ?? list;
+
+async function listAnswer(list: List, page: number): Promise<ListAnswer> {
+  noteTags(TAG.lists);
+  const head = await optionalPart((await readListHeads([list]))[0] as Promise<ListHead>, {});
+  const seo = await seoOf(list, head);
+  const excluded = head.excluded ?? Object.values(list.subject?.blogzone_translations ?? {});
+  const view = await draw(list.language, (scene) => listView(scene, listIn(scene, list), page, excluded));
+  return { kind: "list", path: list.path, subject: list.subject?.id, view, seo };
 }
 
-async function ask(address: Address, earlier: Entry<Answer> | undefined): Promise<Answer> {
-  const isListed = Array.isArray(address) && listed().paths.has(blogPath(...address));
-  const isKnown = isListed || (earlier && earlier.value.kind !== "missing") || currentSideWork();
-  const found = await (isKnown ? resolveAddress(address) : unknownAddresses().run(() => resolveAddress(address)));
-  const answer = (found.kind === "missing" && earlier && (await followEarlier(address, earlier.value))) || found;
-  if (earlier) noteWithdrawal(earlier, answer);
-  return answer;
+/** Until the first sweep has ended, the catalogue has the newest posts, and whichever a reader has asked for. */
+const isSure = (found: Found): boolean =>
+  catalogue().isComplete
+    ? found.kind !== "missing"
+    : found.kind === "entry" || (found.kind === "list" && found.list.kind === "index" && found.page === 1);
+
+export async function find(address: Address): Promise<Found> {
+  const found = resolve(catalogue(), address);
+  if (isSure(found)) return found;
+  const file = await findMissed(address);
+  if (file) return { kind: "moved", path: file };
+  const again = resolve(catalogue(), address);
+  if (isSure(again) || again.kind === "moved") return again;
+  await untilComplete();
+  return resolve(catalogue(), address);
 }
 
-const answerWithout = (answer: Answer, withdrawn: Withdrawals): Answer =>
-  answer.kind === "post" && withdrawn.get(answer.view.post.id)?.how === "gone" ? { kind: "missing" } : answer;
-
-export function readAnswer(address: Address): Promise<Stored<Answer>> {
-  // A new post takes its slug from a page or a year, in any language.
-  const slugTags = (): string[] =>
-    Array.isArray(address) && address.length <= 2 ? address.slice(-1).map(TAG.slug) : [];
-  return store().page<Answer>({
-    key: JSON.stringify(address),
-    read: (earlier) => ask(address, earlier),
-    tags: (answer) => [...slugTags(), ...answerTags(answer)],
-    without: answerWithout,
-    isNothing: ({ kind }) => kind === "missing",
-  });
+async function answerAt(address: Address): Promise<Answer> {
+  const found = await find(address);
+  if (found.kind === "entry") return entryAnswer(found.card);
+  return found.kind === "list" ? listAnswer(found.list, found.page) : found;
 }
 
-const searches = perInstance(() => new Lane("searches", { atOnce: 2, mostWaiting: 20, longestWaitMs: 5000 }));
-
-/** Those who search for the same words share one answer. */
-export async function readSearch(root: string, words: string, page: number): Promise<ListView> {
-  const { value } = await searchStore().page<ListView>({
-    key: JSON.stringify([root, words, page]),
-    read: () => searches().run(() => onTheSide("search", () => readSearchPage(root, words, page))),
-    tags: () => wholeSiteTags(),
-  });
-  return value;
-}
+export const readAnswer = (address: Address): Promise<Made<Answer>> =>
+  view(JSON.stringify(address), () => answerAt(address));

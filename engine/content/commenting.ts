@@ -1,10 +1,15 @@
 // Whether a post takes a reader's comment, and what became of one.
 import { z } from "zod";
+import { applyChanges } from "../catalogue/changes";
+import { knownSite, siteIndex } from "../catalogue/site";
 import { toText } from "../html";
 import { asText, toCommentHtml } from "../html/typed";
 import type { CommentDraft, CommentTarget, Fate } from "../model/discussion";
+import { readRecords } from "../records/entries";
+import { Trace, traced } from "../store/trace";
+import { barrierOf, isPublic, requiresNameAndEmail } from "../views/comments";
 import type { OpenedForm } from "../wordpress/comment-form";
-import { hasPassword, RestComment } from "../wordpress/schemas";
+import { RestComment } from "../wordpress/schemas";
 import { type Sent, sendComment } from "../wordpress/send-comment";
 import type { Reader } from "../wordpress/send-form";
 import { readList } from "../wordpress/transport/client";
@@ -12,9 +17,6 @@ import type { Params } from "../wordpress/transport/endpoint";
 import { isWordPressError } from "../wordpress/transport/errors";
 import { fullLimitMs } from "../wordpress/transport/time-limits";
 import { findById } from "./by-id";
-import { applyChanges } from "./changes";
-import { barrierOf, isPublic, requiresNameAndEmail } from "./comments";
-import { lastKnownIndex, readIndex } from "./site";
 import { unlock } from "./unlock";
 
 /** A comment that is sent again is looked for among so many of the newest. */
@@ -33,16 +35,17 @@ export async function readCommentTarget(
   { post: id, parent: parentId }: CommentDraft,
   kept?: string,
 ): Promise<CommentTarget | undefined> {
-  const [found, index] = await Promise.all([findById(id), readIndex()]);
-  if (!found) return undefined;
-  const isProtected = hasPassword(found.post);
+  const found = await findById(id);
+  const record = found && (await traced(new Trace(true), async () => (await readRecords([found.card]))[0]));
+  if (!found || !record) return undefined;
+  const [index, isProtected] = [siteIndex(), found.card.hasPassword];
   const password = isProtected && kept && (await unlock(id, kept)).kind === "open" ? kept : undefined;
-  const barrier = barrierOf(found.post, index) ?? (isProtected && !password ? "locked" : undefined);
+  const barrier = barrierOf(record.post, index) ?? (isProtected && !password ? "locked" : undefined);
   const candidates = parentId && !barrier ? await readPublic(id, password, { include: parentId }) : [];
   const parent = candidates.find((each) => each.id === parentId);
   return {
     post: found.link,
-    link: found.post.link,
+    link: found.card.link,
     barrier,
     parent: parent && { id: parentId, authorName: toText(parent.author_name) },
     requiresNameAndEmail: requiresNameAndEmail(index),
@@ -51,7 +54,7 @@ export async function readCommentTarget(
 }
 
 /** For a form that comes back while WordPress is down. */
-export const lastRequiredNameAndEmail = async (): Promise<boolean> => requiresNameAndEmail(await lastKnownIndex());
+export const lastRequiredNameAndEmail = (): boolean => requiresNameAndEmail(knownSite()?.index);
 
 /** WordPress changes a comment's quotes, dashes and tags, but not its letters. */
 const lettersOf = (html: string): string => toText(html).replace(/[^\p{L}\p{N}]/gu, "");

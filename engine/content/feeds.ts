@@ -1,83 +1,74 @@
 // The feed of any list.
-import { parseContent, toText } from "../html";
+import { catalogue } from "../catalogue/catalogue";
+import type { Card } from "../catalogue/rows";
+import { untilComplete } from "../catalogue/sync";
+import { splitSheets } from "../html/styles";
+import { LIMITS } from "../model/limits";
 import { blogPath, feedPath } from "../model/urls";
 import type { Absence, Feed } from "../model/views";
-import { store } from "../store";
-import type { Stored } from "../store/store";
+import { type EntryRecord, readRecords } from "../records/entries";
+import { readRelinker } from "../records/links";
+import { findMissed } from "../records/missed";
+import { TAG } from "../store/tags";
+import { optionalPart } from "../store/trace";
+import { feedPathOf, findAnyList, type List, mayBeEmpty } from "../views/find-list";
+import { withinLimit } from "../views/lists";
+import type { Scene } from "../views/scene";
 import { splitLanguage } from "../wordpress/languages";
-import { isClosed } from "../wordpress/plugins/blogzone";
-import { type RestPost, SUMMARY_FIELDS } from "../wordpress/schemas";
-import type { SiteFacts } from "../wordpress/site-facts";
-import { entryPath, typeOf } from "../wordpress/site-index";
-import { feedPathOf, findAnyList, readEntries } from "./find-list";
-import { entryTarget, readRelinker } from "./links";
-import { isOpen, wholeSiteTags } from "./listable";
-import { withOwnBodies, withVerdicts } from "./own-page";
-import { renderBody } from "./post";
-import { readIndex, readSiteFacts } from "./site";
-import { summarise, withinLimit } from "./slices";
+import { listIn } from "./answers";
+import { textOf } from "./body";
+import { draw, type Made, noteTags, view } from "./view";
 
-/** Unless the plugin tells WordPress's setting. */
-const FEED_POSTS = 20;
-/** Read beyond that, in place of password posts. */
-const SPARE_POSTS = 9;
-
-async function renderBodies(posts: RestPost[], facts: SiteFacts): Promise<string[]> {
-  const { index } = facts;
-  const contents = posts.map((post) => parseContent(post.content.rendered));
-  const known = posts.flatMap((post) => {
-    const type = typeOf(post, index);
-    return type.nests ? [] : entryTarget(type.name, post, entryPath(type, post, index));
-  });
-  const hrefs = contents.flatMap(({ links }) => links);
-  const relinker = await readRelinker(hrefs, index, known);
-  return Promise.all(contents.map(async (content) => (await renderBody(content, relinker, true, facts)).html));
+/** An item whose record cannot be had goes out with its excerpt alone. */
+async function bodiesOf(cards: Card[]): Promise<(string | undefined)[]> {
+  const records = await Promise.all(
+    (await readRecords(cards, { takesAnyAge: true })).map((read) => optionalPart<EntryRecord | null>(read, null)),
+  );
+  const texts = records.map(
+    (record) => record && textOf(record.post, "feed", () => splitSheets(record.post.content.rendered).html),
+  );
+  const relinker = await readRelinker(texts.flatMap((text) => text?.links ?? []));
+  return Promise.all(
+    texts.map(async (text) => (await text?.render({ relinker, hasLeadImage: true, facts: catalogue().site }))?.html),
+  );
 }
 
-async function askFeed(address: string[]): Promise<Feed | Absence> {
-  const index = await readIndex();
-  const { language, slugs } = splitLanguage(address, index);
-  const list = await findAnyList(slugs, language, index);
+async function findListAt(address: string[]): Promise<List | undefined> {
+  const { language, slugs } = splitLanguage(address, catalogue().index);
+  const found = (): List | undefined => findAnyList(catalogue(), slugs, language);
+  if (found()?.kind !== "index") await untilComplete();
+  if (!found()) await findMissed(address);
+  return found();
+}
+
+async function feedAt(address: string[]): Promise<Feed | Absence> {
+  const list = await findListAt(address);
   if (!list) return { kind: "missing" };
   const path = feedPathOf(list);
   if (path !== feedPath(blogPath(...address))) return { kind: "moved", path };
+  if (!mayBeEmpty(list) && !list.cardsIn(list.language).length) return { kind: "missing" };
 
-  const { feedLength, feedSummary } = index.blogzone?.reading ?? {};
-  const length = withinLimit(feedLength || FEED_POSTS);
-  const factsRead = readSiteFacts(language);
-  const range = { offset: 0, size: withinLimit(length + SPARE_POSTS) };
-  const [facts, slice] = await Promise.all([
-    factsRead,
-    readEntries(list, range, index, [...SUMMARY_FIELDS, "guid", "content", "blogzone_embeds"]),
-  ]);
-  if (!slice.posts.length && (list.kind === "author" || list.kind === "date")) return { kind: "missing" };
-  const newest = slice.posts.filter((post) => isOpen(post) && !isClosed(post)).slice(0, length);
-  const read = feedSummary ? withVerdicts(newest, index) : withOwnBodies(newest, index);
-  const posts = (await read).filter((post) => !isClosed(post));
-  const [summaries, bodies] = await Promise.all([
-    summarise(posts, factsRead),
-    feedSummary ? ([] as string[]) : renderBodies(posts, facts),
-  ]);
+  noteTags(TAG.lists);
+  const { feedLength, feedSummary } = catalogue().index.blogzone?.reading ?? {};
+  const itemsOf = (scene: Scene) => {
+    const open = listIn(scene, list)
+      .cardsIn(list.language)
+      .filter(({ hasPassword }) => !hasPassword);
+    const cards = open.slice(0, withinLimit(feedLength || LIMITS.feedPosts));
+    return { site: scene.facts.site, cards, posts: cards.map((card) => ({ ...scene.summary(card), guid: card.guid })) };
+  };
+  const { site, cards, posts } = await draw(list.language, itemsOf);
+  const bodies = feedSummary ? [] : await bodiesOf(cards);
+  const { title, description } = list;
   return {
     kind: "feed",
-    site: facts.site,
-    list: { title: list.title, description: list.description, path: list.path },
+    site,
+    list: { title, description, path: list.path },
     path,
-    posts: summaries.map((summary, at) => ({
-      ...summary,
-      guid: toText(posts[at]?.guid.rendered ?? ""),
-      html: bodies[at],
-      embeds: posts[at]?.blogzone_embeds,
-    })),
+    posts: posts.map((post, at) => ({ ...post, html: bodies[at] })),
   };
 }
 
 /** `address` is the list's. */
-export function readFeed(address: string[]): Promise<Stored<Feed | Absence>> {
-  return store().page<Feed | Absence>({
-    key: ["feed", ...address].join("/"),
-    read: () => askFeed(address),
-    tags: () => wholeSiteTags(),
-    isNothing: ({ kind }) => kind === "missing",
-  });
-}
+export const readFeed = (address: string[]): Promise<Made<Feed | Absence>> =>
+  view(["feed", ...address].join(" "), () => feedAt(address));

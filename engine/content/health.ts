@@ -1,27 +1,22 @@
+import { catalogue } from "../catalogue/catalogue";
+import { isBlanketNoindex, knownSite, siteRow } from "../catalogue/site";
+import { untilCurrent } from "../catalogue/sync";
 import { now } from "../clock";
 import { settings } from "../config";
 import { perInstance } from "../instance";
-import { store } from "../store";
+import { askExclusions } from "../records/indexing";
+import { readOwnPage } from "../records/own-page";
+import { cache } from "../store";
+import { TAG } from "../store/tags";
+import { optionalPart } from "../store/trace";
 import { NOT_PASSED_ON } from "../wordpress/ask-page";
 import { POSTS } from "../wordpress/collections";
 import { misfitWarning } from "../wordpress/plugins/blogzone";
-import {
-  type Coverage,
-  coverageOf,
-  INDEXING_FIELDS,
-  POSTS_SAMPLED,
-  seoPluginOf,
-} from "../wordpress/plugins/yoast-indexing";
+import { type Coverage, coverageOf, POSTS_SAMPLED, seoPluginOf } from "../wordpress/plugins/yoast-indexing";
 import { askIndex } from "../wordpress/rest-index";
-import { RestPost } from "../wordpress/schemas";
-import { entryPath, unknownSections } from "../wordpress/site-index";
-import { readList } from "../wordpress/transport/client";
+import { unknownSections } from "../wordpress/site-index";
 import { isWordPressError } from "../wordpress/transport/errors";
-import { optionalPart } from "./fallback";
-import { exclusionOf, indexed, isOpen, wholeSiteTags, withOwnHeads } from "./listable";
-import { readOwnPage } from "./own-page";
 import { readSeoWarning } from "./seo-health";
-import { readIndex, readSiteFacts } from "./site";
 
 /** Anyone may ask, so WordPress is probed this often at most. */
 const PROBE_EVERY_MS = 1000;
@@ -46,28 +41,26 @@ const lastProbe = perInstance((): { probe?: Promise<WordPressHealth>; until: num
 
 /** Judges the newest posts as the sitemap does. */
 async function askCoverage(): Promise<Coverage> {
-  const params = {
-    per_page: POSTS_SAMPLED,
-    _fields: [...INDEXING_FIELDS, "blogzone_language", "status", "content.protected"],
-  };
-  const [facts, posts] = await Promise.all([
-    readSiteFacts(),
-    readList("posts", params, indexed(RestPost), { optional: true }),
-  ]);
-  const open = await withOwnHeads("posts", posts.filter(isOpen));
+  const { index, listed } = catalogue();
+  const open = listed(POSTS.name)
+    .slice(0, POSTS_SAMPLED)
+    .filter(({ hasPassword }) => !hasPassword);
+  const exclusions = Object.values(await askExclusions(POSTS.route, open));
   return coverageOf(
-    open.map((post) => exclusionOf(post, entryPath(POSTS, post, facts.index), facts)),
-    seoPluginOf(facts.index),
+    exclusions.map((each) => each || undefined),
+    seoPluginOf(index),
   );
 }
 
 /** REST may answer while no post can be shown. It throws where the plugin is not asked at all. */
 async function askPages(): Promise<{ warning?: string }> {
-  const index = await readIndex();
+  const { index, cards } = catalogue();
   if (!index.blogzone?.pages || !settings().secret) return {};
-  const params = { per_page: PAGES_SAMPLED, _fields: ["id", "slug", "link", "blogzone_page"] };
-  const posts = await readList("posts", params, RestPost);
-  const read = (post: RestPost) =>
+  const posts = cards
+    .all()
+    .filter(({ type }) => type === POSTS.name)
+    .slice(0, PAGES_SAMPLED);
+  const read = (post: (typeof posts)[number]) =>
     readOwnPage(post, index).then(
       (page) => !page?.stays,
       (error: unknown) => {
@@ -84,16 +77,15 @@ async function askPages(): Promise<{ warning?: string }> {
 
 async function probe(): Promise<WordPressHealth> {
   try {
-    const reading = { key: "coverage", read: askCoverage, tags: () => wholeSiteTags() };
+    const [index] = await Promise.all([askIndex(), untilCurrent()]);
+    const reading = { key: "sampled", read: askCoverage, tags: () => [TAG.lists, TAG.site] };
     // Side by side, since each may take seconds on a slow host.
-    const [index, facts, pages, coverage] = await Promise.all([
-      askIndex(),
-      readSiteFacts(),
-      store().part({ key: "pages", read: askPages, tags: () => [] }),
-      optionalPart<Coverage | undefined>(store().part(reading), undefined),
+    const [pages, coverage] = await Promise.all([
+      cache().read({ key: "pages", read: askPages, tags: () => [TAG.site] }),
+      optionalPart<Coverage | undefined>(cache().read(reading), undefined),
     ]);
-    const discouragesSearch = index.blogzone?.discouragesSearch ?? facts.blanketNoindex;
-    const { closedUploads } = facts;
+    const discouragesSearch = index.blogzone?.discouragesSearch ?? isBlanketNoindex();
+    const { closedUploads, index: known } = siteRow();
     return {
       ok: true,
       yoast: seoPluginOf(index) === "Yoast",
@@ -103,13 +95,15 @@ async function probe(): Promise<WordPressHealth> {
       discouragesSearch,
       closedWarning: pages.warning,
       closedUploads,
-      unknownSections: unknownSections(facts.index),
+      unknownSections: unknownSections(known),
       coverage,
     };
   } catch (error) {
     if (!isWordPressError(error)) throw error;
     const { message: cause, details } = error;
-    return { ok: false, cause, fix: details.fix, yoast: false, plugin: false, discouragesSearch: false };
+    const index = knownSite()?.index;
+    const yoast = Boolean(index && seoPluginOf(index) === "Yoast");
+    return { ok: false, cause, fix: details.fix, yoast, plugin: Boolean(index?.blogzone), discouragesSearch: false };
   }
 }
 

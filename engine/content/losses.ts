@@ -1,16 +1,16 @@
 // What the blog leaves out of one post, for Preview and for `blogzone audit`.
 
+import { siteIndex } from "../catalogue/site";
 import { parseContent } from "../html";
 import { serialise } from "../html/tree";
 import { excerpt, findLosses, type Loss } from "../losses";
 import type { Body } from "../model/content";
 import { isOnBlog } from "../model/urls";
 import type { PostAnswer } from "../model/views";
+import { wordsIn } from "../views/fields";
 import type { Hosts } from "../wordpress/hosts";
 import type { RestPost } from "../wordpress/schemas";
 import { hostsOf } from "../wordpress/site-facts";
-import { wordsIn } from "./fields";
-import { readIndex } from "./site";
 
 /** A last segment with an extension names a file, unless it is how the site's permalinks end. */
 const IS_FILE = /\.(?!html?$)\w{2,5}$/;
@@ -31,7 +31,7 @@ export function lossesOf(post: RestPost, path: string, body: Body, hosts: Hosts)
 }
 
 /** `answer` is the page that was made of `post`. */
-export async function readLosses(post: RestPost, { view }: PostAnswer): Promise<Loss[]> {
+export function lossesIn(post: RestPost, { view }: PostAnswer): Loss[] {
   const { path, body, fields = {} } = view.post;
   const words = body && !body.html.trim() ? wordsIn({ kind: "group", fields }) : [];
   if (words.length > 0) {
@@ -39,5 +39,5 @@ export async function readLosses(post: RestPost, { view }: PostAnswer): Promise<
       { cause: "only-fields", kind: "words", level: "changed", example: excerpt(words.join(" ")), count: words.length },
     ];
   }
-  return body ? lossesOf(post, path, body, hostsOf(await readIndex(), post)) : [];
+  return body ? lossesOf(post, path, body, hostsOf(siteIndex(), post)) : [];
 }

@@ -1,13 +1,13 @@
 // Posts for a site's own pages. They come from the same store as the blog's, so webhooks and outage copies apply.
 
+import { untilCurrent } from "../catalogue/sync";
 import { CONFIG_FILE } from "../config/site-config";
 import type { Post, PostSummary } from "../model/content";
 import { LIMITS } from "../model/limits";
 import { servedTypes, slugsOf } from "../model/registry";
-import { foldSlug, isSlug } from "../model/slugs";
+import { foldSlug, fromStoredSlug, isSlug } from "../model/slugs";
 import { slugsIn } from "../model/urls";
 import type { Answer } from "../model/views";
-import { journal } from "../store";
 import { readAnswer } from "./answers";
 
 /** adapters/types/next.d.ts describes it. */
@@ -20,10 +20,16 @@ export interface PostQuery {
   author?: string;
 }
 
+/** Nothing for a path below /blog that WordPress could not have made. */
+export function slugsOfPath(path: string): string[] | undefined {
+  const slugs = path.split("/").filter(Boolean).map(fromStoredSlug).map(foldSlug);
+  return slugs.length <= LIMITS.pathDepth && slugs.every(isSlug) ? slugs : undefined;
+}
+
 async function answerAt(typed: string[]): Promise<Answer> {
-  const slugs = typed.map(foldSlug);
-  if (slugs.length > LIMITS.pathDepth || !slugs.every(isSlug)) return { kind: "missing" };
-  await journal().catchUp();
+  const slugs = slugsOfPath(typed.join("/"));
+  if (!slugs) return { kind: "missing" };
+  await untilCurrent();
   return (await readAnswer(slugs)).value;
 }
 
@@ -47,6 +53,6 @@ export async function readPosts({ page = 1, language, ...filters }: PostQuery = 
 }
 
 export async function readPost(path: string): Promise<Post | undefined> {
-  const answer = await answerAt(path.split("/").filter(Boolean));
+  const answer = await answerAt([path]);
   return answer.kind === "post" ? structuredClone(answer.view.post) : undefined;
 }

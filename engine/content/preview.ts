@@ -1,14 +1,15 @@
+import { siteIndex } from "../catalogue/site";
 import type { Loss } from "../losses";
 import type { PostAnswer } from "../model/views";
+import { toRecord } from "../records/entries";
+import { readOwnPage } from "../records/own-page";
+import { optionalPart } from "../store/trace";
 import { RestPreview } from "../wordpress/schemas";
 import { readOne } from "../wordpress/transport/client";
 import { isRefusal, isWordPressError } from "../wordpress/transport/errors";
 import { fullLimitMs } from "../wordpress/transport/time-limits";
-import { optionalPart } from "./fallback";
-import { readLosses } from "./losses";
-import { asOnPage, readOwnPage } from "./own-page";
-import { readPostPage } from "./post";
-import { readIndex } from "./site";
+import { lossesIn } from "./losses";
+import { postAnswer } from "./post";
 
 export type Preview =
   | { kind: "missing" | "expired" | "forged" | "not-set-up" }
@@ -21,12 +22,14 @@ export async function readPreview(id: number, token: string): Promise<Preview> {
       optional: true,
       timeLimitMs: fullLimitMs(),
     });
-    const page = await optionalPart(readOwnPage(saved, await readIndex(), token), undefined);
+    const page = await optionalPart(readOwnPage(saved, siteIndex(), token), undefined);
     // An editor wants to see their text, also where a visitor would not.
-    const post = page?.access === "open" ? asOnPage(saved, { ...page, stays: false }) : saved;
+    const record = await toRecord(saved, page?.access === "open" ? { ...page, stays: false } : undefined, {
+      isDraft: true,
+    });
     const editUrl = saved.edit_link && /^https?:\/\//.test(saved.edit_link) ? saved.edit_link : undefined;
-    const answer = await readPostPage(post, undefined, { preview: true });
-    return { kind: "open", answer, status: post.status, editUrl, losses: await readLosses(post, answer) };
+    const answer = await postAnswer(record, { isOpened: true });
+    return { kind: "open", answer, status: saved.status, editUrl, losses: lossesIn(record.post, answer) };
   } catch (error) {
     if (!isWordPressError(error) || !isRefusal(error) || !error.details.code) throw error;
     const { code, status } = error.details;

@@ -1,16 +1,15 @@
+import { siteRow } from "../catalogue/site";
+import { readOwnSitemap } from "../records/own-sitemap";
 import { seoPluginOf } from "../wordpress/plugins/yoast-indexing";
-import { readHome } from "./home";
-import { readOwnSitemap } from "./own-sitemap";
-import { readIndex } from "./site";
 
 /** What of an SEO plugin's choices the zone cannot read, if any. */
 export async function readSeoWarning(): Promise<string | undefined> {
-  const index = await readIndex();
+  const { index, home } = siteRow();
   const name = seoPluginOf(index);
   // Our plugin tells what each entry's page says.
   if (name === "Yoast" || index.blogzone?.pages) return undefined;
   const whose = `${name ?? "The SEO plugin"}'s`;
-  const { describesPages } = await readHome(index);
+  const { describesPages } = home;
   if (!describesPages) {
     const isActive = name || (describesPages === undefined && index.namespaces.some((each) => each.includes("seo")));
     return isActive

@@ -1,13 +1,17 @@
+import { siteIndex } from "../catalogue/site";
 import { LIMITS } from "../model/limits";
 import type { PostAnswer, PostLink } from "../model/views";
-import { hasPassword, RestPost, WHOLE_POST } from "../wordpress/schemas";
+import { askComments } from "../records/comments";
+import { toRecord } from "../records/entries";
+import { readOwnPage } from "../records/own-page";
+import { optionalPart } from "../store/trace";
+import { isPublished, RECORD_FIELDS } from "../wordpress/schemas";
+import { entryRequest, typeOf } from "../wordpress/site-index";
 import { readOne } from "../wordpress/transport/client";
 import { isWordPressError } from "../wordpress/transport/errors";
 import { fullLimitMs } from "../wordpress/transport/time-limits";
 import { findById } from "./by-id";
-import { asOnPage, readOwnPage } from "./own-page";
-import { readPostPage } from "./post";
-import { readIndex } from "./site";
+import { postAnswer } from "./post";
 
 export type Unlocking =
   | { kind: "missing" }
@@ -18,18 +22,22 @@ export type Unlocking =
 export async function unlock(id: number, password: string): Promise<Unlocking> {
   const found = await findById(id);
   if (!found) return { kind: "missing" };
-  const { collection, link } = found;
-  if (!hasPassword(found.post)) return { kind: "public", link };
+  const { card, link } = found;
+  if (!card.hasPassword) return { kind: "public", link };
   if (!password || password.length > LIMITS.passwordLength) return { kind: "wrong", link };
   try {
-    const params = { ...WHOLE_POST, password };
-    const post = await readOne(`wp/v2/${collection}/${id}`, params, RestPost, {
-      optional: true,
-      timeLimitMs: fullLimitMs(),
-    });
+    const index = siteIndex();
+    const [params, schema] = entryRequest(index, RECORD_FIELDS);
+    const options = { optional: true, timeLimitMs: fullLimitMs() };
+    const post = await readOne(`wp/v2/${typeOf(card, index).route}/${id}`, { ...params, password }, schema, options);
+    // With credentials, this route gives drafts too.
+    if (!isPublished(post)) return { kind: "missing" };
     const read = async (): Promise<PostAnswer> => {
-      const page = await readOwnPage(post, await readIndex());
-      return readPostPage(asOnPage(post, page), page, { password });
+      const [page, comments] = await Promise.all([
+        readOwnPage(post, index),
+        optionalPart(askComments([id], {}, password), null),
+      ]);
+      return postAnswer(await toRecord(post, page), { comments, isOpened: true });
     };
     return { kind: "open", link, read };
   } catch (error) {

@@ -1,10 +1,10 @@
 // One copy of each picture is in the store. It is what the sizes are made from, and what stands in when WordPress fails.
 import { createHash } from "node:crypto";
-import { settings } from "../config";
+import { isOnWordPress } from "../guards/fetch-image";
 import { fileName } from "../model/files";
-import { pictureStore } from "../store";
-import type { Stored } from "../store/store";
+import { pictureCache } from "../store";
 import { TAG } from "../store/tags";
+import { checkAlive } from "../wordpress/transport/client";
 import { download, failure, type Validators } from "./download";
 import { resize, typeOf, widthOf } from "./resize";
 
@@ -12,8 +12,9 @@ import { resize, typeOf, widthOf } from "./resize";
 const MOST_BYTES_AS_IS = 256 * 1024;
 const COPY_WIDTH = 1536;
 const MOST_COPY_BYTES = 3 * 1024 * 1024;
-/** Where the plugin reports each change, asking again is only a safeguard. */
-const SECONDS_WITH_PLUGIN = 24 * 60 * 60;
+/** The plugin or the poll tells of a change, so asking again is only a safeguard. */
+const FRESH_SECONDS = 24 * 60 * 60;
+const MISSING_SECONDS = 30;
 
 export interface Copy {
   /** Of the original file. */
@@ -39,6 +40,8 @@ async function toCopy(bytes: Buffer): Promise<Pick<Copy, "base64" | "reducedTo">
 
 async function askCopy(url: string, earlier: Picture | undefined): Promise<Picture> {
   const file = await download(url, earlier?.validators);
+  // A host that has lost the site says 404 of everything.
+  if (file.kind === "missing" && earlier && isOnWordPress(new URL(url))) await checkAlive();
   if (file.kind !== "file") return file.kind === "unchanged" ? (earlier ?? null) : null;
   const hash = hashOf(file.bytes);
   if (hash === earlier?.hash) return earlier;
@@ -49,14 +52,13 @@ async function askCopy(url: string, earlier: Picture | undefined): Promise<Pictu
   return { hash, validators: file.validators, ...copy };
 }
 
-export function readPicture(url: string): Promise<Stored<Picture>> {
+export function readPicture(url: string): Promise<Picture> {
   const name = fileName(url);
-  const { secret, revalidateSeconds } = settings();
-  return pictureStore().page<Picture>({
+  return pictureCache().read<Picture>({
     key: `picture ${url}`,
     read: (earlier) => askCopy(url, earlier?.value),
-    tags: (picture) => [TAG.file(name), TAG.files, ...(picture ? [] : [TAG.unresolved])],
-    seconds: (picture) => (picture && secret ? SECONDS_WITH_PLUGIN : revalidateSeconds),
+    tags: (picture) => [TAG.file(name), TAG.allFiles, ...(picture ? [] : [TAG.lists])],
+    seconds: (picture) => (picture ? FRESH_SECONDS : MISSING_SECONDS),
     isNothing: (picture) => !picture,
     without: (picture, withdrawn) =>
       [...withdrawn.values()].some(({ names }) => names.includes(name)) ? null : picture,

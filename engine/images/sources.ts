@@ -7,13 +7,20 @@ import { imageSource } from "../html/image-source";
 import { perInstance } from "../instance";
 import type { Image } from "../model/content";
 import { backend } from "../store";
-import { objectsIn } from "../store/shown";
 
 const RENEWS_AFTER_MS = 24 * 60 * 60 * 1000;
 const shown = perInstance(() => new LRUCache<string, true>({ max: 20_000, ttl: RENEWS_AFTER_MS, ...BY_CLOCK }));
 
 const keyOf = (url: string): string => `blogzone:${fingerprint(settings().wordpressUrl)}:shown:${url}`;
 const isOpenToAll = (url: string): boolean => isOwnPicture(url, settings()) && !url.includes("?");
+
+/** The value, and every object within it. */
+function objectsIn(value: unknown, found: Record<string, unknown>[] = []): Record<string, unknown>[] {
+  if (typeof value !== "object" || value === null) return found;
+  if (!Array.isArray(value)) found.push(value as Record<string, unknown>);
+  for (const each of Object.values(value)) objectsIn(each, found);
+  return found;
+}
 
 /** The pictures that a text asks the optimiser for. */
 function picturesIn(text: string): string[] {

@@ -142,6 +142,5 @@ export interface Post extends PostSummary {
   body?: Body;
   /** Where members read all of a restricted post. */
   membersUrl?: string;
-  embeds?: Embeds;
   readingMinutes: number;
 }

@@ -6,7 +6,7 @@ export const UPLOAD_MEGABYTES = 4;
 export const LIMITS = {
   /** Unless the plugin tells WordPress's setting. */
   postsPerPage: 12,
-  /** REST gives 100 at a time, and one more than a page is asked for. */
+  feedPosts: 20,
   mostPostsPerPage: 99,
   searchResults: 1000,
   pageNumber: 10_000,

@@ -1,5 +1,8 @@
 // What a redirect rule, of WordPress's or of the config, comes to on the main domain.
 
+export const REDIRECT_STATUSES = [301, 302, 303, 307, 308];
+export const GONE_STATUSES = [410, 451];
+
 export interface Redirect {
   kind: "redirect";
   status: number;

@@ -17,3 +17,5 @@ export const servedTaxonomies = perInstance(
 );
 
 export const slugsOf = (section: Section | undefined): string[] => section?.path.split("/").filter(Boolean) ?? [];
+
+export const isServed = (type: string): boolean => Object.hasOwn(servedTypes(), type);

@@ -37,3 +37,8 @@ export function parsePageNumber(text: string | null | undefined): number | undef
   const page = parseId(text);
   return page && page <= LIMITS.pageNumber ? page : undefined;
 }
+
+export function lastSlug(path: string): string {
+  const segments = path.replace(/[?#].*/, "").split("/");
+  return foldSlug(decodeSegment(segments.findLast(Boolean) ?? "") ?? "");
+}

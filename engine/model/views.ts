@@ -1,5 +1,5 @@
 // What each kind of page shows.
-import type { Embeds, Link, Post, PostSummary, Site, Translation } from "./content";
+import type { Link, Post, PostSummary, Site, Translation } from "./content";
 import type { Discussion } from "./discussion";
 import type { Ruling } from "./redirects";
 import type { Alternate, SeoChoices } from "./seo";
@@ -42,8 +42,10 @@ export interface ListView {
   description: string;
   posts: PostSummary[];
   pagination: Pagination;
-  /** On the index, the busiest categories; on a category, its children. */
+  /** The busiest categories. */
   topics: Link[];
+  /** On a category's first page, its children. */
+  subtopics?: Link[];
   /** On the index, the top-level WordPress pages. */
   pages: Link[];
   /** One for each language, or none on a site that has one. */
@@ -66,12 +68,8 @@ export interface ListAnswer {
   seo: SeoChoices;
   /** The list's first page. */
   path: string;
-  /** The types whose entries it lists. */
-  types: string[];
   /** The id of the archive's term or author. */
   subject?: number;
-  /** An author's archive that follows Co-Authors Plus. */
-  coauthored?: boolean;
 }
 
 /** What stands at an address. */
@@ -83,7 +81,7 @@ export interface Elsewhere {
   ruling: Ruling;
 }
 
-export type Absence = { kind: "moved"; path: string; subject?: number } | { kind: "missing" };
+export type Absence = { kind: "moved"; path: string } | { kind: "missing" };
 
 export interface SitemapEntry {
   path: string;
@@ -99,7 +97,7 @@ export interface Feed {
   list: Link & { description: string };
   path: string;
   /** With no `html` where WordPress's feeds give only excerpts. */
-  posts: (PostSummary & { guid?: string; html?: string; embeds?: Embeds })[];
+  posts: (PostSummary & { guid?: string; html?: string })[];
 }
 
 /** What llms.txt lists. */

@@ -1,200 +1,196 @@
-// One round over the whole blog: the sitemap's URLs, newest first, then their pictures, then further pages and feeds.
-import pLimit from "p-limit";
+// One round over the catalogue, newest first. It reads whatever records, comments, images and heads the cache lacks.
+import { catalogue } from "../catalogue/catalogue";
+import { type Card, table } from "../catalogue/rows";
+import { getsWebhooks } from "../catalogue/site";
 import { now, sleep } from "../clock";
-import { onMainDomain } from "../config";
-import { noteListedPaths } from "../content/answers";
-import type { Coverage, Ledger, Row } from "../content/ledger";
-import { readInventory, sitemapEntries } from "../content/sitemap";
+import { fingerprint, settings } from "../config";
+import { postAnswer } from "../content/post";
 import { readPicture } from "../images/copies";
 import { picturesOf } from "../images/sources";
-import { build } from "../instance";
-import { blogPath, feedPath, mainFeedPath, sitemapPath } from "../model/urls";
-import type { SitemapEntry } from "../model/views";
-import { replyTo } from "../routes";
-import { backend, journal, pictureBackend } from "../store";
-import type { Backend } from "../store/backend";
-import type { Entry } from "../store/entries";
-import { listIn, visit } from "./visit";
+import { readComments } from "../records/comments";
+import { readRecords, tagsOf } from "../records/entries";
+import { readExclusions } from "../records/indexing";
+import { readListHeads } from "../records/list-heads";
+import { backend, pictureBackend } from "../store";
+import { claim } from "../store/agreements";
+import { hasExpired, history, storePrefix } from "../store/history";
+import { TAG } from "../store/tags";
+import { Trace, traced } from "../store/trace";
+import { allLists, type List } from "../views/find-list";
+import { batchesOf } from "../wordpress/transport/client";
+import { unlessFailed } from "../wordpress/transport/errors";
+import { isServingReaders, isStrained } from "../wordpress/transport/http";
+import { backingOffFor } from "../wordpress/transport/outage";
+import type { Coverage, Done, Progress } from "./progress";
 
-const HOUR = 60 * 60 * 1000;
-const AT_ONCE = 4;
-/** The rest of the store is for what readers ask for beyond the sitemap. */
+const DAY_MS = 24 * 60 * 60 * 1000;
+const ENTRIES_AT_ONCE = 40;
+const LISTS_AT_ONCE = 100;
+const CLAIM_SECONDS = 30;
+/** On a site whose readers never let WordPress rest, the cache still fills, slowly. */
+const GIVES_WAY_MS = 5000;
+const LONGEST_REST_MS = 30_000;
+/** The rest of the store is for the catalogue, and for what readers ask for. */
 const FULLEST = 0.8;
-/** After so many in a row, the round only counts what is there. */
-const MOST_FAILURES = 6;
-/** The back end may have evicted an entry. */
-const CHECKED_EVERY_MS = 24 * HOUR;
-/** Without the plugin nothing tells of a new comment, and a shared back end drops what is not written for a month. */
-const READ_EVERY_MS = 7 * 24 * HOUR;
-const filePaths = (): string[] => [sitemapPath(), mainFeedPath(), blogPath("api", "posts"), blogPath("llms.txt")];
 
-interface Job {
-  /** A path, or a picture's URL. */
+type Result = Omit<Done, "position" | "at" | "failures"> & { isWhole: boolean };
+
+interface Task<T> {
   name: string;
-  /** What was read before this is out of date. */
-  changedAt?: number;
-  /** Every edit touches it, and it is seldom read, so it is read at most once an hour. */
-  isMinor?: boolean;
-  inSitemap?: boolean;
+  item: T;
+  tags(): string[];
 }
 
-const isPicture = (name: string): boolean => !name.startsWith("/");
-const retryMs = (tries: number): number => 10_000 * 4 ** (tries - 1);
-const staleAt = ({ readAt, gaps, incomplete }: Entry): number =>
-  readAt + Math.min(READ_EVERY_MS, gaps ? retryMs(incomplete) : Number.POSITIVE_INFINITY);
-
-/** A time ahead of this clock would never be caught up with. */
-function timeOf(modified: string | undefined): number | undefined {
-  const time = Date.parse(modified ?? "");
-  return time <= now() ? time : undefined;
-}
-
-function isDue(row: Row | undefined, { changedAt = 0, isMinor }: Job): boolean {
-  if (!row || now() >= row.dueAt) return true;
-  if (!row.stored || row.failures) return false;
-  const { tags, position, readAt } = row.stored;
-  if (!journal().covers(position)) return true;
-  return (!isMinor || now() > readAt + HOUR) && (readAt < changedAt || journal().hasExpired(tags, position));
-}
-
-function toRow(entries: Entry[]): Row {
-  const [oldest] = entries.toSorted((a, b) => a.readAt - b.readAt);
-  const dueAt = Math.min(now() + CHECKED_EVERY_MS, ...entries.map(staleAt));
-  if (!oldest) return { dueAt };
-  const { position, readAt } = oldest;
-  const stored = { tags: entries.flatMap(({ tags }) => tags), position, readAt, bytes: JSON.stringify(entries).length };
-  return { stored, dueAt, pictures: picturesOf(entries.map(({ value }) => value)), ...listIn(entries) };
-}
+const FAILED: Result = { isWhole: false, bytes: 0, pictures: [0, 0, 0] };
 
 export class Round {
-  /** Whether the ledger has changed. */
+  /** Whether `progress` has changed. */
   hasNews = false;
-  #sitemap: string[] = [];
-  readonly #pictures = new Set<string>();
-  readonly #seen = new Set<string>();
-  readonly #spent = new Map<Backend, number>();
-  #failures = 0;
-  #state: Coverage["state"] = "filling";
   #isFull = false;
   #hasLeftAny = false;
+  #hasEnded = false;
+  readonly #entries: Task<Card>[];
+  readonly #lists: Task<List>[][];
 
   constructor(
-    private readonly ledger: Ledger,
+    private readonly progress: Progress,
     private readonly mustStop: () => boolean,
-  ) {}
-
-  /** Undefined until the sitemap is known. */
-  get coverage(): Coverage | undefined {
-    const count = (names: string[]): { stored: number; total: number } => ({
-      stored: names.filter((name) => this.#isStored(name)).length,
-      total: names.length,
-    });
-    if (!this.#sitemap.length) return undefined;
-    return { state: this.#state, ...count(this.#sitemap), pictures: count([...this.#pictures]) };
+  ) {
+    const ofEntry = (card: Card) => () => [...tagsOf(card), TAG.comments(card.id), TAG.allComments, TAG.allFiles];
+    const ofList =
+      ({ kind, subject }: List) =>
+      () => [TAG.site, (kind === "author" ? TAG.author : TAG.term)(subject?.id ?? 0)];
+    this.#entries = catalogue()
+      .open()
+      .map((item) => ({ name: String(item.id), item, tags: ofEntry(item) }));
+    this.#lists = allLists(catalogue()).map((lists) =>
+      lists.map((item) => ({ name: item.path, item, tags: ofList(item) })),
+    );
   }
 
-  #isStored(name: string): boolean {
-    const stored = this.ledger.get(name)?.stored;
-    return stored !== undefined && journal().covers(stored.position);
+  get coverage(): Coverage {
+    const tasks = [...this.#entries, ...this.#lists.flat()];
+    const done = tasks
+      .flatMap(({ name }) => this.progress.get(name) ?? [])
+      .filter(({ position }) => position >= table().since);
+    const sum = (count: (each: Done) => number): number => done.reduce((total, each) => total + count(each), 0);
+    return {
+      state: !this.#hasEnded
+        ? "filling"
+        : this.#isFull
+          ? "full"
+          : this.#hasLeftAny || sum(({ failures = 0 }) => failures)
+            ? "waiting"
+            : "whole",
+      stored: sum(({ bytes }) => Number(bytes > 0)),
+      total: tasks.length,
+      pictures: { stored: sum(({ pictures }) => pictures[0]), total: sum(({ pictures }) => pictures[1]) },
+    };
   }
 
   async run(): Promise<void> {
-    await journal().catchUp();
-    const entries = await this.#readSitemap();
-    if (!entries) return;
-    const newest = Math.max(0, ...entries.slice(0, 100).map(({ modified }) => timeOf(modified) ?? 0));
-    this.#sitemap = entries.map(({ path }) => path);
-    const listed = new Set(this.#sitemap);
-    noteListedPaths(listed);
-    // Without the plugin, this is how a withdrawal is found.
-    const vanished = [...this.ledger].filter(([name, row]) => row.inSitemap && !listed.has(name));
-    await this.#all(vanished, ([name]) => this.#forget(name));
-
-    const pages = entries.map(({ path: name, modified }) => {
-      return { name, inSitemap: true, changedAt: modified ? timeOf(modified) : newest };
-    });
-    await this.#all([...filePaths().map((name) => ({ name, changedAt: newest })), ...pages], (job) => this.#take(job));
-    await this.#takePictures();
-    const lists = this.#sitemap.filter((path) => this.ledger.get(path)?.isList);
-    const minor = (name: string): Promise<void> => this.#take({ name, changedAt: newest, isMinor: true });
-    await this.#all(lists, async (first) => {
-      const next = (path: string): string | undefined => this.ledger.get(path)?.older;
-      for (let path = next(first); path && !this.#seen.has(path) && !this.mustStop(); path = next(path))
-        await minor(path);
-    });
-    await this.#all(lists, (path) => minor(feedPath(path)));
-    await this.#takePictures();
-
-    if (this.mustStop()) return;
-    for (const [name, row] of this.ledger) if (!this.#seen.has(name) && !row.inSitemap) this.ledger.delete(name);
-    this.#state = this.#isFull ? "full" : this.#hasLeftAny ? "waiting" : "whole";
-  }
-
-  /** As it last was, if WordPress cannot be read. */
-  async #readSitemap(): Promise<SitemapEntry[] | undefined> {
-    const { outcome, entries } = await visit({
-      name: "inventory",
-      work: () => readInventory().then(Boolean),
-      willDo: (entry) => now() < entry.expiresAt && entry.build === build().id,
-      mayRead: true,
-    });
-    this.#hasLeftAny = outcome === "left" || outcome === "failed";
-    const inventory = entries[0]?.value as Parameters<typeof sitemapEntries>[0] | undefined;
-    const byAge = ({ modified: a = "" }: SitemapEntry, { modified: b = "" }: SitemapEntry): number =>
-      b.localeCompare(a);
-    return inventory && sitemapEntries(inventory).sort(byAge);
-  }
-
-  async #all<T>(items: T[], work: (item: T) => Promise<void>): Promise<void> {
-    await pLimit(AT_ONCE).map(items, (item) => (this.mustStop() ? undefined : work(item)));
-  }
-
-  #takePictures(): Promise<void> {
-    return this.#all([...this.#pictures], (name) => this.#take({ name, isMinor: true }));
-  }
-
-  async #forget(name: string): Promise<void> {
-    const row = await this.#visit({ name, changedAt: now() });
-    if (row.dueAt > now() && !row.failures) this.ledger.delete(name);
-    else this.ledger.set(name, { ...row, inSitemap: true });
-  }
-
-  async #take(job: Job): Promise<void> {
-    const { name } = job;
-    if (this.#seen.has(name)) return;
-    this.#seen.add(name);
-    const place = isPicture(name) ? pictureBackend() : backend();
-    if ((this.#spent.get(place) ?? 0) > FULLEST * (await place.capacity())) {
-      this.#isFull = true;
-      this.ledger.delete(name);
-      return;
+    const names = new Set([...this.#entries, ...this.#lists.flat()].map(({ name }) => name));
+    for (const name of this.progress.keys()) if (!names.has(name)) this.progress.delete(name);
+    await this.#take(this.#entries, ENTRIES_AT_ONCE, (cards) => this.#fillEntries(cards));
+    for (const tasks of this.#lists) {
+      await this.#take(tasks, LISTS_AT_ONCE, async (lists) => {
+        const heads = await Promise.all((await readListHeads(lists)).map(unlessFailed));
+        return heads.map((head) => (head ? { ...FAILED, isWhole: true, bytes: JSON.stringify(head).length } : FAILED));
+      });
     }
-    const known = this.ledger.get(name);
-    const row = known && !isDue(known, job) ? known : await this.#visit(job);
-    this.ledger.set(name, Object.assign(row, { inSitemap: job.inSitemap }));
-    this.#spent.set(place, (this.#spent.get(place) ?? 0) + (row.stored?.bytes ?? 0));
-    for (const url of row.pictures ?? []) this.#pictures.add(url);
-    this.#hasLeftAny ||= Boolean(row.failures) || row.dueAt < now() + HOUR / 60;
+    if (this.mustStop()) return;
+    if (!(await unlessFailed(readExclusions()))) this.#hasLeftAny = true;
+    this.#hasEnded = true;
   }
 
-  async #visit({ name, changedAt = 0 }: Job): Promise<Row> {
-    const { outcome, entries, restMs } = await visit({
-      name,
-      work: async () =>
-        isPicture(name)
-          ? Boolean(await readPicture(name))
-          : (await replyTo(new Request(onMainDomain(name)))).status < 500,
-      willDo: (entry) => entry.readAt >= changedAt && now() < staleAt(entry),
-      mayRead: this.#failures < MOST_FAILURES,
-    });
-    this.hasNews = true;
-    if (outcome === "read") this.#failures = 0;
-    if (outcome === "failed") this.#failures++;
-    if (restMs && !this.mustStop()) await sleep(restMs);
-    const row = toRow(entries);
-    if (outcome === "left") return { ...row, dueAt: 0 };
-    if (outcome !== "failed") return row;
-    const failures = (this.ledger.get(name)?.failures ?? 0) + 1;
-    return { ...row, failures, dueAt: now() + Math.min(retryMs(failures), HOUR) };
+  /** Without the plugin, some changes are found only by reading again. */
+  #isDue({ name, tags }: Task<unknown>): boolean {
+    const done = this.progress.get(name);
+    if (!done || hasExpired(tags(), done.position)) return true;
+    const retryMs = done.failures ? Math.min(10_000 * 4 ** (done.failures - 1), DAY_MS / 24) : Number.POSITIVE_INFINITY;
+    return now() >= done.at + Math.min(retryMs, (getsWebhooks() ? 7 : 1) * DAY_MS);
+  }
+
+  /** Of the back end for records, and of the one for images, which may be the same. */
+  async #hasRoom(): Promise<[boolean, boolean]> {
+    const all = [...this.progress.values()];
+    const [records, images] = [
+      all.reduce((sum, { bytes }) => sum + bytes, 0),
+      all.reduce((sum, { pictures }) => sum + pictures[2], 0),
+    ];
+    const shared = backend() === pictureBackend();
+    return [
+      records + (shared ? images : 0) < FULLEST * (await backend().capacity()),
+      images + (shared ? records : 0) < FULLEST * (await pictureBackend().capacity()),
+    ];
+  }
+
+  async #take<T>(tasks: Task<T>[], size: number, fill: (items: T[]) => Promise<Result[]>): Promise<void> {
+    let failedInARow = 0;
+    for (const all of batchesOf(
+      tasks.filter((task) => this.#isDue(task)),
+      size,
+    )) {
+      if (this.mustStop()) return;
+      // What is there already is kept current.
+      const batch = (await this.#hasRoom())[0] ? all : all.filter(({ name }) => this.progress.has(name));
+      this.#isFull ||= batch.length < all.length;
+      if (!batch.length) continue;
+      for (const start = now(); isServingReaders() && now() < start + GIVES_WAY_MS; ) await sleep(100);
+      const [{ position }, at] = [table(), now()];
+      const name = `${storePrefix()}prefill:${fingerprint([batch.map((task) => task.name), history().stampOf("tags", TAG.lists)])}`;
+      if (failedInARow > 1 || backingOffFor() || (backend().shared && !(await claim(name, CLAIM_SECONDS)))) {
+        this.#hasLeftAny = true;
+        continue;
+      }
+      const results = await fill(batch.map(({ item }) => item));
+      for (const [index, { isWhole, ...result }] of results.entries()) {
+        const { name } = batch[index] as Task<T>;
+        const earlier = this.progress.get(name);
+        const failures = isWhole ? undefined : (earlier?.failures ?? 0) + 1;
+        this.progress.set(name, { ...(result.bytes || !earlier ? result : earlier), position, at: now(), failures });
+      }
+      this.hasNews = true;
+      failedInARow = results.some(({ bytes }) => bytes) ? 0 : failedInARow + 1;
+      await sleep(Math.min(isStrained() ? 2 * (now() - at) : (now() - at) / 10, LONGEST_REST_MS));
+    }
+  }
+
+  async #fillEntries(cards: Card[]): Promise<Result[]> {
+    const open = cards.filter(({ hasPassword }) => !hasPassword);
+    const [records, comments] = await Promise.all([
+      readRecords(cards).then((reads) => Promise.all(reads.map(unlessFailed))),
+      readComments(open).then((reads) => Promise.all(reads.map(unlessFailed))),
+    ]);
+    const [, hasRoom] = await this.#hasRoom();
+    const results: Result[] = [];
+    for (const [at, card] of cards.entries()) {
+      const [record, said] = [records[at], card.hasPassword ? null : comments[open.indexOf(card)]];
+      const trace = new Trace(false);
+      // Only the rendered text tells which images it shows.
+      const answer = record && (await unlessFailed(traced(trace, () => postAnswer(record, { comments: said }))));
+      const urls = answer && !record.page?.stays ? picturesOf([answer.view.post]) : [];
+      const earlier = this.progress.get(String(card.id));
+      // Vercel counts each read, and an image is large.
+      const holds =
+        settings().onVercel &&
+        earlier &&
+        !earlier.failures &&
+        !hasExpired([TAG.post(card.id), TAG.allFiles], earlier.position);
+      const sizes =
+        holds || !hasRoom
+          ? []
+          : await Promise.all(
+              urls.map((url) => unlessFailed(readPicture(url).then((copy) => copy?.base64.length ?? 0))),
+            );
+      const stored = sizes.filter((size) => size !== undefined);
+      this.#isFull ||= !hasRoom && urls.length > 0;
+      results.push({
+        isWhole: record !== undefined && said !== undefined && stored.length === sizes.length,
+        bytes: record ? JSON.stringify([record, said]).length : 0,
+        pictures: holds ? earlier.pictures : [stored.length, urls.length, stored.reduce((sum, size) => sum + size, 0)],
+      });
+    }
+    return results;
   }
 }

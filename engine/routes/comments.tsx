@@ -32,7 +32,7 @@ export async function replyForm({ searchParams: query }: URL, headers: Headers):
   const target = await readCommentTarget(draft, await passwordInCookie(headers, id));
   if (!target) return undefined;
   if (target.barrier) return seeOther(target.post.path);
-  const site = await siteAt(target.post.path);
+  const site = siteAt(target.post.path);
   const error = stringsOf(site).comments.errors.parentGone;
   return formPage(site, target, draft, draft.parent && !target.parent ? { status: 200, error } : undefined);
 }
@@ -43,7 +43,7 @@ async function send(
   headers: Headers,
   fields: URLSearchParams,
 ): Promise<Reply> {
-  const site = await siteAt(target.post.path);
+  const site = siteAt(target.post.path);
   const { comments: words, backToPost } = stringsOf(site);
   const again = (refusal: Refusal): Reply => formPage(site, target, draft, refusal);
   const fault = faultIn(draft, target, words);
@@ -78,10 +78,10 @@ export async function postComment(request: Request): Promise<Reply> {
   const named: CommentTarget = {
     post: form.post,
     parent: draft.parent ? { id: draft.parent, authorName: form.fields.get("parent_name") ?? "" } : undefined,
-    requiresNameAndEmail: await lastRequiredNameAndEmail(),
+    requiresNameAndEmail: lastRequiredNameAndEmail(),
   };
-  async function again(target: CommentTarget, status: number, reason: "closed" | "unavailable"): Promise<Reply> {
-    const site = await siteAt(target.post.path);
+  function again(target: CommentTarget, status: number, reason: "closed" | "unavailable"): Reply {
+    const site = siteAt(target.post.path);
     return formPage(site, target, draft, { status, error: stringsOf(site).comments.errors[reason] });
   }
 

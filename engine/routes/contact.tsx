@@ -50,7 +50,7 @@ async function send(id: string, post: number, fields: FormData, headers: Headers
   if (!(await isWithinRates(address))) return failure(429, text.tooMany);
   let page: string | undefined;
   try {
-    page = (await findById(post))?.post.link ?? "";
+    page = (await findById(post))?.card.link ?? "";
     const outcome = await sendContactForm(id, post, fields, {
       address,
       userAgent: headers.get("user-agent") ?? "",
@@ -75,7 +75,7 @@ async function send(id: string, post: number, fields: FormData, headers: Headers
 
 async function refuseFile(name: string, post: number, text: Words): Promise<Result> {
   const found = await findById(post).catch(() => undefined);
-  return { ...failure(413, text.fileTooLarge(name, UPLOAD_MEGABYTES)), ownPage: ownPageLink(found?.post.link ?? "") };
+  return { ...failure(413, text.fileTooLarge(name, UPLOAD_MEGABYTES)), ownPage: ownPageLink(found?.card.link ?? "") };
 }
 
 /** Only a form that the blog shows to this reader can be sent through it. A post that stays locked has no body. */
@@ -87,8 +87,8 @@ async function postAsShown(from: string, headers: Headers): Promise<Post | undef
 }
 
 /** With no form to put it back in, the reader can still copy their text, or reload to send it again. */
-async function textAlone(sent: FormData, path: string, status: number, error: (text: Words) => string): Promise<Reply> {
-  const site = await siteAt(path);
+function textAlone(sent: FormData, path: string, status: number, error: (text: Words) => string): Reply {
+  const site = siteAt(path);
   const { contact, form } = stringsOf(site);
   const typed = [...sent].flatMap(([name, value]) => (typeof value === "string" && name[0] !== "_" && value) || []);
   return noticePage(
@@ -119,7 +119,7 @@ export async function postContactForm(request: Request, { searchParams }: URL): 
   const form = post?.body && findContactForm(post.body.html, id);
   if (!post || !form) return textAlone(sent, path, 404, (text) => text.notPublished);
 
-  const site = await siteAt(post.path);
+  const site = siteAt(post.path);
   const { contact: text, backToPost } = stringsOf(site);
   const [fields, postId] = [ownFields(form, sent), post.id];
   // A second tap or a reload sends nothing more, even if the first may have failed. Only the button for that does.

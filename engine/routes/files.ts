@@ -2,9 +2,10 @@
 
 import { canOptimise, config, onMainDomain, settings } from "../config";
 import { readAnswer } from "../content/answers";
-import { readLatest, readOutline } from "../content/catalogue";
 import { readFeed } from "../content/feeds";
-import { readInventory, sitemapEntries } from "../content/sitemap";
+import { readLatest } from "../content/latest";
+import { slugsOfPath } from "../content/posts";
+import { readOutline, readSitemap } from "../content/sitemap";
 import { imageSource } from "../html/image-source";
 import { bylineOf } from "../model/byline";
 import type { PostSummary } from "../model/content";
@@ -16,6 +17,7 @@ import { writeFeed } from "../seo/feed";
 import { writeLlmsTxt, writePostMarkdown } from "../seo/markdown";
 import { writeSitemap } from "../seo/sitemap";
 import { socialCard } from "../seo/social-card";
+import { TAG } from "../store/tags";
 import { CACHE } from "./headers";
 import type { PostFilePlan } from "./plan";
 import { type Content, type HeaderValues, json, publicReply, type Reply } from "./replies";
@@ -32,7 +34,7 @@ function file(type: string, body: Content["body"], headers: HeaderValues = {}): 
 
 export function robots(request: Request): Answered {
   const text = `User-agent: *\nAllow: /\n\nSitemap: ${onMainDomain(sitemapPath())}\n`;
-  return publicReply(request, "robots", { value: text, id: "", tags: [], freshUntil: Infinity }, () =>
+  return publicReply(request, "robots", { value: text, id: "", tags: [TAG.site], source: "hit", isLasting: true }, () =>
     file("text/plain", text),
   );
 }
@@ -56,9 +58,9 @@ export async function llms(request: Request): Answered {
 }
 
 export async function sitemap(request: Request, part: number): Answered {
-  const stored = await readInventory();
+  const stored = await readSitemap();
   return publicReply(request, `sitemap ${part}`, stored, () => {
-    const xml = writeSitemap(sitemapEntries(stored.value), settings().siteUrl, part);
+    const xml = writeSitemap(stored.value, settings().siteUrl, part);
     return xml === undefined ? undefined : file("application/xml", xml);
   });
 }
@@ -69,14 +71,28 @@ function forSpa({ id, title, path, excerpt, published, image }: PostSummary): ob
   return { id, title, path, excerpt, published, image: picture };
 }
 
-export async function latest(request: Request): Answered {
-  const stored = await readLatest();
-  return publicReply(request, "latest", stored, () =>
-    file("application/json", JSON.stringify({ posts: stored.value.map(forSpa) }), {
-      "cache-control": CACHE.page(),
-      ...NOINDEX,
-    }),
+const forApp = (value: object): Content =>
+  file("application/json", JSON.stringify(value), { "cache-control": CACHE.page(), ...NOINDEX });
+
+/** A post's body is as the blog's page has it. One with a password has none. */
+async function onePost(request: Request, slug: string): Answered {
+  const slugs = slugsOfPath(slug);
+  const stored = slugs && (await readAnswer(slugs));
+  const answer = stored?.value;
+  if (!stored || answer?.kind !== "post" || answer.rule) return json(404, { error: "slug names no post of the blog." });
+  const { post } = answer.view;
+  return publicReply(request, `post ${slugs}`, stored, () =>
+    forApp({ posts: [{ ...forSpa(post), html: post.body?.html ?? "" }] }),
   );
+}
+
+export async function latest(request: Request, { searchParams }: URL): Answered {
+  const slug = searchParams.get("slug");
+  if (slug) return onePost(request, slug);
+  const stored = await readLatest(searchParams);
+  const { value } = stored;
+  if ("error" in value) return json(400, { error: value.error });
+  return publicReply(request, `latest ${stored.id}`, stored, () => forApp({ posts: value.posts.map(forSpa) }));
 }
 
 function markdown(answer: PostAnswer): Content | undefined {

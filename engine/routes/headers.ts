@@ -14,6 +14,18 @@ export const CACHE = {
   page: (): string => `public, max-age=0, s-maxage=${settings().cdnSeconds}`,
 };
 
+const CACHE_STATUSES = {
+  hit: "hit",
+  stale: "hit; detail=stale",
+  outage: "hit; detail=outage",
+  sync: "fwd=stale; detail=sync",
+  miss: "fwd=miss",
+  bypass: "fwd=bypass",
+};
+
+/** As RFC 9211 has it. */
+export const cacheStatus = (source: keyof typeof CACHE_STATUSES): string => `Blogzone; ${CACHE_STATUSES[source]}`;
+
 function contentSecurityPolicy(): string {
   const { embedHosts, siteUrl } = settings();
   const { app } = build();

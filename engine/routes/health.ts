@@ -1,10 +1,19 @@
 import { version } from "../../package.json";
+import { catalogue } from "../catalogue/catalogue";
+import { table } from "../catalogue/rows";
+import { knownSite } from "../catalogue/site";
+import { untilCurrent } from "../catalogue/sync";
+import { now } from "../clock";
 import { settings } from "../config";
-import { readCoverage } from "../content/coverage";
 import { checkWordPress } from "../content/health";
 import { doubtAboutReader, readerAddress } from "../guards/reader";
-import { backend, journal } from "../store";
+import { perInstance } from "../instance";
+import type { Address } from "../model/address";
+import { readCoverage } from "../prefill";
+import { backend } from "../store";
+import { resolve } from "../views/resolve";
 import { PROTOCOL } from "../wordpress/plugins/blogzone";
+import { unlessFailed } from "../wordpress/transport/errors";
 import { readsWithLogin } from "../wordpress/transport/login";
 import { paceWarning } from "../wordpress/transport/pace";
 import { slownessWarning } from "../wordpress/transport/time-limits";
@@ -13,13 +22,29 @@ import { json, type Reply } from "./replies";
 
 export const STORE_FAILURES = {
   local: "The data directory is full or cannot be changed, so the change was not saved. Check BLOGZONE_DATA_DIR.",
-  redis: "Redis does not answer or is full, so each replica keeps a page for three seconds only. Check REDIS_URL.",
+  redis: "Redis does not answer or is full, so each replica asks WordPress again after three seconds. Check REDIS_URL.",
   vercel: "Vercel's Runtime Cache keeps nothing, so there are no copies for an outage. Try again, or set REDIS_URL.",
 };
 
-export async function health({ headers }: Request): Promise<Reply> {
+const HURT_FOR_MS = 60_000;
+const refused = perInstance(() => ({ at: Number.NEGATIVE_INFINITY }));
+
+/** A reader has had a 503. That hurts only at a page of the blog's, and not at a junk URL. */
+export function noteRefusal(address: Address): void {
+  if (!knownSite() || resolve(catalogue(), address).kind !== "missing") refused().at = now();
+}
+
+async function howReadersAre(): Promise<"fine" | "hurt"> {
+  const mayShow = (await unlessFailed(untilCurrent())) !== undefined;
+  return mayShow && now() > refused().at + HURT_FOR_MS ? "fine" : "hurt";
+}
+
+export async function health({ headers }: Request, { searchParams }: URL): Promise<Reply> {
+  const readers = howReadersAre();
+  // For a load balancer, which must not take a zone away because WordPress is down.
+  if (searchParams.get("for") === "readers")
+    return json((await readers) === "fine" ? 200 : 503, { readers: await readers });
   const { secret, siteUrl, noindex, trustsLogin } = settings();
-  const cache = { store: backend().name, ok: journal().isInStep };
   const {
     pluginWarning,
     discouragesSearch,
@@ -33,6 +58,7 @@ export async function health({ headers }: Request): Promise<Reply> {
   const closed = wordpress.plugin ? undefined : closedFrontEnd();
   if (closed) Object.assign(wordpress, { ok: false, cause: closed.message, fix: closed.details.fix });
   const coverage = await readCoverage();
+  const cache = { store: backend().name, ok: await table().save() };
   const warnings = [
     pluginWarning,
     discouragesSearch &&
@@ -62,6 +88,7 @@ export async function health({ headers }: Request): Promise<Reply> {
   const isWell = wordpress.ok && cache.ok;
   return json(isWell ? 200 : 503, {
     status: isWell ? "ok" : "degraded",
+    readers: await readers,
     version,
     protocol: PROTOCOL,
     wordpress,

@@ -1,16 +1,20 @@
 // The engine: every URL of the blog, on every host.
-import { log, messageOf } from "../log";
+
+import { knownSite } from "../catalogue/site";
+import { openCatalogue, untilCurrent } from "../catalogue/sync";
+import { now } from "../clock";
+import { settings } from "../config";
+import { log, logEvent, messageOf } from "../log";
 import { NOTICE_PATH } from "../offline/names";
 import { loadComponents } from "../slots/components";
-import { journal } from "../store";
-import { isWordPressError } from "../wordpress/transport/errors";
+import { isWordPressError, unlessFailed } from "../wordpress/transport/errors";
 import { asset } from "./assets";
 import { postComment, replyForm } from "./comments";
 import { postContactForm } from "./contact";
 import { feed, latest, llms, postFile, registry, robots, sitemap } from "./files";
 import { cameFrom } from "./forms/form";
-import { CACHE } from "./headers";
-import { health } from "./health";
+import { CACHE, cacheStatus } from "./headers";
+import { health, noteRefusal } from "./health";
 import { gone, notFound, unavailable } from "./notices";
 import { offlineNotice } from "./offline";
 import { page, search } from "./pages";
@@ -49,7 +53,7 @@ function routeOf(plan: Plan, request: Request, url: URL, stored?: Page): Route |
     case "latest":
     case "robots": {
       const file = { registry, llms, latest, robots }[plan.kind];
-      return { GET: () => file(request) };
+      return { GET: () => file(request, url) };
     }
     case "picture":
       return { GET: () => picture(request, url) };
@@ -68,7 +72,7 @@ function routeOf(plan: Plan, request: Request, url: URL, stored?: Page): Route |
     case "comments":
       return { GET: () => replyForm(url, request.headers), POST: () => postComment(request), isPrivate: true };
     case "health":
-      return { GET: () => health(request) };
+      return { GET: () => health(request, url) };
     case "webhook":
       return { POST: () => webhook(request) };
     case "redirect":
@@ -95,8 +99,28 @@ async function answer(plan: Plan, request: Request, url: URL): Promise<Reply | u
   return route && handlerOf(route, request.method)();
 }
 
-/** `respond` without its last step, for a server that would only take the Response apart again. */
-export async function replyTo(request: Request, url = new URL(request.url)): Promise<Reply> {
+/** These show the catalogue, or nothing. The rest can tell a reader of an outage in their own way, or need no WordPress. */
+const SHOWS_CATALOGUE: Plan["kind"][] = [
+  "page",
+  "markdown",
+  "card",
+  "sitemap",
+  "feed",
+  "llms",
+  "latest",
+  "search",
+  "unlocked",
+];
+const NEEDS_NO_SYNC: Plan["kind"][] = ["asset", "webhook", "health", "registry", "robots"];
+
+/** Says whether the reader had to wait for WordPress. */
+async function sync({ kind }: Plan): Promise<boolean | undefined> {
+  if (SHOWS_CATALOGUE.includes(kind)) return untilCurrent();
+  if (kind !== "asset") await openCatalogue();
+  return NEEDS_NO_SYNC.includes(kind) || (kind === "picture" && !knownSite()) ? false : unlessFailed(untilCurrent());
+}
+
+async function replyOrNotice(request: Request, url: URL): Promise<Reply> {
   const plan = planFor(url);
   const isPrivate = routeOf(plan, request, url)?.isPrivate;
   const errorCache = isPrivate ? CACHE.private : CACHE.error;
@@ -104,13 +128,35 @@ export async function replyTo(request: Request, url = new URL(request.url)): Pro
   const path = isPrivate ? cameFrom(request.headers) : url.pathname;
   await loadComponents();
   try {
-    if (plan.kind !== "asset") await journal().catchUp();
-    return (await answer(plan, request, url)) ?? (await notFound(errorCache, path));
+    const hasWaited = await sync(plan);
+    const reply = (await answer(plan, request, url)) ?? notFound(errorCache, path);
+    if (hasWaited && reply.headers["cache-status"] === cacheStatus("hit"))
+      reply.headers["cache-status"] = cacheStatus("sync");
+    return reply;
   } catch (error) {
     // An outage has been logged once, with its fix.
     if (!isWordPressError(error)) log(`${url.pathname} failed: ${(error as Error).stack ?? messageOf(error)}`);
+    if (plan.kind === "page") noteRefusal(plan.address);
     return unavailable(errorCache, path);
   }
+}
+
+/** `respond` without its last step, for a server that would only take the Response apart again. */
+export async function replyTo(request: Request, url = new URL(request.url)): Promise<Reply> {
+  const startedAt = now();
+  const reply = await replyOrNotice(request, url);
+  reply.headers["cache-status"] ??= cacheStatus("bypass");
+  // The query may hold a token, or a reader's words.
+  const { method } = request;
+  if (settings().logsJson)
+    logEvent("request", {
+      method,
+      path: url.pathname,
+      status: reply.status,
+      cache: reply.headers["cache-status"],
+      ms: now() - startedAt,
+    });
+  return reply;
 }
 
 /** For HEAD, the host leaves the body out. */

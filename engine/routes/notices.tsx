@@ -2,7 +2,7 @@
 
 import type { ReactNode } from "react";
 import { stringsOf } from "../config";
-import { lastKnownSite, siteForNotice } from "../content/site";
+import { siteForNotice } from "../content/site";
 import type { Site } from "../model/content";
 import { decodeSegment } from "../model/slugs";
 import { blogPath } from "../model/urls";
@@ -41,10 +41,10 @@ export function noticePage(site: Site, { status, title, path, headers }: Notice,
 const codeIn = (path: string): string[] => [decodeSegment(path.slice(blogPath().length).split("/")[1] ?? "") ?? ""];
 
 /** The site, in the language that a path of the blog is in. */
-export const siteAt = (path: string): Promise<Site> => siteForNotice(codeIn(path));
+export const siteAt = (path: string): Site => siteForNotice(codeIn(path));
 
-async function nothingAt(path: string, status: number, cacheControl: string): Promise<Reply> {
-  const site = await siteAt(path);
+function nothingAt(path: string, status: number, cacheControl: string): Reply {
+  const site = siteAt(path);
   const { title, message } = stringsOf(site)[status === 404 ? "notFound" : "gone"];
   return noticePage(
     site,
@@ -55,14 +55,14 @@ async function nothingAt(path: string, status: number, cacheControl: string): Pr
   );
 }
 
-export const notFound = (cacheControl: string, path: string): Promise<Reply> => nothingAt(path, 404, cacheControl);
+export const notFound = (cacheControl: string, path: string): Reply => nothingAt(path, 404, cacheControl);
 
 /** `status` is 410 or 451. */
-export const gone = (status: number, cacheControl: string, path: string): Promise<Reply> =>
+export const gone = (status: number, cacheControl: string, path: string): Reply =>
   nothingAt(path, status, cacheControl);
 
-export async function unavailable(cacheControl: string, path: string): Promise<Reply> {
-  const site = await lastKnownSite(codeIn(path));
+export function unavailable(cacheControl: string, path: string): Reply {
+  const site = siteAt(path);
   const { title, message } = stringsOf(site).unavailable;
   const headers = { "cache-control": cacheControl, "retry-after": String(RETRY_AFTER_SECONDS) };
   return noticePage(site, { status: 503, title, headers }, <NoticePanel title={title}>{message}</NoticePanel>);

@@ -12,8 +12,8 @@ const TELL_WORKER = `navigator.serviceWorker?.ready.then(r=>new PerformanceObser
 /** For the head of a post that anyone may read. */
 export const KeepOffline = (): ReactNode => <script {...{ [MAY_BE_KEPT]: "" }}>{TELL_WORKER}</script>;
 
-export async function offlineNotice({ searchParams }: URL): Promise<Reply> {
-  const site = await siteAt(searchParams.get("at") ?? blogPath());
+export function offlineNotice({ searchParams }: URL): Reply {
+  const site = siteAt(searchParams.get("at") ?? blogPath());
   const { title, message, unsent, retry } = stringsOf(site).offline;
   // It is shown at the address that was asked for, which is where an empty link leads.
   return noticePage(

@@ -2,8 +2,9 @@
 
 import type { ReactNode } from "react";
 import { stringsOf } from "../config";
-import { readSearch } from "../content/answers";
+import { readSearch } from "../content/search";
 import { siteForNotice } from "../content/site";
+import type { Made } from "../content/view";
 import { noteShown } from "../images/sources";
 import type { Post, Site } from "../model/content";
 import { LIMITS } from "../model/limits";
@@ -14,7 +15,7 @@ import type { ListAnswer, ListView, PostAnswer } from "../model/views";
 import { listSeo, postSeo, searchSeo } from "../seo/derive";
 import { shorten } from "../seo/shorten";
 import { robotsOf, SeoTags } from "../seo/tags";
-import type { Stored } from "../store/store";
+import { Trace, traced } from "../store/trace";
 import { ListPage, PostPage } from "../ui";
 import { AssetTags } from "./assets";
 import { CACHE } from "./headers";
@@ -49,7 +50,7 @@ function render(answer: PostAnswer | ListAnswer): Content {
   return { body: toHtml(page), headers: { ...headers, ...saved } };
 }
 
-export function page(request: Request, stored: Stored<PostAnswer | ListAnswer>, url: URL): Promise<Reply | undefined> {
+export function page(request: Request, stored: Made<PostAnswer | ListAnswer>, url: URL): Promise<Reply | undefined> {
   const answer = stored.value;
   // Only WordPress knows whether a slug is a language's code.
   const { root } = answer.view.site;
@@ -57,8 +58,8 @@ export function page(request: Request, stored: Stored<PostAnswer | ListAnswer>, 
   return publicReply(request, `page ${url.pathname}`, stored, () => render(answer));
 }
 
-async function unsearched(root: string, words: string): Promise<ListView> {
-  const site = await siteForNotice(slugsIn(root));
+function unsearched(root: string, words: string): ListView {
+  const site = siteForNotice(slugsIn(root));
   return {
     site,
     kind: "search",
@@ -77,7 +78,7 @@ export async function search({ searchParams }: URL, root = blogPath()): Promise<
   const words = (searchParams.get("s") ?? "").replace(/[\p{Cc}\s]+/gu, " ").trim();
   const number = parsePageNumber(searchParams.get("paged")) ?? 1;
   const isRun = words && [...words].length <= LIMITS.searchLength;
-  const view = await (isRun ? readSearch(root, words, number) : unsearched(root, words));
+  const view = isRun ? await traced(new Trace(true), () => readSearch(root, words, number)) : unsearched(root, words);
   if (isRun && number > 1 && !view.posts.length && !view.pagination.olderPath) return undefined;
   await noteShown(view);
   return privatePage(view.problem ? 400 : 200, <ListPage view={view} head={headOf(searchSeo(view), view.site)} />);

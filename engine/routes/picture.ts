@@ -9,11 +9,14 @@ import { readSize } from "../images/sizes";
 import { sourceOf } from "../images/sources";
 import { perInstance } from "../instance";
 import { cdnHeaders } from "../store/cdn";
+import { Trace, traced } from "../store/trace";
 import { isWordPressError } from "../wordpress/transport/errors";
-import { CACHE } from "./headers";
+import { CACHE, cacheStatus } from "./headers";
 import type { HeaderValues, Reply } from "./replies";
 
 const WIDEST_ASKED_FOR = 3840;
+/** On Vercel, where a change purges it. */
+const CDN_SECONDS = 31 * 24 * 60 * 60;
 const ALWAYS = { "x-content-type-options": "nosniff", "content-security-policy": "default-src 'none'; sandbox" };
 /** No webhook reaches these caches. nginx and Netlify go by their own headers. */
 const OTHER_CACHES = { "x-accel-expires": "2", "netlify-cdn-cache-control": "no-store" };
@@ -31,8 +34,8 @@ const unresizable = perInstance(() => new LRUCache<string, true>({ max: 1000, tt
 const toOriginal = (url: string): Reply => refusal(307, "The picture cannot be resized.", { location: url });
 
 async function sized(request: Request, url: string, width: number): Promise<Reply> {
-  const stored = await readPicture(url);
-  const copy = stored.value;
+  const trace = new Trace(true);
+  const copy = await traced(trace, () => readPicture(url));
   if (!copy) return refusal(404, "There is no such picture.");
   const format = request.headers.get("accept")?.includes("image/webp") ? "webp" : "plain";
   const { bytes, isStopgap } = await readSize({ url, copy, width, format });
@@ -43,7 +46,8 @@ async function sized(request: Request, url: string, width: number): Promise<Repl
     "cache-control": isStopgap ? CACHE.page() : CACHE.picture(),
     etag: `"${copy.hash}-${bytes.length}"`,
     vary: "Accept",
-    ...cdnHeaders(stored, isStopgap ? CACHE.page() : `s-maxage=${Number.MAX_SAFE_INTEGER}`),
+    "cache-status": cacheStatus(trace.source),
+    ...cdnHeaders([...trace.tags], isStopgap || trace.isPartial ? settings().cdnSeconds : CDN_SECONDS),
     // For the main domain's CDN, which a purge of the zone's does not reach.
     ...(settings().onVercel && { "cdn-cache-control": "no-store" }),
   };

@@ -15,8 +15,8 @@ const MOST_TOKEN_LENGTH = 200;
 /** A draft's address is nobody else's business. */
 const NO_REFERRER = { "referrer-policy": "no-referrer" };
 
-async function refusal(kind: "expired" | "forged" | "not-set-up"): Promise<Reply> {
-  const site = await siteAt(blogPath());
+function refusal(kind: "expired" | "forged" | "not-set-up"): Reply {
+  const site = siteAt(blogPath());
   const { expiredTitle, invalidTitle, renew, setup } = stringsOf(site).preview;
   const { status, title, advice } = {
     expired: { status: 401, title: expiredTitle, advice: renew },

@@ -1,9 +1,9 @@
 // Follows a URL through every rule and every move, so that the reader gets one redirect, to where it ends.
 import { readFeed } from "../content/feeds";
-import { pathOf } from "../content/redirects/rules";
 import { logOnce } from "../log-once";
 import { beforeFeed } from "../model/permalinks";
 import { blogPath, feedPath, isOnBlog, markdownPath, socialCardPath } from "../model/urls";
+import { pathOf } from "../views/rules";
 import { unlessFailed } from "../wordpress/transport/errors";
 import { type Plan, type PostFilePlan, planFor } from "./plan";
 import { askWordPress, movedTo, type Page, type Readers, STORED, type Step, stepFrom, type Walk } from "./steps";

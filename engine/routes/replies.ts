@@ -2,13 +2,14 @@
 import { createHash } from "node:crypto";
 import { LRUCache } from "lru-cache";
 import type { ReactNode } from "react";
+import { getsWebhooks } from "../catalogue/site";
+import { settings } from "../config";
+import type { Made } from "../content/view";
 import { noteShown } from "../images/sources";
 import { perInstance } from "../instance";
 import { renderPage } from "../slots/page";
 import { cdnHeaders } from "../store/cdn";
-import { currentFilling } from "../store/filling";
-import type { Stored } from "../store/store";
-import { CACHE, securityHeaders } from "./headers";
+import { CACHE, cacheStatus, securityHeaders } from "./headers";
 
 export const HTML = "text/html; charset=utf-8";
 const MOST_FINISHED_BYTES = 32 * 1024 * 1024;
@@ -72,14 +73,18 @@ function finish(id: string, { body, headers }: Content): Finished {
   return { id, body: bytes, headers: { ...securityHeaders(), ...headers, etag } };
 }
 
+function cdnSeconds({ isLasting }: Made<unknown>, cacheControl = ""): number {
+  if (!isLasting) return 0;
+  return getsWebhooks() ? settings().purgedCdnSeconds : Number(/s-maxage=(\d+)/.exec(cacheControl)?.[1] ?? 0);
+}
+
 /** A reply for everyone. `make` runs when the stored value has changed, and gives nothing for a 404. */
 export async function publicReply(
   request: Request,
   name: string,
-  stored: Stored<unknown>,
+  stored: Made<unknown>,
   make: () => Content | undefined | Promise<Content>,
 ): Promise<Reply | undefined> {
-  if (currentFilling()) return reply(204, {});
   let made = finished().get(name);
   if (made?.id !== stored.id) {
     const content = await make();
@@ -88,7 +93,8 @@ export async function publicReply(
     made = finish(stored.id, content);
     finished().set(name, made);
   }
-  const headers = { ...made.headers, ...cdnHeaders(stored, made.headers["cache-control"]) };
+  const forCdn = settings().onVercel && cdnHeaders(stored.tags, cdnSeconds(stored, made.headers["cache-control"]));
+  const headers = { ...made.headers, ...forCdn, "cache-status": cacheStatus(stored.source) };
   const isUnchanged = request.headers.get("if-none-match")?.includes(headers.etag);
   return isUnchanged ? { status: 304, headers } : { status: 200, headers, body: made.body };
 }

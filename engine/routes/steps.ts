@@ -1,23 +1,23 @@
 // One step from a URL: its page, or where it leads next. In order: the config, the blog's pages, WordPress's rules, old addresses.
+
+import { knownSite } from "../catalogue/site";
 import { settings } from "../config";
 import { readAnswer } from "../content/answers";
-import { type Finding, hasFinding, type Question, readFinding } from "../content/redirects/findings";
-import { configRedirect } from "../content/redirects/rules";
-import { lastKnownIndex, readIndex } from "../content/site";
+import type { Made } from "../content/view";
 import type { Address } from "../model/address";
 import type { Redirect, Ruling } from "../model/redirects";
 import { parsePageNumber } from "../model/slugs";
 import { below, blogPath, feedPath, pagedPath } from "../model/urls";
 import type { Answer, ListAnswer, PostAnswer } from "../model/views";
-import type { Stored } from "../store/store";
+import { type Finding, hasFinding, type Question, readFinding } from "../records/redirects/findings";
+import { configRedirect } from "../views/rules";
 import { hostsOf } from "../wordpress/site-facts";
-import type { SiteIndex } from "../wordpress/site-index";
 import { isWordPressError, unlessFailed } from "../wordpress/transport/errors";
 import type { PagePlan, Plan } from "./plan";
 import { askablePairs, askablePath } from "./questions";
 import { addressIn, addressParameters, respell } from "./wordpress-urls";
 
-export type Page = Stored<PostAnswer | ListAnswer>;
+export type Page = Made<PostAnswer | ListAnswer>;
 
 export type Step =
   /** A file or a form of the blog's own has no page. */
@@ -30,7 +30,7 @@ export type Step =
 
 /** `blogzone audit` reads WordPress in its own way. */
 export interface Readers {
-  answer(address: Address): Promise<Stored<Answer>>;
+  answer(address: Address): Promise<Made<Answer>>;
   finding(question: Question): Promise<Finding>;
 }
 
@@ -48,9 +48,6 @@ const MISSING: Step = { kind: "missing" };
 
 export const movedTo = (to: string, spent?: string[]): Redirect => ({ kind: "redirect", status: 308, to, spent });
 const asRule = (ruling: Ruling): Step => (ruling.kind === "redirect" ? { ...ruling, isRule: true } : ruling);
-
-/** Its languages and addresses, which seldom change, and are needed in an outage too. */
-const knownIndex = async (): Promise<SiteIndex | undefined> => (await lastKnownIndex()) ?? unlessFailed(readIndex());
 
 function stepOf(finding: Finding, spent?: string[]): Step {
   if (finding.kind === "moved") return { ...movedTo(finding.path, spent), isGuess: true };
@@ -103,21 +100,21 @@ function byQuery({ pathname, searchParams: query }: URL, answer: PostAnswer | Li
   return list && number ? movedTo(pagedPath(list, number), ["paged"]) : undefined;
 }
 
-async function byLanguageParameter({ pathname, searchParams }: URL): Promise<Step | undefined> {
+function byLanguageParameter({ pathname, searchParams }: URL): Step | undefined {
   const code = [blogPath(), `${blogPath()}/`].includes(pathname) && searchParams.get("lang");
-  const language = code && (await knownIndex())?.languages.find((each) => each.code === code);
+  const language = code && knownSite()?.index.languages.find((each) => each.code === code);
   return language ? movedTo(language.root, ["lang"]) : undefined;
 }
 
-async function byRespelling(address: Address): Promise<Step | undefined> {
-  const index = Array.isArray(address) && (await knownIndex());
+function byRespelling(address: Address): Step | undefined {
+  const index = Array.isArray(address) && knownSite()?.index;
   const path = index && respell(address, index);
   return path ? { ...movedTo(path), isGuess: true } : undefined;
 }
 
 async function atPage(url: URL, { address, rightPath, spent }: PagePlan, walk: Walk): Promise<Step> {
   const respelt = rightPath ? movedTo(rightPath, spent) : undefined;
-  let stored: Stored<Answer>;
+  let stored: Made<Answer>;
   try {
     stored = await walk.readers.answer(address);
   } catch (error) {
@@ -135,7 +132,7 @@ async function atPage(url: URL, { address, rightPath, spent }: PagePlan, walk: W
     // In an outage, a post that was withdrawn is still a 404.
     const asking = askWordPress(url, false, walk);
     const asked = (await (walk.readers === STORED ? unlessFailed(asking) : asking)) ?? MISSING;
-    const guess = await byRespelling(address);
+    const guess = byRespelling(address);
     return leadsOn(asked) ? asked : (guess ?? (asked.kind === "missing" && asked.url ? asked : (respelt ?? asked)));
   }
   // An old address, such as one that ends in `.html`, may have a rule of its own.
@@ -150,8 +147,8 @@ async function atPage(url: URL, { address, rightPath, spent }: PagePlan, walk: W
   return byQuery(url, answer) ?? { kind: "here", page: stored as Page };
 }
 
-async function toUpload(path: string): Promise<Step> {
-  const index = await knownIndex();
+function toUpload(path: string): Step {
+  const index = knownSite()?.index;
   const root = index?.url || settings().wordpressUrl;
   return movedTo(index ? hostsOf(index).publicFile(root + path) : root + path);
 }
@@ -162,7 +159,7 @@ const OPEN_TO_RULES: Plan["kind"][] = ["page", "redirect", "missing", "upload", 
 export async function stepFrom(url: URL, plan: Plan, walk: Walk): Promise<Step> {
   const rule = walk.withRules && OPEN_TO_RULES.includes(plan.kind) && configRedirect(url);
   if (rule) return asRule(rule);
-  const inLanguage = url.search && (await byLanguageParameter(url));
+  const inLanguage = url.search && byLanguageParameter(url);
   if (inLanguage) return inLanguage;
   if (plan.kind === "page") return atPage(url, plan, walk);
   if (plan.kind === "redirect") return movedTo(plan.location, [...url.searchParams.keys()]);

@@ -18,8 +18,8 @@ const STATUSES = { wrong: 403, tooMany: 429, unavailable: 503 };
 /** Someone opened the form's address again, from their history. */
 export const backToBlog = (): Reply => seeOther(blogPath());
 
-async function formAgain(post: PostLink, reason: keyof typeof STATUSES): Promise<Reply> {
-  const site = await siteAt(post.path);
+function formAgain(post: PostLink, reason: keyof typeof STATUSES): Reply {
+  const site = siteAt(post.path);
   const { password } = stringsOf(site);
   const status = STATUSES[reason];
   const headers = retryHeader(status, reason === "tooMany" ? RATES.wrongPasswordsByReader.seconds : undefined);

@@ -1,10 +1,10 @@
+import { applyChanges, parseChanges } from "../catalogue/changes";
 import { settings } from "../config";
-import { applyChanges, parseChanges } from "../content/changes";
 import { readLimited } from "../guards/read-limited";
 import { checkWebhook, SIGNATURE_LIFE_SECONDS } from "../guards/signatures";
 import { LIMITS } from "../model/limits";
-import { backend, claim, isClaimed } from "../store";
-import { LEASE_SECONDS } from "../store/replicas";
+import { backend } from "../store";
+import { claim, isClaimed } from "../store/agreements";
 import { STORE_FAILURES } from "./health";
 import { json, type Reply } from "./replies";
 
@@ -28,8 +28,6 @@ export async function webhook(request: Request): Promise<Reply> {
   // A refused delivery is sent again, so only one that is accepted counts as taken.
   const unreached = await applyChanges(changes);
   if (unreached === "cdn") return answer(503, "Vercel's CDN could not be purged.");
-  if (unreached === "replica")
-    return answer(503, `A replica has not heard of it. If one has stopped, that passes within ${LEASE_SECONDS} s.`);
   if (unreached) return answer(503, STORE_FAILURES[backend().name]);
   await claim(`webhook:${signature}`, SIGNATURE_LIFE_SECONDS);
   return answer(200);

@@ -3,7 +3,7 @@
 import type { Section } from "../config/site-config";
 import { perInstance } from "../instance";
 import type { Address, Shortlink } from "../model/address";
-import { after, withoutPart } from "../model/permalinks";
+import { after, asDate, withoutPart } from "../model/permalinks";
 import { servedTaxonomies, servedTypes, slugsOf } from "../model/registry";
 import { parseId } from "../model/slugs";
 import { below, searchPath } from "../model/urls";
@@ -71,7 +71,9 @@ export const isOtherSitemap = (slugs: string[]): boolean =>
 /** WordPress's views of a post, and its pages of text or comments. The blog shows a post whole. */
 function withoutView(slugs: string[]): string[] {
   const end = slugs.findLastIndex((slug) => !["embed", "amp", "trackback", "index"].includes(slug));
-  return withoutPart(end < 0 ? slugs : slugs.slice(0, end + 1));
+  const rest = end < 0 ? slugs : slugs.slice(0, end + 1);
+  // A month is no page of a year.
+  return asDate(rest) ? rest : withoutPart(rest);
 }
 
 /** Where the blog would have what is at this path on WordPress, if that is another path. Nothing need be there. */

@@ -71,3 +71,22 @@ export async function storedSecret(): Promise<string> {
   }
   return own().secret;
 }
+
+const claimed = perInstance(() => new LRUCache<string, true>({ max: 10_000, ...BY_CLOCK }));
+
+/** Whether this is the first claim of `name` within `seconds`, by any process. */
+export async function claim(name: string, seconds: number): Promise<boolean> {
+  if (claimed().has(name)) return false;
+  claimed().set(name, true, { ttl: seconds * 1000 });
+  if (!backend().shared) return true;
+  return backend()
+    .swap(`blogzone:${name}`, undefined, "1", seconds)
+    .catch(() => true);
+}
+
+export async function isClaimed(name: string): Promise<boolean> {
+  if (claimed().has(name) || !backend().shared) return claimed().has(name);
+  return backend()
+    .get(`blogzone:${name}`)
+    .then(Boolean, () => false);
+}

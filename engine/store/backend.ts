@@ -22,7 +22,7 @@ export interface Backends {
 }
 
 /** How long a shared back end keeps an entry that nobody writes again. */
-export const KEEP_SECONDS = 30 * 24 * 60 * 60;
+export const KEEP_SECONDS = 365 * 24 * 60 * 60;
 
 export const MEGABYTE = 1024 * 1024;
 export const USUAL_CAPACITY = 512 * MEGABYTE;

@@ -5,11 +5,11 @@ import { getCache } from "@vercel/functions";
 import { sleep } from "../clock";
 import { type Backend, KEEP_SECONDS, USUAL_CAPACITY } from "./backend";
 
-/** An item may hold 2 MB, and JSON takes up to six bytes for a character. */
-const MOST_PLAIN_CHARACTERS = 300_000;
+/** Vercel counts each 8 KB that is read or written. */
+const MOST_PLAIN_CHARACTERS = 6000;
+/** An item may hold 2 MB. */
 const PART_CHARACTERS = 1_500_000;
 const READ_BACK_MS = [0, 100, 400];
-const YEAR_SECONDS = 365 * 24 * 60 * 60;
 
 /** A long text, gzipped and in base64. Parts that do not fit are items of their own. */
 interface Packed {
@@ -57,7 +57,7 @@ export class RuntimeCacheBackend implements Backend {
   }
 
   /** Not atomic. The cache also hides its failures, so the text is read back. */
-  async swap(key: string, expected: string | undefined, text: string, seconds = YEAR_SECONDS): Promise<boolean> {
+  async swap(key: string, expected: string | undefined, text: string, seconds = KEEP_SECONDS): Promise<boolean> {
     if ((await this.get(key)) !== expected) return false;
     await this.set(key, text, seconds);
     for (const pause of READ_BACK_MS) {

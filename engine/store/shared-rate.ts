@@ -3,7 +3,8 @@ import pLimit from "p-limit";
 import { now } from "../clock";
 import { fingerprint, settings } from "../config";
 import { type Rate, RateLimit } from "../guards/rate-limit";
-import { backend, journal } from ".";
+import { backend } from ".";
+import { history } from "./history";
 
 const MOST_SWAPS = 8;
 
@@ -37,7 +38,7 @@ export class SharedRate {
   }
 
   async #add(key: string, step: number): Promise<boolean> {
-    if (!backend().shared || journal().isCutOff) return true;
+    if (!backend().shared || history().isCutOff) return true;
     const name = `blogzone:${fingerprint(settings().wordpressUrl)}:rate:${this.name}:${fingerprint(key)}`;
     return this.#inTurn(() => this.#swap(name, step)).catch(() => true);
   }

@@ -56,7 +56,7 @@ test("each goes by its own clock", async () => {
   const [north, south] = twoBlogs();
   for (const blog of [north, south]) {
     await blog.read();
-    blog.post.title = "Edited";
+    Object.assign(blog.post, { title: "Edited", modified: "2026-12-31T00:00:00Z" });
   }
   north.world.time += 2 * 24 * 60 * 60 * 1000;
   expect([(await north.read()).includes("Edited"), (await south.read()).includes("Edited")]).toEqual([true, false]);

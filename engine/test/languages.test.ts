@@ -173,13 +173,14 @@ test("a post's own query is no search", async () => {
   expect([page.heading, page.headers["cache-control"]]).toEqual(["Tides explained", expect.stringMatching(/^public/)]);
 });
 
-test("a cold translated post takes ten requests, and the sitemap one after an edit", async () => {
+test("a cold translated post takes four requests, and the sitemap one after an edit", async () => {
   const { get, site, requests } = await start();
   for (const path of ["/blog/fr", "/blog/sitemap.xml"]) await get(path);
   requests.length = 0;
   await get("/blog/fr/marees");
-  expect(requests).toHaveLength(10);
+  expect(requests).toHaveLength(4);
   await get("/blog/api/revalidate", signWebhook(PLUGIN.secret, [save(site, site.post("marees"), { title: "Marées" })]));
+  await get("/blog/fr");
   requests.length = 0;
   await get("/blog/sitemap.xml");
   expect(requests.filter(({ pathname }) => pathname.endsWith("/posts"))).toHaveLength(1);

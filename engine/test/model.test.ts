@@ -202,7 +202,8 @@ class Model {
     if (fault === "cut off") zone.state.reachesRedis = false;
     else if (fault === "down") for (const { state } of this.zones) state.reachesRedis = false;
     else if (fault === "evicted")
-      for (const key of this.world.redis.items.keys()) key.endsWith(":history") && this.world.redis.items.delete(key);
+      for (const key of this.world.redis.items.keys())
+        /:catalogue(:head)?$/.test(key) && this.world.redis.items.delete(key);
     else this.world.disk.fault = fault;
     this.#mayDropCopies = true;
   }

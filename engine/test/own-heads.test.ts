@@ -189,7 +189,8 @@ test("a theme that fails does not have pages read again and again", async () => 
   await blog.get("/blog/read-it-aloud");
   blog.requests.length = 0;
   await blog.wait(60);
-  expect([(await blog.get("/blog/read-it-aloud")).status, blog.requests]).toEqual([200, []]);
+  const { status } = await blog.get("/blog/read-it-aloud");
+  expect([status, blog.requests.filter((url) => !url.pathname.includes("wp-json"))]).toEqual([200, []]);
 });
 
 test("with no SEO plugin, only the home page is read", async () => {

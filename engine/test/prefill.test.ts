@@ -8,10 +8,10 @@ vi.setConfig({ testTimeout: 120_000 });
 
 const POSTS = 14;
 
-async function start({ latencyMs = 50, ...options } = {}) {
+async function start({ latencyMs = 50, posts = POSTS, ...options } = {}) {
   const site = new Site({ yoast: false });
   site.addPost({ title: "Newest" });
-  site.growTo(POSTS);
+  site.growTo(posts);
   const state = { fails: undefined as RegExp | undefined, inFlight: 0, mostInFlight: 0, latencyMs };
   const host = async (request, wordpress) => {
     if (state.fails?.test(request.url)) return new Response("", { status: 500 });
@@ -22,11 +22,10 @@ async function start({ latencyMs = 50, ...options } = {}) {
   };
   const blog = await simulate({ site, host, plugin: PLUGIN, ...options });
   blog.startPrefill();
+  const isRecord = (url: URL) => url.pathname.endsWith("/posts") && url.search.includes("comment_status");
+  const slugOf = (id: string) => site.posts.find((post) => post.id === Number(id)).slug;
   const postsRead = () =>
-    blog.requests.flatMap(
-      (url) =>
-        (url.pathname.endsWith("/posts") && url.searchParams.has("_embed") && url.searchParams.get("slug")) || [],
-    );
+    blog.requests.filter(isRecord).flatMap((url) => url.searchParams.get("include").split(",").map(slugOf));
   return { ...blog, wordpress: state, postsRead };
 }
 
@@ -57,21 +56,21 @@ test("every URL of the sitemap, with further pages and feeds, outlives WordPress
 });
 
 test("a restart resumes, and replicas share the work", async () => {
-  const blog = await start({ env: { REDIS_URL: "redis://redis.test" }, latencyMs: 500 });
+  const [posts, inHand] = [100, 40];
+  const blog = await start({ env: { REDIS_URL: "redis://redis.test" }, posts, plugin: undefined, latencyMs: 500 });
   const second = await blog.start();
   second.startPrefill();
-  while (blog.postsRead().length < POSTS / 2) await blog.wait(0.1);
-  const inHand = 4;
+  for (let tenths = 0; tenths < 300 && !blog.postsRead().length; tenths++) await blog.wait(0.1);
   blog.kill();
   (await blog.start()).startPrefill();
-  await blog.wait(120);
-  expect([new Set(blog.postsRead()).size, blog.postsRead().length <= POSTS + inHand]).toEqual([POSTS, true]);
-  expect(await coverage(second)).toMatchObject({ state: "whole", stored: POSTS + 3 });
+  await blog.wait(90);
+  expect([new Set(blog.postsRead()).size, blog.postsRead().length <= posts + inHand]).toEqual([posts, true]);
+  expect(await coverage(second)).toMatchObject({ state: "whole", stored: posts + 3 });
 });
 
 test.for([
   ["with the plugin, within seconds", PLUGIN, 10],
-  ["without it, within minutes", undefined, 700],
+  ["without it, within a minute", undefined, 60],
 ])("new posts, edits and withdrawals reach the copies %s", async ([, plugin, seconds]) => {
   const blog = await start({ plugin });
   await blog.wait(60);
@@ -93,33 +92,37 @@ test.for([
 
 test("posts that crash WordPress hold up neither the rest nor readers", async () => {
   const blog = await start();
-  blog.wordpress.fails = /slug=archive-[2-9]&/;
-  await blog.wait(200);
+  const ids = [2, 3, 4, 5, 6, 7, 8, 9].map((n) => blog.site.post(`archive-${n}`).id);
+  blog.wordpress.fails = new RegExp(`comment_status.*include=(\\d+%2C)*(${ids.join("|")})(%2C|&)`);
+  await blog.wait(30);
   expect(await coverage(blog)).toMatchObject({ state: "waiting", stored: POSTS + 3 - 8 });
   expect(blog.logs).toEqual([]);
   blog.wordpress.fails = undefined;
-  await blog.wait(1000);
+  await blog.wait(120);
   expect(await coverage(blog)).toMatchObject({ state: "whole", stored: POSTS + 3 });
 });
 
 test("it gives way while a reader waits for WordPress", async () => {
-  const blog = await start();
-  while (!blog.postsRead().length) await blog.wait(0.02);
-  const search = blog.send("/blog?s=archive");
+  const blog = await start({ env: { BLOG_PREFILL: "0" } });
+  await blog.wait(5);
+  blog.kill();
+  const zone = await blog.start({ BLOG_PREFILL: "1" });
+  const search = zone.send("/blog?s=archive");
+  zone.startPrefill();
   await blog.wait(4);
-  expect(blog.postsRead().length).toBeLessThanOrEqual(4);
+  expect(blog.postsRead()).toEqual([]);
   await finish(search);
   await blog.wait(4);
   expect(blog.postsRead()).toHaveLength(POSTS);
 });
 
 test("it keeps to the store's limit, with the newest posts, and health says so", async () => {
-  const blog = await start({ env: { REDIS_URL: "redis://redis.test" } });
-  blog.redis.capacity = 50_000;
+  const blog = await start({ env: { REDIS_URL: "redis://redis.test" }, posts: 60 });
+  blog.redis.capacity = 20_000;
   await blog.wait(60);
   const { state, stored } = await coverage(blog);
-  expect([state, stored > 1, stored < POSTS, blog.postsRead()[0]]).toEqual(["full", true, true, "newest"]);
-  expect(await blog.warnings()).toEqual([expect.stringContaining(`room for ${stored} of ${POSTS + 3} pages`)]);
+  expect([state, stored > 1, stored < 60, blog.postsRead()[0]]).toEqual(["full", true, true, "newest"]);
+  expect(await blog.warnings()).toEqual([expect.stringContaining(`room for ${stored} of 63 pages`)]);
 });
 
 test("it brings no page into memory", async () => {
@@ -160,8 +163,10 @@ test("it fetches no picture that only the metadata names", async () => {
   expect(await coverage(blog)).toMatchObject({ state: "whole", pictures: { total: 0 } });
 });
 
-test("BLOG_PREFILL=0 turns it off", async () => {
+test("BLOG_PREFILL=0 stops records and images from being read ahead, and not the catalogue", async () => {
   const blog = await start({ env: { BLOG_PREFILL: "0" } });
-  await blog.wait(600);
-  expect([blog.requests.length, (await coverage(blog)).state]).toEqual([0, "off"]);
+  await blog.wait(60);
+  expect([blog.postsRead(), (await coverage(blog)).state]).toEqual([[], "off"]);
+  blog.wordpress.fails = /^/;
+  expect(await statuses(blog, ["/blog/page/2", "/blog/newest"])).toEqual([200, 503]);
 });

@@ -35,21 +35,21 @@ async function promptly(blog, path: string) {
   return finish(Promise.race([reply, sleep(1000).then(() => "late")]));
 }
 
-test.for([7, 60])("while searches take %i s, one every 2 s, only searches fail", async (seconds) => {
-  const blog = await start(/search=/, seconds);
-  const searches = [];
-  for (let n = 0; n < 10; n++) {
-    searches.push(blog.send(`/blog?s=words${n}`));
-    await blog.wait(2);
-    expect(await promptly(blog, `/blog/post-${n}`)).toBe(200);
-  }
-  const refused = (await finish(Promise.all(searches))).filter(({ status }) => status !== 200);
-  expect(new Set(refused.map(({ status, headers }) => `${status} ${headers["retry-after"] > 0}`))).toEqual(
-    new Set(["503 true"]),
-  );
-});
+test.for([7, 60])(
+  "while searches take %i s, one every 2 s, they hold up no page, and are answered from the cards",
+  async (seconds) => {
+    const blog = await start(/search=/, seconds);
+    const searches = [];
+    for (let n = 0; n < 10; n++) {
+      searches.push(blog.send(`/blog?s=words${n}`));
+      await blog.wait(2);
+      expect(await promptly(blog, `/blog/post-${n}`)).toBe(200);
+    }
+    expect(new Set((await finish(Promise.all(searches))).map(({ status }) => status))).toEqual(new Set([200]));
+  },
+);
 
-test("searches for the same words are one, and a flood of others is refused", async () => {
+test("searches for the same words are one, and a flood of others is kept from WordPress", async () => {
   const blog = await start(/search=/, 2);
   const search = (words: string[]) =>
     finish(Promise.all(words.map(async (each) => (await blog.send(`/blog?s=${each}`)).status)));
@@ -59,7 +59,8 @@ test("searches for the same words are one, and a flood of others is refused", as
     new Set([200]),
     2 * cost,
   ]);
-  expect(new Set(await search(times(40, (n) => `junk${n}`)))).toEqual(new Set([200, 503]));
+  expect(new Set(await search(times(40, (n) => `junk${n}`)))).toEqual(new Set([200]));
+  expect(blog.load.all).toBeLessThan(10 * cost);
   expect(blog.load.most).toBeLessThanOrEqual(2 * cost);
 });
 

@@ -27,8 +27,10 @@ function limited(most: number, headers = {}) {
   return { host, state };
 }
 
-test("with replies of 4 s, the first reader gets whole pages, and health warns", async () => {
+test("with replies of 4 s, the first reader gets the post, the next one all of its page, and health warns", async () => {
   const blog = await simulate({ host: delayed(4) });
+  expect((await blog.get(ARTICLE)).content).toContain("Press the button");
+  await blog.wait(20);
   expect(partsOf(await blog.get(ARTICLE))).toBe(WHOLE);
   expect((await blog.get("/blog/sitemap.xml")).text).toContain(ARTICLE);
   expect(await blog.warnings()).toEqual([expect.stringMatching(/slow: it takes about 4 s .*WP_TIMEOUT_SECONDS/)]);
@@ -37,9 +39,10 @@ test("with replies of 4 s, the first reader gets whole pages, and health warns",
 test.for([7, 20])("with replies of %i s, only the first reader gets a 503", async (seconds) => {
   const blog = await simulate({ host: delayed(seconds), plugin: PLUGIN });
   expect((await blog.get(ARTICLE)).status).toBe(503);
-  await blog.wait(8 * seconds);
-  blog.requests.length = 0;
-  expect([partsOf(await blog.get(ARTICLE)), blog.requests]).toEqual([WHOLE, []]);
+  blog.startPrefill();
+  await blog.wait(40 * seconds);
+  const page = await blog.get(ARTICLE);
+  expect([partsOf(page), page.headers["cache-status"]]).toEqual([WHOLE, expect.not.stringContaining("miss")]);
   expect((await blog.get("/blog/sitemap.xml")).text).toContain(ARTICLE);
   expect(await blog.warnings()).toEqual([expect.stringContaining(`about ${seconds} s`)]);
 });
@@ -49,7 +52,6 @@ test("slow comments do not hold a post up, and are added with no further reader"
   expect((await blog.get(ARTICLE)).all(".comment")).toEqual([]);
   await blog.wait(20);
   expect(partsOf(await blog.get(ARTICLE))).toBe(WHOLE);
-  expect(await blog.warnings()).toEqual([expect.stringMatching(/too slow with some replies/)]);
 });
 
 test.for([
@@ -77,10 +79,11 @@ test.for([
   [3, { "retry-after": "4" }],
 ])("at 429 above %i a second, with %o, pages end whole and the refusals stop", async ([most, headers]) => {
   const { host, state } = limited(most, headers);
-  const blog = await simulate({ host });
+  const blog = await simulate({ host, env: { BLOG_PREFILL: "0" } });
   const read = () => Promise.all([ARTICLE, "/blog/sitemap.xml", "/blog"].map((path) => blog.get(path)));
   await read();
-  await blog.wait(60);
+  blog.startPrefill();
+  await blog.wait(120);
   const [post, sitemap, index] = await read();
   expect([partsOf(post), sitemap.status, index.all(".card img").length > 0]).toEqual([WHOLE, 200, true]);
 

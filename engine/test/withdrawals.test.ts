@@ -102,11 +102,11 @@ test("in an outage, a withdrawn page is in no menu, list of pages or breadcrumb,
 
   blog.fail(ALL);
   await blog.notify(...[parent, french].map((each) => save(site, each, { status: "private" })));
-  expect(await blog.holding(paths)).toEqual([false, false, false]);
+  expect(await blog.holding([...paths, "/blog/child"])).toEqual([false, 308, false, false]);
   expect((await blog.get(paths[2])).text).not.toContain("/blog/fr/marees");
 });
 
-test("once the history is lost, the notice of an outage has the site's name but not its old menu", async () => {
+test("once the log is lost, nothing of its snapshot shows in an outage", async () => {
   const site = companySite();
   const blog = await start({ site, env: REDIS });
   site.settings.languages[0].menu = [{ label: `A ${SECRET_TEXT} item`, href: "/blog/plan", children: [] }];
@@ -114,9 +114,9 @@ test("once the history is lost, the notice of an outage has the site's name but 
   blog.fail(ALL);
   await blog.notify(save(site, blog.post, { status: "trash" }));
   blog.kill();
-  for (const key of blog.redis.items.keys()) if (key.endsWith(":history")) blog.redis.items.delete(key);
+  for (const key of blog.redis.items.keys()) if (key.endsWith(":catalogue")) blog.redis.items.delete(key);
   const { status, text } = await (await blog.start()).get("/blog/tides");
-  expect([status, text.includes(site.settings.name), text.includes(SECRET_TEXT)]).toEqual([503, true, false]);
+  expect([status, text.includes(SECRET_TEXT)]).toEqual([503, false]);
 });
 
 test("in an outage, a category that shares its slug with a withdrawn post keeps its feed and its link", async () => {
@@ -170,8 +170,8 @@ test("while side requests fail, an edit shows, with the comments and links that 
     return [page.heading, page.all(".comment").length, ...page.all(".content a, a[rel=prev]", "href")];
   };
   expect(await gist()).toEqual(["Talked about", 1, "/blog/plan", "/blog/plan"]);
-  blog.fail(/wp\/v2\/(?!posts\?slug=talked-about)/);
-  await blog.notify(save(blog.site, post, { title: "Renamed" }));
+  blog.fail(/wp\/v2\/(?!posts\?)/);
+  await blog.notify(save(blog.site, post, { title: "Renamed" }), { type: "comment", post: post.id });
   expect(await gist()).toEqual(["Renamed", 1, "/blog/plan", "/blog/plan"]);
   blog.fail(ALL);
   await blog.wait(1000);
@@ -190,15 +190,19 @@ describe("a webhook", () => {
     expect(await blog.holding(["/blog/plan"])).toEqual([404]);
   });
 
-  test("is refused while a replica may not have heard it, and the same delivery is taken later", async () => {
+  test("reaches a replica that has lost Redis within 5 s, and is refused by that one until Redis is back", async () => {
     const blog = await start({ env: REDIS });
     const second = await blog.start();
     await second.get("/blog/plan");
-    await blog.wait(2);
     second.state.reachesRedis = false;
-    const webhook = signWebhook(PLUGIN.secret, [save(blog.site, blog.post, { status: "trash" })]);
-    const deliver = async () => (await blog.get("/blog/api/revalidate", webhook)).status;
-    expect([await deliver(), (await second.get("/blog/plan")).status]).toEqual([503, 404]);
+    const change = save(blog.site, blog.post, { status: "trash" });
+    expect((await blog.notify(change)).status).toBe(200);
+    await blog.wait(4);
+    expect((await second.get("/blog/plan")).status).toBe(404);
+
+    const webhook = signWebhook(PLUGIN.secret, [change]);
+    const deliver = async () => (await second.get("/blog/api/revalidate", webhook)).status;
+    expect(await deliver()).toBe(503);
     second.state.reachesRedis = true;
     expect([await deliver(), await deliver()]).toEqual([200, 409]);
   });
@@ -215,6 +219,7 @@ describe("a webhook", () => {
       for (const title of [...Array.from({ length: 20 }, (_, n) => `Old ${n}`), "Other"])
         await blog.get(`/blog/${blog.site.addPost({ title }).slug}`);
       await blog.get("/blog/plan");
+      await blog.wait(2);
       blog.disk.fault = fault;
       const { status } = await blog.notify(save(blog.site, blog.post, { status: "trash" }));
       blog.fail(ALL);

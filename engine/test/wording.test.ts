@@ -47,7 +47,7 @@ test("notices and forms' replies are in the language of their URL or post", asyn
   expect((await send({ post: "" }, { referer })).heading).toBe("Le formulaire n’a pas été envoyé");
 
   isDown = true;
-  expect((await send({ post_path: "/blog/fr/marees" })).heading).toBe("Laisser un commentaire");
+  expect((await send({ post_path: "/blog/fr/marees", comment: "Encore" })).heading).toBe("Laisser un commentaire");
   expect((await get("/blog/fr/seulement")).heading).toBe("De retour dans un instant");
 });
 

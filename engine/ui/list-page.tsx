@@ -73,6 +73,7 @@ function ListHeader({ view }: { view: ListView }) {
   const strings = useStrings();
   const isSearch = view.kind === "search";
   const searchTitle = view.title && !view.problem ? strings.search.results(view.title) : strings.search.label;
+  const topics = view.kind === "index" && view.pagination.page === 1 ? view.topics : (view.subtopics ?? []);
   return (
     <header>
       <div>
@@ -85,9 +86,9 @@ function ListHeader({ view }: { view: ListView }) {
         )}
       </div>
       {(isSearch || view.kind === "index") && <SearchForm words={isSearch ? view.title : ""} />}
-      {view.topics.length > 0 && (
+      {topics.length > 0 && (
         <nav className="chips" aria-label={strings.list.topics}>
-          <Links links={view.topics} />
+          <Links links={topics} />
         </nav>
       )}
     </header>

@@ -30,7 +30,8 @@ export const PAGES = builtIn("page", "pages", "Pages", true);
 export const CATEGORIES = builtIn("category", "categories", "Categories", true);
 export const TAGS = builtIn("post_tag", "tags", "Tags", false);
 
-export const isOwnTaxonomy = ({ name }: Collection): boolean => name !== CATEGORIES.name && name !== TAGS.name;
+export const isOwnTaxonomy = ({ name }: Pick<Collection, "name">): boolean =>
+  name !== CATEGORIES.name && name !== TAGS.name;
 
 const Registered = z.object({
   name: z.string().catch(""),

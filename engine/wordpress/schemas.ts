@@ -4,7 +4,7 @@ import { z } from "zod";
 import type { MenuItem } from "../model/content";
 import { fromStoredSlug } from "../model/slugs";
 import { PluginRelease, PROTOCOL, Verdict } from "./plugins/blogzone";
-import { FIELDS_NAMES, FIELDS_PARAMS, FIELDS_SHAPE } from "./plugins/fields";
+import { FIELDS_NAMES, FIELDS_SHAPE } from "./plugins/fields";
 import { joinHeads } from "./plugins/join-heads";
 import { parseHead } from "./plugins/page-head";
 
@@ -93,6 +93,7 @@ export const RestLink = z.object({
   blogzone_head: HtmlHead.optional().catch(undefined),
   blogzone_indexing: z.unknown().optional(),
   blogzone_language: optionalText,
+  blogzone_old_slugs: listOf(slug),
   /** Ids by language code. */
   blogzone_translations: z.record(z.string(), id).optional().catch(undefined),
 });
@@ -102,11 +103,10 @@ export const LINK_FIELDS = ["id", "slug", "link", "blogzone_language"];
 
 export const RestTerm = RestLink.extend({ name: text, description: text, taxonomy: text });
 export type RestTerm = z.infer<typeof RestTerm>;
-export const TERM_FIELDS = [...LINK_FIELDS, "name"];
 
 export const RestUser = RestLink.extend({ name: text, description: text });
 export type RestUser = z.infer<typeof RestUser>;
-export const USER_FIELDS = ["id", "slug", "name", "description"];
+export const USER_FIELDS = ["id", "slug", "link", "name", "description"];
 
 export const RestMedia = z.object({
   id,
@@ -118,7 +118,7 @@ export const RestMedia = z.object({
   media_details: z.object({ width: dimension, height: dimension }).catch({}),
 });
 export type RestMedia = z.infer<typeof RestMedia>;
-export const MEDIA_FIELDS = ["id", "source_url", "alt_text", "caption", "media_details"];
+export const MEDIA_FIELDS = ["id", "source_url", "alt_text", "caption", "media_details.width", "media_details.height"];
 
 export const RestPost = RestLink.extend({
   type: text,
@@ -136,7 +136,8 @@ export const RestPost = RestLink.extend({
   /** The featured image where REST hides it, else null. Absent without our plugin. */
   blogzone_image: RestMedia.nullish().catch(null),
   categories: listOf(id),
-  tags: listOf(id),
+  /** Of every served taxonomy: see `entrySchema`. */
+  terms: listOf(id),
   sticky: flag,
   comment_status: text,
   /** From our plugin, which knows of comments that close by age. */
@@ -165,34 +166,30 @@ export type RestPost = z.infer<typeof RestPost>;
 /** A draft may have no slug yet. */
 export const RestPreview = RestPost.extend({ slug: text.transform(fromStoredSlug), edit_link: optionalText });
 
-export const SUMMARY_FIELDS = [
+/** What a card is made from, apart from its terms. */
+export const CARD_FIELDS = [
   ...LINK_FIELDS,
-  ...["type", "status", "date", "date_gmt", "modified", "modified_gmt"],
-  ...["title", "excerpt", "author", "featured_media", "blogzone_image", "categories", "sticky"],
-  ...["coauthors", "blogzone_authors", "blogzone_primary_category", "blogzone_page"],
+  ...["type", "status", "date", "date_gmt", "modified", "modified_gmt", "guid", "parent", "menu_order"],
+  ...["title", "excerpt", "content.protected", "author", "featured_media", "sticky", "coauthors"],
+  ...["image", "authors", "primary_category", "page", "translations", "redirect", "old_slugs"].map(
+    (name) => `blogzone_${name}`,
+  ),
 ];
-export const WHOLE_POST: Record<string, string[]> = {
-  ...FIELDS_PARAMS,
-  _fields: [
-    ...SUMMARY_FIELDS,
-    "parent",
-    "content",
-    "tags",
-    "comment_status",
-    "blogzone_comments_open",
-    "blogzone_translations",
-    "blogzone_redirect",
-    "blogzone_embeds",
-    ...FIELDS_NAMES,
-    ...HEAD_FIELDS,
-    "_links",
-    "_embedded",
-  ],
-  _embed: ["author", "wp:featuredmedia", "wp:term"],
-};
+export const RECORD_FIELDS = [
+  ...CARD_FIELDS.filter((name) => name !== "content.protected"),
+  ...["content", "comment_status", "blogzone_comments_open", "blogzone_embeds", ...FIELDS_NAMES, ...HEAD_FIELDS],
+];
+
+/** Each taxonomy has a field of its own, named as its route. */
+export const entrySchema = (routes: string[]): z.ZodType<RestPost> =>
+  z
+    .looseObject({})
+    .transform((entry): unknown => ({ ...entry, terms: routes.flatMap((route) => entry[route] ?? []) }))
+    .pipe(RestPost);
 
 export const RestComment = z.object({
   id,
+  post: reference,
   parent: reference,
   author_name: text,
   author_url: text,

@@ -19,8 +19,6 @@ export interface SiteFacts {
   blanketNoindex: boolean;
   /** An SEO plugin can turn them off. */
   authorArchives: boolean;
-  /** Yoast's breadcrumbs name a post's primary category, and our plugin does not. */
-  categoryCrumbs: boolean;
   /** The origin that gives uploads only to browsers, so that the optimiser cannot fetch them. */
   closedUploads?: string;
 }

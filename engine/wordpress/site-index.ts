@@ -1,10 +1,14 @@
 // The REST index with all else that a path on the blog depends on, and those paths.
+
+import type { z } from "zod";
 import { servedTaxonomies, servedTypes } from "../model/registry";
 import { taxonomyPath, typePath } from "../model/urls";
 import { askTaxonomies, askTypes, type Collection, POSTS } from "./collections";
 import { askLanguages, type Language, type Localised, languageOf } from "./languages";
+import { FIELDS_PARAMS } from "./plugins/fields";
 import { askIndex } from "./rest-index";
-import type { RestIndex } from "./schemas";
+import { entrySchema, type RestIndex, type RestPost } from "./schemas";
+import type { Params } from "./transport/endpoint";
 
 export interface SiteIndex extends RestIndex {
   /** At least one. */
@@ -31,12 +35,18 @@ export function unknownSections({ types, taxonomies }: SiteIndex): string[] {
   return [...lacking("types", servedTypes(), types), ...lacking("taxonomies", servedTaxonomies(), taxonomies)];
 }
 
+/** How to ask for entries, with their terms. */
+export function entryRequest({ taxonomies }: SiteIndex, fields: string[]): [Params, z.ZodType<RestPost>] {
+  const routes = taxonomies.map(({ route }) => route);
+  return [{ ...FIELDS_PARAMS, _fields: [...fields, ...routes] }, entrySchema(routes)];
+}
+
 export const typeOf = (entry: { type: string }, { types }: SiteIndex): Collection =>
   types.find(({ name }) => name === entry.type) ?? POSTS;
 
 type Placed = Localised & { slug: string };
 
-/** An entry that nests needs its parents' slugs, which content/page-tree.ts has. */
+/** An entry that nests needs its parents' slugs, which the catalogue has. */
 export function entryPath(type: Collection, entry: Placed, index: SiteIndex, slugs = [entry.slug]): string {
   const language = languageOf(entry, index);
   if (entry.id === language.frontPage) return language.root;

@@ -6,8 +6,8 @@ const within = (root: string, names: string): string[] => names.split(" ").map((
 
 /** A folder may import itself, and those before it. Files directly in engine/ or cli/ serve all of that tree. */
 const ORDER = [
-  ...within("engine", "i18n config model guards html losses wordpress store images slots content seo offline ui"),
-  ...within("engine", "routes prefill diagnostics adapters build"),
+  ...within("engine", "i18n config model guards html losses wordpress store images slots"),
+  ...within("engine", "catalogue views records content prefill seo offline ui routes diagnostics adapters build"),
   ...within("cli", "edit routing hosts local commands"),
 ];
 

@@ -61,6 +61,5 @@ export function start(zone: Zone, dir: string, ownPaths: string[]): void {
     dev: false,
     shortcut: (target) => (isForNext(target) ? undefined : toEngine),
     onListening: engine.startPrefill,
-    onEnd: engine.leaveReplicas,
   });
 }

@@ -20,8 +20,6 @@ export interface ServerOptions {
   /** Answers a request before Next, or gives nothing. With it, Next starts only when it is first needed. */
   shortcut?(target: string): RequestListener | undefined;
   onListening?(): void;
-  /** Runs once no request is left. */
-  onEnd?(): Promise<void>;
 }
 
 function portSetting(): number {
@@ -69,9 +67,7 @@ async function listen(options: ServerOptions): Promise<void> {
   for (const signal of ["SIGINT", "SIGTERM"]) {
     process.once(signal, () => {
       const closed = new Promise((resolve) => server.close(resolve));
-      void Promise.race([closed, sleep(DRAIN_MS)])
-        .then(options.onEnd)
-        .finally(() => process.exit(0));
+      void Promise.race([closed, sleep(DRAIN_MS)]).finally(() => process.exit(0));
     });
   }
   const { hostname, port: chosen } = addressOf(server);

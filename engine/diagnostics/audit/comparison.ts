@@ -1,10 +1,12 @@
 // Sets what the blog would serve of an entry beside WordPress's own page of it.
-import { readHead } from "../../content/heads";
-import { readSiteFacts } from "../../content/site";
+
+import { catalogue } from "../../catalogue/catalogue";
 import { toText } from "../../html";
+import { readHead } from "../../records/heads";
+import { relinkerFor } from "../../views/links";
+import { Scene } from "../../views/scene";
 import { isRestricted } from "../../wordpress/plugins/blogzone";
-import { toSeoChoices } from "../../wordpress/plugins/yoast";
-import type { Relinker } from "../../wordpress/relink";
+import { toSeoChoices, urlsIn } from "../../wordpress/plugins/yoast";
 import { HtmlHead, headOf, type RestComment, type RestPost } from "../../wordpress/schemas";
 import { type Addition, asksForPassword, commentsHiddenOn, findEntry, proseOf, textOfEntry } from "../visitor/compare";
 import { type Missing, quote, wordsIn } from "../visitor/passages";
@@ -49,7 +51,6 @@ export class Comparison {
   constructor(
     private readonly audit: Audit,
     private readonly pages: OwnPages,
-    private readonly relinker: Relinker,
   ) {}
 
   async of(served: Served, page: Page | undefined): Promise<Differences> {
@@ -94,9 +95,9 @@ export class Comparison {
   async #directives({ post, path }: Served, page: OpenPage): Promise<Found[]> {
     const { index } = this.audit;
     const { front } = this.pages;
-    const facts = await patiently(() => readSiteFacts());
+    const { facts } = new Scene(catalogue());
     const choicesOf = (head: Parameters<typeof toSeoChoices>[0]) =>
-      toSeoChoices(head, { link: post.link, path }, facts, this.relinker);
+      toSeoChoices(head, { link: post.link, path }, facts, relinkerFor(catalogue(), urlsIn(head)));
     // The blog does not follow "Discourage search engines", which hides an editor's own choice.
     const tellsRobots = !(index.blogzone?.discouragesSearch ?? (front?.kind === "open" && isNoindex(front)));
     const noindex = tellsRobots && isNoindex(page);

@@ -1,68 +1,31 @@
 // Everything that WordPress has published, and where the blog puts it.
 
 import { z } from "zod";
-import { readAuthors } from "../../content/authors";
-import { entryTarget, listTarget } from "../../content/links";
-import { readTree } from "../../content/page-tree";
-import { authorPath, blogPath } from "../../model/urls";
-import { POSTS } from "../../wordpress/collections";
+import { catalogue } from "../../catalogue/catalogue";
+import { rowsOf } from "../../catalogue/rows";
+import { authorTarget, entryTarget, termTarget } from "../../views/links";
 import type { Target } from "../../wordpress/relink";
-import { isPublished, LINK_FIELDS, RestLink, RestPost } from "../../wordpress/schemas";
-import { entryPath, termPath } from "../../wordpress/site-index";
-import { present, readOne, readSlots } from "../../wordpress/transport/client";
-import type { Params } from "../../wordpress/transport/endpoint";
-import { badReply, unlessRefused } from "../../wordpress/transport/errors";
+import { LINK_FIELDS, RestLink } from "../../wordpress/schemas";
+import { readAll, readOne } from "../../wordpress/transport/client";
+import { unlessRefused } from "../../wordpress/transport/errors";
 import type { Audit } from ".";
 import { patiently } from "./patience";
 import type { Listed } from "./sitemap";
 
-const PAGE_SIZE = 100;
-
-/** As the engine's `readAll`, but one page at a time, and a page that fails is the only one read again. */
-async function* listOf<T extends { id: number }>(
-  collection: string,
-  params: Params,
-  schema: z.ZodType<T>,
-  { reading }: Audit,
-): AsyncGenerator<T> {
-  const seen = new Set<number>();
-  for (let offset = 0; ; offset += PAGE_SIZE) {
-    const page = { ...params, orderby: "id", order: "asc", per_page: PAGE_SIZE, offset: offset || undefined };
-    const slots = await patiently(() => readSlots(collection, page, schema, reading));
-    const fresh = slots.filter(present).filter(({ id }) => !seen.has(id) && seen.add(id));
-    yield* fresh;
-    if (slots.length < PAGE_SIZE) return;
-    if (!fresh.length) throw badReply(`the same page of ${collection} twice,`);
-  }
-}
-
-export async function readContents(audit: Audit): Promise<Target[]> {
-  const { index, reading } = audit;
-  const targets: Target[] = [];
-  const add = (target: Target): void => audit.progress("Listing the site", targets.push(target));
-  const authors = new Set<number>();
-  for (const type of index.types) {
-    if (type.nests) {
-      const tree = await patiently(() => readTree(type, reading));
-      for (const { id, slugs, link, path } of tree) add({ kind: type.name, id, slugs, link, href: path });
-      continue;
-    }
-    const params = { _fields: [...LINK_FIELDS, "status", "author", "categories"] };
-    for await (const entry of listOf(type.route, params, RestPost, audit)) {
-      if (!isPublished(entry)) continue;
-      add(entryTarget(type.name, entry, entryPath(type, entry, index)));
-      if (type.name === POSTS.name) authors.add(entry.author);
-    }
-  }
-  for (const { name, route } of index.taxonomies) {
-    for await (const term of listOf(route, { _fields: LINK_FIELDS, hide_empty: true }, RestLink, audit)) {
-      add(listTarget(name, term, termPath(name, term, index)));
-    }
-  }
-  for (const author of await patiently(() => readAuthors([...authors], ["id", "slug", "link"]))) {
-    if (author.slug) add(listTarget("author", author, authorPath(blogPath(), author.slug)));
-  }
-  return targets;
+export function contentsOf(all = catalogue()): Target[] {
+  return [
+    ...all.cards
+      .all()
+      .toSorted((a, b) => a.id - b.id)
+      .map((card) => entryTarget(all, card)),
+    ...all.terms
+      .all()
+      .filter(all.isUsed)
+      .map((term) => termTarget(term, all.index)),
+    ...rowsOf("authors").flatMap((author) =>
+      all.authors.named(author.slug).length && author.slug ? authorTarget(author) : [],
+    ),
+  ];
 }
 
 const Registered = z.record(z.string(), z.object({ rest_base: z.string().catch("") }).catch({ rest_base: "" }));
@@ -80,12 +43,10 @@ export async function readPermalinks(contents: Target[], audit: Audit): Promise<
     const all = await unlessRefused(patiently(() => readOne(`wp/v2/${key}`, {}, Registered, reading)));
     for (const [type, { rest_base: route }] of Object.entries(all ?? {})) {
       if (!route || INTERNAL.test(type) || index[key].some(({ name }) => name === type)) continue;
-      const read = async (): Promise<void> => {
-        for await (const { link } of listOf(route, { _fields: LINK_FIELDS, hide_empty: true }, RestLink, audit)) {
-          if (hosts.inner(link)) listed.push({ url: link, type });
-        }
-      };
-      await unlessRefused(read());
+      const params = { _fields: LINK_FIELDS, hide_empty: true, orderby: "id", order: "asc" };
+      for (const { link } of (await unlessRefused(patiently(() => readAll(route, params, RestLink, reading)))) ?? []) {
+        if (hosts.inner(link)) listed.push({ url: link, type });
+      }
     }
   }
   return [...new Map(listed.map((each) => [each.url, each])).values()];

@@ -1,13 +1,16 @@
 // Reads a whole WordPress as the blog would, and reports what would leak or be lost.
+
+import { siteIndex } from "../../catalogue/site";
+import { untilComplete, untilCurrent } from "../../catalogue/sync";
 import { settings } from "../../config";
-import { readIndex } from "../../content/site";
 import type { Hosts } from "../../wordpress/hosts";
 import { RestLink } from "../../wordpress/schemas";
 import { hostsOf } from "../../wordpress/site-facts";
 import type { SiteIndex } from "../../wordpress/site-index";
 import { type ReadOptions, readList } from "../../wordpress/transport/client";
 import { isWordPressError, type WordPressError } from "../../wordpress/transport/errors";
-import { readContents } from "./contents";
+import { onTheSide } from "../../wordpress/transport/lanes";
+import { contentsOf } from "./contents";
 import { patiently } from "./patience";
 import { checkPosts } from "./posts";
 import { type Report, Tally } from "./report";
@@ -48,9 +51,11 @@ export async function audit(options: AuditOptions): Promise<Report> {
   let complete = true;
   try {
     await checkAlive();
-    const index = await patiently(readIndex);
+    options.progress("Listing the site", 0);
+    await onTheSide("prefill", () => patiently(() => untilCurrent().then(() => untilComplete(true))));
+    const index = siteIndex();
     const run = { ...options, index, hosts: hostsOf(index), reading, tally, attempt };
-    const contents = await readContents(run);
+    const contents = contentsOf();
     await checkPosts(contents, run);
     await checkUrls(contents, run);
   } catch (error) {

@@ -1,7 +1,6 @@
 // A reader cannot wait for WordPress, but an audit can.
-import { randomUUID } from "node:crypto";
-import { now, sleep } from "../../clock";
-import { store } from "../../store";
+import { sleep } from "../../clock";
+import { Trace, traced } from "../../store/trace";
 import { isTransient, isWordPressError, WordPressError } from "../../wordpress/transport/errors";
 import { backingOffFor } from "../../wordpress/transport/outage";
 
@@ -9,7 +8,6 @@ const TRIES = 3;
 /** A host that limits its rate is answering, and only needs time. */
 const TRIES_WHEN_LIMITED = 8;
 const PAUSE_MS = 250;
-const DAY_SECONDS = 24 * 60 * 60;
 
 export async function patiently<T>(read: () => Promise<T>): Promise<T> {
   for (let tries = 1; ; tries++) {
@@ -28,20 +26,9 @@ export async function patiently<T>(read: () => Promise<T>): Promise<T> {
 /** The engine does without a part that fails, such as the lookup of a link. Here that would pass for a loss. */
 export function wholly<T>(read: () => Promise<T>): Promise<T> {
   return patiently(async () => {
-    let value: T | undefined;
-    const { freshUntil } = await store().page<null>({
-      key: randomUUID(),
-      read: async () => {
-        value = await read();
-        return null;
-      },
-      tags: () => [],
-      seconds: () => DAY_SECONDS,
-      isNothing: () => true,
-      without: () => null,
-    });
-    // The store reads what is incomplete again within seconds.
-    if (freshUntil - now() > (DAY_SECONDS / 2) * 1000) return value as T;
+    const trace = new Trace(false);
+    const value = await traced(trace, read);
+    if (!trace.isPartial) return value;
     throw (
       backingOffFor() ??
       new WordPressError("WordPress failed some of the requests about it", { fix: "Run the audit again." })

@@ -1,18 +1,18 @@
 // Puts every entry of a served type through the engine's pipeline, a few at a time, and keeps only what each loses.
 
-import { readDetails } from "../../content/details";
-import { lookUpLinks, typeLists } from "../../content/links";
+import { catalogue } from "../../catalogue/catalogue";
+import { renderBody } from "../../content/body";
 import { lossesOf } from "../../content/losses";
-import { asOnPage, commentsOn } from "../../content/own-page";
-import { renderBody } from "../../content/post";
-import { configRedirect } from "../../content/redirects/rules";
 import { parseContent, toText } from "../../html";
 import { splitSheets } from "../../html/styles";
 import { excerpt } from "../../losses";
+import { readRelinker } from "../../records/links";
+import { asOnPage, commentsOn } from "../../records/own-page";
+import { relinkerFor } from "../../views/links";
+import { configRedirect } from "../../views/rules";
 import { type Collection, PAGES } from "../../wordpress/collections";
 import { isRestricted, type OwnPage } from "../../wordpress/plugins/blogzone";
-import { Relinker, type Target } from "../../wordpress/relink";
-import { featuredMedia } from "../../wordpress/reshape";
+import type { Target } from "../../wordpress/relink";
 import { HEAD_FIELDS, hasPassword, type RestComment, RestPost } from "../../wordpress/schemas";
 import { readList } from "../../wordpress/transport/client";
 import { isWordPressError } from "../../wordpress/transport/errors";
@@ -37,7 +37,6 @@ const FIELDS = [
   "title",
   "content",
   "featured_media",
-  "blogzone_image",
   "blogzone_page",
   "blogzone_redirect",
   ...HEAD_FIELDS,
@@ -58,16 +57,13 @@ class PostChecker {
   unsure = 0;
   readonly additions = new Additions();
   readonly #comparison: Comparison;
-  readonly #relinker: Relinker;
-  readonly #asked = new Set<string>();
 
   constructor(
     private readonly audit: Audit,
     private readonly pages: OwnPages,
     private readonly records: Records,
   ) {
-    this.#relinker = new Relinker(audit.hosts, typeLists(audit.index), audit.index.languages);
-    this.#comparison = new Comparison(audit, pages, this.#relinker);
+    this.#comparison = new Comparison(audit, pages);
   }
 
   /** One post that crashes PHP or is too large must not hide the others, so a batch that fails is read singly. */
@@ -99,18 +95,14 @@ class PostChecker {
       if (read) entries.push({ raw, post, path, record: read.record, content: parseContent(post.content.rendered) });
     }
     const posts = entries.map(({ post }) => post);
-    const [details, linksAreKnown] = await Promise.all([
-      this.#unlessFailed(() => readDetails(posts)),
-      this.#lookUp(entries.map(({ content }) => content.links)),
-    ]);
     const comparesComments = !this.pages.survey.closure && !this.records.areOutOfReach;
-    const comments = await commentsOf(comparesComments ? posts : [], this.audit);
-    if (!details || !linksAreKnown) this.unsure += entries.length;
+    const comments = await commentsOf(comparesComments ? posts : []);
     for (const entry of entries) {
       const { post, record } = entry;
       const place = { id: post.id, url: post.link, title: excerpt(toText(post.title.rendered)) };
       const faults = await this.#judge(entry, place, commentsOn(record, comments.get(post.id)) ?? []);
-      if (details && post.featured_media && !featuredMedia(post, details)) {
+      const { image, isUnsure } = catalogue().card(post.id) ?? {};
+      if (post.featured_media && !image && !isUnsure) {
         faults.push({ cause: "featured-picture", example: `Media item ${post.featured_media}` });
       }
       for (const fault of faults) this.audit.tally.add(place, fault);
@@ -118,7 +110,11 @@ class PostChecker {
   }
 
   async #judge({ raw, post, path, content }: Entry, place: Place, comments: RestComment[]): Promise<Found[]> {
-    const body = await renderBody(content, this.#relinker, false);
+    const read = await this.audit.attempt(wholly(() => readRelinker(content.links)));
+    const card = catalogue().card(post.id);
+    if (isWordPressError(read) || (card?.isUnsure && card.featured_media && !card.image)) this.unsure++;
+    const relinker = isWordPressError(read) ? relinkerFor(catalogue(), content.links) : read;
+    const body = await renderBody(content, { relinker, hasLeadImage: false });
     const served = { post, path, html: body.html, comments };
     const { found, additions, isApart } = await this.#comparison.of(served, await this.pages.visit(raw));
     const { areOutOfReach } = this.records;
@@ -131,30 +127,6 @@ class PostChecker {
     if (areOutOfReach && additions.length) return [...differences, ...losses.filter((loss) => !isOfRestAlone(loss))];
     const isEmpty = !/\S/.test(splitSheets(post.content.rendered).html);
     return [...differences, ...losses, ...(isEmpty ? [{ cause: "empty-post" as const, example: "" }] : [])];
-  }
-
-  /** One round finds most links of a batch. Each post then has its own, with the limits that its page has. */
-  async #lookUp(linksByPost: string[][]): Promise<boolean> {
-    const { hosts, index } = this.audit;
-    const isOpen = (href: string): boolean => {
-      const link = hosts.inner(href);
-      return Boolean(link && !this.#relinker.find(link) && !this.#asked.has(href));
-    };
-    const ask = async (hrefs: string[]): Promise<boolean> =>
-      !hrefs.length ||
-      Boolean(await this.#unlessFailed(() => lookUpLinks(this.#relinker, hrefs, index).then(() => true)));
-    if (!(await ask(linksByPost.flat().filter(isOpen)))) return false;
-    for (const links of linksByPost) {
-      const open = links.filter(isOpen);
-      if (!(await ask(open))) return false;
-      for (const href of open) this.#asked.add(href);
-    }
-    return true;
-  }
-
-  async #unlessFailed<T>(read: () => Promise<T>): Promise<T | undefined> {
-    const value = await this.audit.attempt(wholly(read));
-    return isWordPressError(value) ? undefined : value;
   }
 }
 

@@ -1,7 +1,7 @@
 // With our plugin connected, the blog serves an entry from the plugin's record of its page, and not from REST.
 import { settings } from "../../config";
-import { readOwnPage } from "../../content/own-page";
 import { excerpt, type Loss } from "../../losses";
+import { readOwnPage } from "../../records/own-page";
 import type { OwnPage } from "../../wordpress/plugins/blogzone";
 import type { RestPost } from "../../wordpress/schemas";
 import { isWordPressError } from "../../wordpress/transport/errors";

@@ -1,9 +1,9 @@
 // Asks the engine's own router what it would answer at each of WordPress's URLs, once they are below the blog's path.
 import { settings } from "../../config";
-import { askFinding } from "../../content/redirects/findings";
-import { resolveAddress } from "../../content/resolve";
+import { readAnswer } from "../../content/answers";
 import { excerpt } from "../../losses";
 import { blogPath, isOnBlog } from "../../model/urls";
+import { askFinding } from "../../records/redirects/findings";
 import { planFor } from "../../routes/plan";
 import { follow } from "../../routes/redirects";
 import type { Readers } from "../../routes/steps";
@@ -20,14 +20,9 @@ const AT_ONCE = 2;
 /** An answer takes several requests. When this many permalinks of one shape arrive, the rest are taken to. */
 const PROOFS = 3;
 
-/** Past the store and its limits, and a failure is not taken for a 404. */
+/** Past the limits on junk, and a failure is not taken for a 404. */
 const READERS: Readers = {
-  answer: async (address) => ({
-    value: await patiently(() => resolveAddress(address)),
-    id: "",
-    tags: [],
-    freshUntil: 0,
-  }),
+  answer: (address) => patiently(() => readAnswer(address)),
   // An address that the blog knows is served, with a rule or without.
   finding: async (question) => (question.isKnown ? { kind: "missing" } : patiently(() => askFinding(question))),
 };

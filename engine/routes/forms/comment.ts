@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
+import { siteIndex } from "../../catalogue/site";
 import { settings } from "../../config";
 import { isEmail, leaveComment } from "../../content/commenting";
-import { readIndex } from "../../content/site";
 import { readerAddress } from "../../guards/reader";
 import { seal, unseal } from "../../guards/seal";
 import type { Strings } from "../../i18n";
@@ -53,7 +53,7 @@ async function deliver(draft: CommentDraft, target: CommentTarget, headers: Head
   const reader = { address: readerAddress(headers), userAgent: headers.get("user-agent") ?? "", page: target.link };
   if (!(await isWithinRates(reader.address))) return { kind: "refused", status: 429 };
   const secret = async (): Promise<string> => `${settings().secret ?? (await storedSecret())} comment ${draft.post}`;
-  const open = async (): Promise<OpenedForm> => openCommentForm(draft.post, target, reader, await readIndex());
+  const open = (): Promise<OpenedForm> => openCommentForm(draft.post, target, reader, siteIndex());
   const ask = async (form: OpenedForm): Promise<Asking | undefined> =>
     form.questions.length
       ? { questions: form.questions, sealed: seal(await secret(), JSON.stringify(form)) }

@@ -30,8 +30,8 @@ export const cameFrom = (headers: Headers): string => pathInBlog(headers.get("re
 const REFUSALS = { otherOrigin: 403, tooLarge: 413, malformed: 400 };
 
 /** `path` is of the page that the form was on. */
-export async function refuse(reason: keyof typeof REFUSALS, path: string): Promise<Reply> {
-  const site = await siteAt(path);
+export function refuse(reason: keyof typeof REFUSALS, path: string): Reply {
+  const site = siteAt(path);
   const { form } = stringsOf(site);
   const title = form.refusedTitle;
   return noticePage(

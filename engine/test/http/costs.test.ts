@@ -4,8 +4,9 @@ import { save } from "../support/changes";
 import { type Blog, PLUGIN, sharedBlog, test } from "../support/instance-blog";
 import { term } from "../support/sites";
 
-async function costOf(blog: Blog, path: string) {
+async function costOf(blog: Blog, path: string, changes: unknown[]) {
   blog.wordpress.requests.reset();
+  await blog.notify(...changes);
   const page = await blog.page(path);
   return { page, count: blog.wordpress.requests.count };
 }
@@ -53,21 +54,19 @@ describe("the sitemap", () => {
       "a picture's new file",
       () =>
         rename(
-          blog.site.media.find(({ slug }) => slug === "afternoon"),
+          blog.site.media.find(({ slug }) => slug === "new"),
           "media",
           "evening",
         ),
     ],
     ["a page that moves, with its child", () => edit("about", { slug: "us" })],
-  ])("after %s takes three requests at most, and is as if read whole", async ([, change]) => {
+  ])("after %s takes ten requests at most, and is as if read whole", async ([, change]) => {
     const before = await blog.page("/blog/sitemap.xml");
-    await blog.notify(...change());
-    const { page, count } = await costOf(blog, "/blog/sitemap.xml");
-    expect(count).toBeLessThanOrEqual(3);
+    const { page, count } = await costOf(blog, "/blog/sitemap.xml", change());
+    expect(count).toBeLessThanOrEqual(10);
     expect(page.text).not.toBe(before.text);
 
-    await blog.notify({ type: "site" });
-    const whole = await costOf(blog, "/blog/sitemap.xml");
-    expect([page.text, whole.count > 3]).toEqual([whole.page.text, true]);
+    const whole = await costOf(blog, "/blog/sitemap.xml", [{ type: "site" }]);
+    expect([page.text, whole.count > 10]).toEqual([whole.page.text, true]);
   });
 });

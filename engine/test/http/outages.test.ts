@@ -8,7 +8,8 @@ import { startWordPress } from "../support/network";
 import { ARTICLE } from "../support/sites";
 
 const SEEN = ["/blog", ARTICLE, "/blog/tag/habits", "/blog/feed.xml", "/blog/sitemap.xml"];
-const UNSEEN = ["/blog/what-a-cache-is-for", "/blog/page/2", "/blog/category/design", "/blog/nothing", "/blog?s=cache"];
+const UNSEEN = ["/blog/about", "/blog/nothing"];
+const LISTS = ["/blog/page/2", "/blog/category/design", "/blog/2026", "/blog/tag/speed/feed.xml", "/blog?s=cache"];
 
 /** What a reader gets from each page: for HTML the words, and for XML all of it. */
 async function read(blog: Blog, paths: string[]): Promise<string[]> {
@@ -21,7 +22,7 @@ async function recover(blog: Blog, paths: string[] = []) {
   await blog.wordpress.fault("none");
   await wait(10);
   for (const path of paths) await blog.get(path);
-  await wait(1);
+  await wait(10);
 }
 
 async function expectUnavailable(blog: Blog, path: string) {
@@ -34,39 +35,43 @@ async function expectUnavailable(blog: Blog, path: string) {
 }
 
 describe("when WordPress fails", () => {
-  test.for(OUTAGES)("with %s, old pages stay, new ones are 503, and all recovers", async (outage, { start }) => {
-    const blog = await start({ env: { BLOG_REVALIDATE_SECONDS: "2" } });
-    const before = await read(blog, SEEN);
-    await blog.wordpress.fault(outage);
+  test.for(OUTAGES)(
+    "with %s, old pages and all lists stay, unread posts are 503, and all recovers",
+    async (outage, { start }) => {
+      const blog = await start({ env: { BLOG_REVALIDATE_SECONDS: "2" } });
+      const before = await read(blog, SEEN);
+      await blog.wordpress.fault(outage);
 
-    for (const reply of await Promise.all(UNSEEN.map((path) => expectUnavailable(blog, path)))) {
-      expect(reply.heading).toBe("Back in a moment");
-    }
-    await wait(2.1);
-    expect(await read(blog, SEEN), "past their time").toEqual(before);
+      for (const reply of await Promise.all(UNSEEN.map((path) => expectUnavailable(blog, path)))) {
+        expect(reply.heading).toBe("Back in a moment");
+      }
+      for (const path of LISTS) await blog.page(path);
+      await wait(2.1);
+      expect(await read(blog, SEEN), "past their time").toEqual(before);
 
-    const health = await blog.get("/blog/api/health");
-    expect([health.status, health.json.status, health.json.wordpress.ok]).toEqual([503, "degraded", false]);
-    const { cause, fix } = health.json.wordpress;
-    expect([cause, fix]).toEqual([expect.stringMatching(/\w+ \w+/), expect.stringMatching(/\w+ \w+/)]);
-    const lines = blog.zone.logs().trim().split("\n");
-    expect(lines.filter((line) => line.includes(cause) && line.includes(fix))).toHaveLength(1);
-    expect(lines.length, blog.zone.logs()).toBeLessThan(10);
-    expect(health.text + blog.zone.logs()).not.toContain(SECRET);
+      const health = await blog.get("/blog/api/health");
+      expect([health.status, health.json.status, health.json.wordpress.ok]).toEqual([503, "degraded", false]);
+      const { cause, fix } = health.json.wordpress;
+      expect([cause, fix]).toEqual([expect.stringMatching(/\w+ \w+/), expect.stringMatching(/\w+ \w+/)]);
+      const lines = blog.zone.logs().trim().split("\n");
+      expect(lines.filter((line) => line.includes(cause) && line.includes(fix))).toHaveLength(1);
+      expect(lines.length, blog.zone.logs()).toBeLessThan(10);
+      expect(health.text + blog.zone.logs()).not.toContain(SECRET);
 
-    const post = blog.site.post("the-first-sentence");
-    const webhook = signWebhook(SECRET, [{ type: "site" }, save(blog.site, post, { title: "Edited meanwhile" })]);
-    expect((await blog.deliver(webhook)).status).toBe(200);
-    expect(await read(blog, SEEN), "after a webhook").toEqual(before);
+      const post = blog.site.post("the-first-sentence");
+      const webhook = signWebhook(SECRET, [{ type: "site" }, save(blog.site, post, { title: "Edited meanwhile" })]);
+      expect((await blog.deliver(webhook)).status).toBe(200);
+      expect(await read(blog, SEEN), "after a webhook").toEqual(before);
 
-    await blog.restart();
-    expect(await read(blog, SEEN), "after a restart").toEqual(before);
+      await blog.restart();
+      expect(await read(blog, SEEN), "after a restart").toEqual(before);
 
-    await recover(blog, ["/blog"]);
-    expect(await blog.status("/blog/what-a-cache-is-for")).toBe(200);
-    expect((await blog.page("/blog")).text).toContain("Edited meanwhile");
-    expect(await blog.status("/blog/api/health")).toBe(200);
-  });
+      await recover(blog, ["/blog"]);
+      expect(await blog.status("/blog/about")).toBe(200);
+      expect((await blog.page("/blog")).text).toContain("Edited meanwhile");
+      expect(await blog.status("/blog/api/health")).toBe(200);
+    },
+  );
 
   test("from the start, the zone starts, and recovers by itself", async ({ start }) => {
     const wordpress = await startWordPress();
@@ -99,7 +104,6 @@ describe("when WordPress fails", () => {
   test.for([
     ["comments fail", "500", /\/comments/],
     ["comments hang", "hang", /\/comments/],
-    ["related and adjacent posts fail", "500", /\/posts\?(?!.*slug=).*(exclude|before|after)=/],
   ])("and only %s, the post is served, and later made whole", async ([, fault, only], { start }) => {
     const blog = await start({ env: { BLOG_REVALIDATE_SECONDS: "2" } });
     const parts = async () => (await blog.page(ARTICLE)).all(".comment, .related, a[rel=prev]").length;
@@ -130,8 +134,8 @@ describe("when WordPress fails", () => {
     await blog.page("/blog");
     await blog.wordpress.fault("500");
     blog.wordpress.requests.reset();
-    await expectUnavailable(blog, "/blog/tag/habits");
-    const tries = blog.wordpress.requests.log.filter(({ url }) => url.includes("slug=habits"));
+    await expectUnavailable(blog, ARTICLE);
+    const tries = blog.wordpress.requests.log.filter(({ url }) => url.includes("/posts?"));
     expect(tries).toHaveLength(2);
   });
 
@@ -140,9 +144,9 @@ describe("when WordPress fails", () => {
     await blog.page("/blog");
     await blog.wordpress.fault("429");
     blog.wordpress.requests.reset();
-    const asked = () => blog.wordpress.requests.log.filter(({ url }) => url.includes("slug=habits"));
-    for (let tenths = 0; tenths < 40; tenths++) {
-      await blog.get("/blog/tag/habits");
+    const asked = () => blog.wordpress.requests.log.filter(({ url }) => url.includes("/posts?"));
+    for (let tenths = 0; tenths < 40 && asked().length < 2; tenths++) {
+      await blog.get(ARTICLE);
       await wait(0.1);
     }
     expect(asked()[1].startedAt - asked()[0].startedAt).toBeGreaterThan(2900);

@@ -112,7 +112,12 @@ export async function simulate({ site = sampleSite(), env, config = {}, build, h
     return Promise.race([host ? host(request, wordpress) : wordpress(request), aborted]);
   };
   const usual = { WP_BASE_URL: site.settings.url, PUBLIC_SITE_URL: SITE, BLOG_SECRET: PLUGIN.secret };
-  const options = { config, build, settings: parseSettings({ ...usual, ...env }, config.basePath), fetch };
+  const optionsWith = (more?: Environment) => ({
+    config,
+    build,
+    settings: parseSettings({ ...usual, ...env, ...more }, config.basePath),
+    fetch,
+  });
   const log = vi.spyOn(console, "warn").mockImplementation((line) => logs.push(line));
   vi.useFakeTimers({ toFake: ["setTimeout", "clearTimeout", "Date"], now: START });
   vi.clearAllTimers();
@@ -122,7 +127,7 @@ export async function simulate({ site = sampleSite(), env, config = {}, build, h
   });
 
   return {
-    ...startProcess(options, disk, redis),
+    ...startProcess(optionsWith(), disk, redis),
     site,
     requests,
     logs,
@@ -130,6 +135,6 @@ export async function simulate({ site = sampleSite(), env, config = {}, build, h
     redis,
     wait: (seconds: number) => vi.advanceTimersByTimeAsync(1000 * seconds),
     /** Another replica, or after `kill` a restart. */
-    start: async () => startProcess(options, disk, redis),
+    start: async (more?: Environment) => startProcess(optionsWith(more), disk, redis),
   };
 }

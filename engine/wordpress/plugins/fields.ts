@@ -105,20 +105,22 @@ export function readFields(entry: Source, place: "page" | "card", isServed: (typ
 export interface Resolvers {
   image(image: Image): Image;
   href(href: string): string;
+  /** Whether a link to an entry, or an image, must be left out. */
+  isGone?(id: number): boolean;
   html(html: string): string;
 }
 
 /** The same fields, with each picture, address and rich text replaced. */
 export function mapFields(fields: Fields, resolve: Resolvers): Fields {
-  function map(value: FieldValue): FieldValue {
+  function map(value: FieldValue): FieldValue | undefined {
     if (typeof value === "string") return IS_WEB_ADDRESS.test(value) ? resolve.href(value) : value;
     if (typeof value !== "object") return value;
-    if (Array.isArray(value)) return value.map(map);
+    if (Array.isArray(value)) return value.map(map).filter((each) => each !== undefined);
     switch (value.kind) {
       case "image":
-        return { ...value, image: resolve.image(value.image) };
+        return resolve.isGone?.(value.image.id ?? 0) ? undefined : { ...value, image: resolve.image(value.image) };
       case "link":
-        return { ...value, href: resolve.href(value.href) };
+        return resolve.isGone?.(value.id ?? 0) ? undefined : { ...value, href: resolve.href(value.href) };
       case "html":
         return { ...value, html: resolve.html(value.html) };
       case "group":

@@ -30,14 +30,16 @@ export function linksToAuthor(head: YoastHead | undefined): boolean | undefined 
 const segmentsOf = (url: string): string[] =>
   (URL.parse(url)?.pathname ?? "").split("/").filter(Boolean).map(fromStoredSlug);
 
+type Category = Pick<RestTerm, "id" | "slug" | "name">;
+
 /** Unless our plugin tells it, it shows only in breadcrumbs, in `article:section`, or in the permalink. */
-export function primaryCategoryOf(post: RestPost, categories: RestTerm[]): number | undefined {
+export function primaryCategoryOf(post: RestPost, categories: Category[]): number | undefined {
   const [told, given] = [post.blogzone_primary_category, headOf(post)];
   // Our plugin says zero of an SEO plugin that it does not know.
   if (told || (told === 0 && !(given?.fromPage && isBySeoPlugin(given)))) return told;
   const head = post.yoast_head_json && isBorrowed(Indexing.parse(given), post.link) ? undefined : given;
   const crumb = crumbsIn(head).at(-1) ?? "";
-  const tests: ((term: RestTerm) => boolean)[] = [
+  const tests: ((term: Category) => boolean)[] = [
     ({ id, slug }) => slug === segmentsOf(crumb).at(-1) || URL.parse(crumb)?.searchParams.get("cat") === String(id),
     ({ name }) => name === head?.article_section,
     ({ slug }) => slug === segmentsOf(post.link).at(-2),

@@ -114,15 +114,24 @@ export async function askEndpoint(route: string, params: Params, options: Exchan
   }
 }
 
-async function callEndpoint(route: string, params: Params, options: Exchange): Promise<unknown> {
-  const reply = await askEndpoint(route, params, options);
-  if (!isAnswer(reply)) throw diagnose(reply.url, reply, reply.json);
-  return reply.json;
+export interface Sent {
+  json: unknown;
+  /** Of a listing. */
+  total?: number;
 }
 
 /** One REST call. */
-export const callRest = (route: string, params: Params, options: Exchange): Promise<unknown> =>
-  asVisitor(route, params, options, callEndpoint);
+export async function callRest(route: string, params: Params, options: Exchange): Promise<Sent> {
+  let total: number | undefined;
+  const json = await asVisitor(route, params, options, async (...call) => {
+    const reply = await askEndpoint(...call);
+    if (!isAnswer(reply)) throw diagnose(reply.url, reply, reply.json);
+    const said = reply.headers.get("x-wp-total") ?? "";
+    total = /^\d+$/.test(said) ? Number(said) : undefined;
+    return reply.json;
+  });
+  return { json, total };
+}
 
 /** After a failure, start again from the setting: the redirect may have been part of the fault. */
 export function forgetEndpoint(): void {

@@ -23,8 +23,6 @@ export class WordPressError extends Error {
 
 export const isWordPressError = (error: unknown): error is WordPressError => error instanceof WordPressError;
 
-export const isOverload = (error: unknown): boolean => isWordPressError(error) && Boolean(error.details.overloaded);
-
 /** The route was refused or is not there, as when a security plugin closes it. */
 export const isRefusal = (error: unknown): boolean =>
   isWordPressError(error) && [200, 401, 403, 404].includes(error.details.status ?? 0);

@@ -75,7 +75,7 @@ const site = perInstance((): { homeWithMembers?: string } => ({}));
 export const mayRestrict = ({ namespaces, blogzone }: RestIndex): boolean =>
   !blogzone?.pages && namespaces.some((name) => MEMBERSHIP_ROUTES.test(name));
 
-export const hasMembers = (): boolean => site().homeWithMembers !== undefined;
+const hasMembers = (): boolean => site().homeWithMembers !== undefined;
 
 export function noteIndex(index: RestIndex): void {
   site().homeWithMembers = mayRestrict(index) ? index.home.replace(/\/$/, "") : undefined;

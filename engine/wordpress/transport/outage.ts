@@ -16,8 +16,10 @@ const state = perInstance((): { fault?: WordPressError; failures: number; backOf
   backOffUntil: 0,
 }));
 
-export function logOutage({ message: cause, details }: WordPressError): void {
+export function logOutage(error: WordPressError): WordPressError {
+  const { message: cause, details } = error;
   if (!currentSideWork()) logOnce(`${cause}. ${details.fix}`, { cause, subject: "WordPress" });
+  return error;
 }
 
 export function noteFailure(error: WordPressError): void {

@@ -54,5 +54,5 @@ export function slownessWarning(): string | undefined {
   const cause = isSlow()
     ? `WordPress is slow: it takes about ${Math.round(usual / 1000)} s to answer`
     : "WordPress was too slow with some replies";
-  return `${cause}, so a page may be late or lack a part until it is completed in the background. Find the slow plugin or give WordPress more workers; WP_TIMEOUT_SECONDS sets how long the zone waits.`;
+  return `${cause}, so a page may be late or lack a part until it is read again. Find the slow plugin or give WordPress more workers; WP_TIMEOUT_SECONDS sets how long the zone waits.`;
 }

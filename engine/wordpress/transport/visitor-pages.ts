@@ -34,7 +34,10 @@ export const closedFrontEnd = (): WordPressError | undefined => state().closed;
 const closedToVisitors = (): WordPressError =>
   new WordPressError(
     `WordPress at ${settings().wordpressUrl} shows a visitor no page, so the zone cannot tell public text from members' text`,
-    { fix: "Install the Blogzone plugin. Or, if all that WP_USERNAME can read is for everyone, set WP_TRUST_LOGIN=1." },
+    {
+      fix: "Install the Blogzone plugin. Or, if all that WP_USERNAME can read is for everyone, set WP_TRUST_LOGIN=1.",
+      siteWide: true,
+    },
   );
 
 async function passwordCookie(password: string, home: string, options: Exchange): Promise<string> {

@@ -168,6 +168,7 @@ export interface MediaRecord {
   height: number;
   /** The post it was uploaded to. Visitors cannot read it while that post is not public. */
   parent: number;
+  modified?: string;
 }
 
 export interface CommentRecord {

@@ -1,10 +1,11 @@
 import { home, mediaUrl } from "../links";
 import type { MediaRecord } from "../records";
 import { byId, type Site } from "../site";
-import { paragraph } from "../text";
+import { paragraph, utcDate } from "../text";
 import { among, type Json, list, type Reply } from "./collection";
 import { type Query, RestError } from "./query";
 
+const FIRST_UPLOAD = "2026-01-01T00:00:00Z";
 const WIDTHS = { thumbnail: 150, medium: 300, medium_large: 768, large: 1024, "1536x1536": 1536 };
 
 const isReadable = (query: Query, media: MediaRecord) =>
@@ -13,7 +14,7 @@ const isReadable = (query: Query, media: MediaRecord) =>
 export function listMedia(query: Query): Reply {
   return list(query, query.site.media, {
     tests: [(media) => isReadable(query, media), among(query.ids("parent"), (media) => media.parent)],
-    orderBy: { date: (media) => media.id },
+    orderBy: { date: (media) => media.id, modified: (media) => media.modified ?? FIRST_UPLOAD },
     order: "desc",
     present: (media) => presentMedia(query.site, media),
     refusesPastEnd: true,
@@ -38,6 +39,7 @@ function presentMedia(site: Site, media: MediaRecord): Json {
   return {
     id: media.id,
     slug: media.slug,
+    modified_gmt: utcDate(media.modified ?? FIRST_UPLOAD),
     type: "attachment",
     link: `${home(site)}/?attachment_id=${media.id}`,
     title: { rendered: media.slug },

@@ -3,6 +3,7 @@ import { translationsOf } from "../languages";
 import { indexingOf, verdictOf } from "../own-page";
 import type { PostRecord, TermRecord } from "../records";
 import { commentsAreOpen } from "../site";
+import { encodeSlug } from "../text";
 import { bylineOf } from "./coauthors";
 import type { Json } from "./collection";
 import { languageFields } from "./languages";
@@ -20,6 +21,7 @@ export function pluginFields(query: Query, { post, term }: { post?: PostRecord; 
       blogzone_authors: () => bylineOf(site, post).map(({ seo, ...author }) => author),
       blogzone_page: () => (post.page?.isUnseen ? null : { ...verdictOf(post), isOutdated: false }),
       blogzone_indexing: () => (post.page?.isUnseen ? null : indexingOf(site, post)),
+      blogzone_old_slugs: () => post.oldSlugs.filter((slug) => slug !== post.slug).map(encodeSlug),
       blogzone_comments_open: () => commentsAreOpen(site, post),
     }),
     ...(post?.type === "post" && { blogzone_primary_category: () => post.seo.primaryCategory ?? 0 }),

@@ -4,7 +4,6 @@ import { previewToken, unixTime } from "../../signatures";
 import { isDefault, staticPage, tagOf } from "../languages";
 import { languageHome } from "../links";
 import { byId, type Site } from "../site";
-import { slugify } from "../text";
 import type { Json, Reply } from "./collection";
 import { pluginFields } from "./plugin-fields";
 import { presentPost } from "./posts";
@@ -56,13 +55,6 @@ export function pluginIndex(site: Site): Json | undefined {
     connected: true,
     siteUrl: settings.plugin.siteUrl,
   };
-}
-
-export function getOldSlug(query: Query): Reply {
-  const slug = slugify(query.text("slug"));
-  const post = query.site.published().find(({ oldSlugs }) => oldSlugs.includes(slug));
-  if (!post) throw new RestError(404, "blogzone_no_old_slug", "Nothing had that slug.");
-  return { body: { id: post.id, type: post.type } };
 }
 
 /** `embed` follows the post's links as an editor, who may read a draft's terms and image. */

@@ -11,7 +11,7 @@ import { getComment, listComments } from "./comments";
 import { isObject, pickFields } from "./fields";
 import { listLanguages } from "./languages";
 import { getMedia, listMedia } from "./media";
-import { getOldSlug, getPreview, pluginIndex } from "./plugin";
+import { getPreview, pluginIndex } from "./plugin";
 import { getPost, listPosts } from "./posts";
 import { Query, RestError } from "./query";
 import { listTaxonomies, listTypes } from "./registry";
@@ -37,7 +37,6 @@ const CONTROLLERS: Record<string, Controller> = {
   "/coauthors/v1/coauthors": getByline,
   "/yoast/v1/get_head": getHead,
   "/rankmath/v1/getHead": getRankMathHead,
-  "/blogzone/v1/old-slug": getOldSlug,
   "/blogzone/v1/preview/:id": (query, id) => getPreview(query, id, embed),
 };
 
