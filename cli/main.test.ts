@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test, vi } from "vitest";
 import { writeFiles } from "./commands/template";
-import { blogzone, contents, folder, read } from "./test/harness";
+import { blogzone, contents, folder, read, repository } from "./test/harness";
 
 vi.setConfig({ testTimeout: 60_000 });
 
@@ -51,4 +51,26 @@ test("a copy that fails half-way leaves nothing of its own", () => {
   expect(() => writeFiles(join(dir, "new/site"), clash)).toThrow();
   expect(() => writeFiles(dir, clash)).toThrow();
   expect([existsSync(join(dir, "new")), existsSync(join(dir, "a")), read(dir, "mine")]).toEqual([false, false, "kept"]);
+});
+
+test("client writes its one file into the app, and replaces only itself", async () => {
+  const dir = folder({
+    "vercel.json": "{}",
+    "blog/package.json": '{ "blogzone": { "spa": { "dir": "." } } }',
+    "blog/blogzone.config.ts": 'export default { basePath: "/news" };',
+    "src/mine.ts": "// mine",
+    "src/old.ts": "// Blogzone's client, of an earlier release",
+  });
+  expect((await blogzone(dir, "client")).output).toContain("from src/lib/blog-client.ts");
+  expect((await blogzone(join(dir, "src"), "client", "old.ts")).code).toBe(0);
+  expect(await blogzone(dir, "client", "src/mine.ts")).toEqual({
+    code: 1,
+    output: expect.stringMatching(/holds something/),
+  });
+  const client = read(repository, "spa/src/lib/blog-client.ts").replace('= "/blog"', '= "/news"');
+  expect(["lib/blog-client.ts", "old.ts", "mine.ts"].map((name) => read(dir, "src", name))).toEqual([
+    client,
+    client,
+    "// mine",
+  ]);
 });

@@ -7,6 +7,7 @@ const HELP = `Usage: blogzone <command> [options]
   adopt <spa-dir>         add the blog to your Vite SPA
   upgrade [dir]           move a site to this release
   start, dev, build       run or build the site that you are in
+  client [file]           write the client with which your app reads posts
   plugin:zip              write the WordPress plugin
   doctor <wordpress-url>  check that a WordPress is ready to be read
   audit <wordpress-url>   report what the blog would lose of a WordPress, with each fix
@@ -23,6 +24,7 @@ const COMMANDS: Record<string, () => Promise<Command>> = {
   create: () => import("./commands/create"),
   adopt: () => import("./commands/adopt"),
   upgrade: () => import("./commands/upgrade"),
+  client: () => import("./commands/client"),
   doctor: () => import("./commands/doctor"),
   audit: () => import("./commands/audit"),
   link: () => import("./commands/link"),

@@ -31,8 +31,8 @@ for (const [name, reply] of Object.entries({
   test(`Home is whole when the blog answers with ${name}`, async ({ page }) => {
     const errors = [];
     page.on("pageerror", (error) => errors.push(error));
-    await page.route("**/blog/api/posts", (route) => route.fulfill(reply));
-    await Promise.all([page.waitForResponse("**/blog/api/posts"), page.goto("/")]);
+    await page.route("**/blog/api/posts?*", (route) => route.fulfill(reply));
+    await Promise.all([page.waitForResponse("**/blog/api/posts?*"), page.goto("/")]);
     await page.evaluate(() => new Promise(requestIdleCallback));
     await expect(heading(page)).toContainText("one domain");
     await expect(page.getByText("From the blog")).toHaveCount(0);

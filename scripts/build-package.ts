@@ -11,7 +11,16 @@ import manifest from "../package.json";
 
 const DIST = join(PACKAGE, "dist");
 const STAMP = join(DIST, ".sources");
-const SOURCES = ["cli", "engine", "scripts", "testing", "wordpress/starter", "package.json", "pnpm-lock.yaml"];
+const SOURCES = [
+  "cli",
+  "engine",
+  "scripts",
+  "testing",
+  "spa/src/lib",
+  "wordpress/starter",
+  "package.json",
+  "pnpm-lock.yaml",
+];
 
 /** Programs, and the adapters that a zone's build bundles with its site. */
 const FOR_NODE = [
@@ -33,6 +42,9 @@ const STANDALONE = [
   "engine/slots/in-app/routers",
   "engine/slots/in-app/server",
 ];
+
+/** `blogzone/client`. */
+const CLIENT = "spa/src/lib/blog-client";
 
 /** Where they go in dist/. The last three let pnpm install PHP at the tested versions, when a site first needs it. */
 const COPIED = {
@@ -76,7 +88,10 @@ export const buildPackage = (): Promise<void> =>
     const sources = fingerprint(SOURCES.map((name) => join(PACKAGE, name)));
     if (existsSync(STAMP) && readFileSync(STAMP, "utf8") === sources) return;
     rmSync(DIST, { recursive: true, force: true });
-    const inputs = await Promise.all([bundle(FOR_NODE, { ...COMMONJS_GLOBALS, splitting: true }), bundle(STANDALONE)]);
+    const inputs = await Promise.all([
+      bundle(FOR_NODE, { ...COMMONJS_GLOBALS, splitting: true }),
+      bundle([...STANDALONE, CLIENT]),
+    ]);
     for (const [from, to] of Object.entries(COPIED)) cpSync(join(PACKAGE, from), join(DIST, to));
     writeFileSync(join(DIST, "LICENSES.md"), licensesOf(inputs.flat()));
     writeFileSync(STAMP, sources);

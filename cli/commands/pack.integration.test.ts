@@ -37,6 +37,12 @@ test("the built code imports only what a site installs", () => {
   expect(others).toEqual(new Set(["@php-wasm/node", "@php-wasm/universal"]));
 });
 
+test("each export is there", () => {
+  const targets = Object.values(manifest.exports).flatMap((each) => each.default ?? []);
+  expect(targets.filter((name) => !files.has(posix.normalize(name)))).toEqual([]);
+  expect(importsOf(posix.normalize(manifest.exports["./client"].default))).toEqual(["react"]);
+});
+
 test("the types that a site's checker reads are all there", () => {
   const types = new Set(Object.values(manifest.exports).flatMap(({ types }) => (types ? posix.normalize(types) : [])));
   for (const name of types) {

@@ -14,5 +14,5 @@ const WORKER_PATH = /(?<=const BLOG_PATH = )["'](.*)["']/;
 
 export const workerPathIn = (text: string): string => WORKER_PATH.exec(text)?.[1] ?? DEFAULT_BASE_PATH;
 
-/** Moves the blog in the text of sw-blog.js. */
+/** Moves the blog in the text of sw-blog.js, or of the client. */
 export const withWorkerPath = (text: string, to: string): string => text.replace(WORKER_PATH, `"${to}"`);

@@ -4,9 +4,12 @@ import { createRoot } from "react-dom/client";
 import { BrowserRouter } from "react-router-dom";
 import { answerWorker } from "./answer-worker";
 import { App } from "./app";
+import { setBlogPath } from "./lib/blog-client";
+import { BLOG_PATH } from "./theme/blog-path";
 import "./styles.css";
 
 answerWorker();
+setBlogPath(BLOG_PATH);
 
 const root = document.getElementById("root");
 if (!root) throw new Error("index.html has no #root element");

@@ -208,5 +208,6 @@ function planMove(plan: Plan, from: string, spaDir: string): void {
   plan.advice.push(
     `The blog has moved from ${from}. Redirect that on your host if it has had readers.`,
     "In an adopted app, run blogzone adopt again, for its service worker.",
+    "If the app has the client, run blogzone client again.",
   );
 }

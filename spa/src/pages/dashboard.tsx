@@ -2,6 +2,7 @@ import { LatestPosts } from "../latest-posts";
 import { signIn, signOut, useVisitor } from "../session";
 import { BLOG_PATH } from "../theme/blog-path";
 import { useTitle } from "../use-title";
+import { WhatsNew } from "../whats-new";
 import { ZoneLink } from "../zone-link";
 
 export function Dashboard() {
@@ -9,12 +10,13 @@ export function Dashboard() {
   useTitle("Dashboard");
   return (
     <>
-      <div className="column-page grid items-center gap-x-16 gap-y-10 pt-10 sm:pt-20 md:grid-cols-2">
+      <div className="column-page grid items-start gap-x-16 gap-y-10 pt-10 sm:pt-20 md:grid-cols-2">
         <div className="grid gap-4">
           <h1 className="headline text-display">Dashboard</h1>
           <p className="text-lead text-pretty text-muted">
             Your app goes here. This page loads on demand, works offline, and shares its sign-in with the blog.
           </p>
+          <WhatsNew />
         </div>
         <section className="grid gap-4 rounded-(--radius) bg-surface p-6 sm:p-10">
           {visitor ? <Welcome name={visitor} /> : <SignInForm />}
