@@ -13,7 +13,7 @@ test("What's new counts what is unread in every tab, and drops a withdrawn post"
   site,
   wordpress,
 }) => {
-  const post = wordpress.site.addPost({ title: "Fresh <news>", status: "draft", date: "2026-12-01T00:00:00Z" });
+  const post = wordpress.site.addPost({ title: "Fresh &lt;news&gt;", status: "draft", date: "2026-12-01T00:00:00Z" });
   async function setStatus(status) {
     const webhook = signWebhook(SECRET, [save(wordpress.site, post, { status })]);
     expect((await fetch(`${site.url}/blog/api/revalidate`, webhook)).status).toBe(200);
