@@ -33,6 +33,8 @@ test("from a git URL, adopt gives a create-vite app a blog in its own header, an
   expect(links.filter((link) => !link.startsWith("/company/news"))).toEqual([]);
   expect(await textAt(`${url}/company/news/missing`)).toContain("Our own header");
   await stop();
+  // The app's own linter and type checker must accept it.
+  await blogzone("client");
   expect(await shell(app, "npm", "run", "lint")).not.toContain("blog/");
   expect(await blogzone("link", "zone.example")).toContain("goes to https://zone.example");
 

@@ -38,7 +38,7 @@ export interface Loading {
 }
 
 export class BlogError extends Error {
-  name = "BlogError";
+  override name = "BlogError";
   status: number;
   constructor(status: number, message = `The blog answered ${status}, and not with posts.`) {
     super(message);
