@@ -37,5 +37,5 @@ async function modelled(bench: Bench, plugin: boolean, days: number): Promise<Re
 /** A day takes half a minute with the plugin, and longer without, when nearly every view is rendered. */
 export const month = async (bench: Bench): Promise<Result[]> => [
   ...(await modelled(bench, true, bench.quick ? 2 : 10)),
-  ...(await modelled(bench, false, bench.quick ? 2 : 3)),
+  ...(await modelled(bench, false, 2)),
 ];

@@ -40,12 +40,13 @@ export async function edit(bench: Bench): Promise<Result[]> {
 export async function waiting(bench: Bench): Promise<Result[]> {
   const results: Result[] = [];
   for (const plugin of [false, true]) {
-    const options = await optionsFor(bench, plugin);
+    // A day of sweeps is slow to simulate on a larger site.
+    const options = { ...(await optionsFor(bench, plugin)), posts: 60 };
     const idle = await simulate("idleDay", options);
     const restarted = await simulate("restart", options, idle.endedAt + 5000);
     const row = (when: string, { waited, of, requests }: typeof restarted, period: string): Result => ({
       measure: `Readers who wait for WordPress after ${when}, ${withOrWithout(plugin)}`,
-      measured: `of ${of}; ${figure(requests)} requests in ${period}`,
+      measured: `of ${of}, on ${options.posts} posts; ${figure(requests)} requests in ${period}`,
       value: waited,
       unit: "",
       target: { atMost: 0 },

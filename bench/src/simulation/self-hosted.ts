@@ -8,8 +8,8 @@ type Options = WorldOptions & { dataDir: string };
 type World = Awaited<ReturnType<typeof startWorld>>;
 
 const READERS = ["/blog", POST, "/blog/post-40", "/blog/category/craft", "/blog/feed.xml", "/blog/sitemap.xml"];
-/** For the work after an edit to end in. A whole number of any likely interval between polls. */
-const WINDOW = 20 * MINUTE;
+/** For the work after an edit to end in. Any poll or hourly sweep falls in each window as often. */
+const WINDOW = HOUR;
 
 const start = (options: Options) => startWorld(options, { BLOGZONE_DATA_DIR: options.dataDir });
 
@@ -56,7 +56,7 @@ export async function fill(options: Options) {
 export async function edit(options: Options) {
   const world = await start(options);
   await untilWhole(world);
-  await sleep(WINDOW);
+  await sleep(WINDOW / 3);
   const quiet = await requestsDuring(world, () => sleep(WINDOW));
   const edited = await requestsDuring(world, async () => {
     const end = sleep(WINDOW);
