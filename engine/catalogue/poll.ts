@@ -36,10 +36,12 @@ async function follow(type: Collection, { items, total }: Page<z.infer<typeof St
   );
   if (!table().get("runs", "sweep")) return;
 
-  const hidden = table().get("hidden", type.route);
-  const expected = (): number => cardsOf(type).length + (hidden ?? Number.NaN);
-  if (hidden !== undefined && (total ?? (await totalOf(type.route, expected()))) === expected()) return;
+  const hidden = (): number | undefined => table().get("hidden", type.route);
+  const expected = (): number => cardsOf(type).length + (hidden() ?? Number.NaN);
+  if (hidden() !== undefined && (total ?? (await totalOf(type.route, expected()))) === expected()) return;
   await sweepCards(type, newCursor(), { isEnough: (said) => said === expected() });
+  // Hidden entries near the end make a listing look shorter than it is.
+  if (total === undefined) put("hidden", type.route, (await totalOf(type.route, expected())) - cardsOf(type).length);
 }
 
 interface Window {
@@ -90,7 +92,8 @@ async function watch({ route, orderby, fields, changed, changedElsewhere }: Wind
   // Those that newer ones have only pushed out of the window are still there.
   const stillThere = await readBy(route, "include", left, { _fields: ["id"] }, Identified, { optional: true });
   const removed = left.filter((id) => !stillThere.some((item) => item.id === id));
-  if (!put("windows", route, { total, items: Object.fromEntries(after) }, position) || !before) return;
+  if (!put("windows", route, { total, items: Object.fromEntries(after) }, position)) return;
+  if (!before) return table().get("runs", "start") && changedElsewhere();
   const arrived = [...after.keys()].filter((id) => after.get(id) !== earlier.get(id));
   for (const id of [...arrived, ...removed])
     changed(id, (after.get(id) ?? earlier.get(id))?.split(" ")[0] ?? "", removed.includes(id));
@@ -99,14 +102,17 @@ async function watch({ route, orderby, fields, changed, changedElsewhere }: Wind
   if (total !== undefined && total !== (before.total ?? total) + added - removed.length) changedElsewhere();
 }
 
+/** Where WordPress refuses a window, or fails it, the entries are followed all the same. */
+export const watchWindows = (): Promise<unknown> =>
+  Promise.all([COMMENTS, MEDIA].map((window) => unlessFailed(watch(window))));
+
 export async function poll(): Promise<void> {
   const { types } = siteIndex();
-  const windows = getsWebhooks() && !table().isCutOff ? [] : [COMMENTS, MEDIA];
   const params = { ...LATEST, orderby: "modified", _fields: ["id", "modified_gmt"] };
   const pages = await Promise.all(types.map(({ route }) => readPage(route, params, Stamped)));
   noteListing(pages.some(({ items }) => items.length > 0));
   await allOf([
     ...types.map((type, at) => follow(type, pages[at] as (typeof pages)[number])),
-    ...windows.map((window) => unlessFailed(watch(window))),
+    ...(getsWebhooks() && !table().isCutOff ? [] : [watchWindows()]),
   ]);
 }

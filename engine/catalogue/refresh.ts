@@ -126,12 +126,20 @@ async function toCards(type: Collection, posts: RestPost[]): Promise<Card[]> {
   });
 }
 
-function askRows({ route }: Collection, ids: number[]): Promise<Batch<RestPost>> {
+async function askRows({ route }: Collection, ids: number[]): Promise<Batch<RestPost>> {
+  const ask = (some: number[], fields: string[]): Promise<Batch<RestPost>> =>
+    readBatch(some, (few, options) => readBy(route, "include", few, ...entryRequest(siteIndex(), fields), options));
   // Only a site's own components show fields on a card.
-  const fields = [...CARD_FIELDS, ...(["PostCard", "ListLayout", "PostLayout"].some(hasSlot) ? FIELDS_NAMES : [])];
-  return readBatch(ids, (some, options) =>
-    readBy(route, "include", some, ...entryRequest(siteIndex(), fields), options),
+  const whole = await ask(ids, [
+    ...CARD_FIELDS,
+    ...(["PostCard", "ListLayout", "PostLayout"].some(hasSlot) ? FIELDS_NAMES : []),
+  ]);
+  // An excerpt is made from the text, so a text that crashes PHP would keep its entry out of every list.
+  const bare = await ask(
+    [...whole.failures.keys()],
+    CARD_FIELDS.filter((name) => name !== "excerpt"),
   );
+  return { items: [...whole.items, ...bare.items], failures: bare.failures };
 }
 
 /** An entry that WordPress fails to send keeps the card that it has. */

@@ -17,12 +17,12 @@ import { noteSignOfLife } from "../wordpress/transport/outage";
 import { patiently } from "../wordpress/transport/time-limits";
 import { emptiedError } from "./emptied";
 import { Job } from "./job";
-import { poll } from "./poll";
+import { poll, watchWindows } from "./poll";
 import { refreshAuthors, refreshCards, refreshTerms } from "./refresh";
 import { table } from "./rows";
 import { askSite, knownSite, SITE, safeguardSeconds, siteIndex } from "./site";
 import { allOf, newCursor, sweep, sweepCards } from "./sweep";
-import { put, putSite, touch } from "./write";
+import { publishSoon, put, putSite, touch } from "./write";
 
 const POLLS_EVERY_MS = 30_000;
 /** A reader waits for a new poll if the last one began longer ago. */
@@ -88,6 +88,7 @@ async function start(): Promise<void> {
   const newest = Promise.all([
     readPage(POSTS.route, { per_page: size, _fields: ["id"] }, Identified),
     readAll(POSTS.route, { sticky: true, _fields: ["id"] }, Identified),
+    watchWindows(),
   ]);
   await allOf([
     newest.then(([{ items }, sticky]) =>
@@ -183,6 +184,7 @@ export function syncInBackground(): void {
 
 export async function openCatalogue(): Promise<void> {
   await Promise.all([table().catchUp(), loadLastSync()]);
+  if (table().isUnsaved) publishSoon();
 }
 
 export async function noteWebhook(): Promise<void> {

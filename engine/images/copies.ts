@@ -59,6 +59,7 @@ export function readPicture(url: string): Promise<Picture> {
     read: (earlier) => askCopy(url, earlier?.value),
     tags: (picture) => [TAG.file(name), TAG.allFiles, ...(picture ? [] : [TAG.lists])],
     seconds: (picture) => (picture ? FRESH_SECONDS : MISSING_SECONDS),
+    isLarge: true,
     isNothing: (picture) => !picture,
     without: (picture, withdrawn) =>
       [...withdrawn.values()].some(({ names }) => names.includes(name)) ? null : picture,

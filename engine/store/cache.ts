@@ -41,6 +41,8 @@ export interface Reading<T> {
   seconds?(value: T): number;
   /** Age alone is no reason to read it again, as for each of the many posts of a feed. */
   takesAnyAge?: boolean;
+  /** It is not written again just to say that it is still the same. Each process then finds that out for itself. */
+  isLarge?: boolean;
   /** Such a value is saved only in place of another, so that junk URLs leave nothing behind. */
   isNothing?(value: T): boolean;
   /** The same value if it shows none of these, and undefined if nothing of it may be shown. */
@@ -176,10 +178,11 @@ export class Cache {
     // Until all its peers have been named.
     await undefined;
     const read = await traced(trace, () => reading.read(earlier, peers));
-    const wasCurrent =
-      earlier && !hasExpired(earlier.tags, earlier.position) && this.#copyOf(earlier, reading) === earlier.value;
-    const isSame = wasCurrent && (trace.isPartial || JSON.stringify(read) === JSON.stringify(earlier.value));
-    const keeps = isSame && !(trace.isPartial && earlier.partial);
+    const isWhole = earlier && this.#copyOf({ ...earlier, readAt }, reading) === earlier.value;
+    const wasCurrent = isWhole && !hasExpired(earlier.tags, earlier.position);
+    const isSame = isWhole && JSON.stringify(read) === JSON.stringify(earlier.value);
+    // A whole value never gives way to a lesser one, unless it has changed.
+    const keeps = isSame || (wasCurrent && trace.isPartial && !earlier.partial);
     const value = keeps ? earlier.value : read;
     const partial = trace.isPartial ? (earlier?.partial ?? 0) + 1 : undefined;
     // A part that fails for good must not keep the entry refreshing.
@@ -193,19 +196,20 @@ export class Cache {
       position,
       readAt,
       expiresAt: now() + lifeMs,
-      partial: keeps && trace.isPartial ? undefined : partial,
+      partial: keeps && !isSame ? undefined : partial,
     };
 
     const [text, isNothing] = [JSON.stringify(entry), reading.isNothing?.(value)];
     const [into, outOf] = isNothing ? [this.#missing, this.#found] : [this.#found, this.#missing];
     if (outOf.delete(key) || into.has(key) || !isPrefill()) into.set(key, entry, sizeOf(text));
     this.#failures.delete(key);
-    if ((keeps && !earlier.partial) || (isNothing && (!earlier || reading.isNothing?.(earlier.value)))) return entry;
+    const isSaved = keeps && !earlier.partial && (wasCurrent || reading.isLarge);
+    if (isSaved || (isNothing && (!earlier || reading.isNothing?.(earlier.value)))) return entry;
     // The back end has logged any failure, and memory stands in for it.
     await this.backend?.set(this.prefix + key, text).catch((error: unknown) => {
       if (isPrefill()) throw error;
     });
-    if (wasCurrent && !isSame) inBackground(purgeCdn([keyTag(key)]));
+    if (wasCurrent && !keeps) inBackground(purgeCdn([keyTag(key)]));
     return entry;
   }
 }

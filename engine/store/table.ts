@@ -28,6 +28,8 @@ export class Table<Sections> {
   revision = 0;
   /** The latest stamp. A read notes it as it begins, so whatever has a later one happened after that. */
   position = 0;
+  /** The back end lacks some rows. */
+  isUnsaved = false;
   /** Since when a shared back end has lacked the log or its snapshot. It may only be failing. */
   lostAt?: number;
   readonly #sections = new Map<string, Map<Id, Row>>();
@@ -41,7 +43,6 @@ export class Table<Sections> {
   /** A token that each write changes, so that a request need not read the log. */
   #head?: string;
   #fails = { read: false, write: false };
-  #isUnsaved = false;
   #reading?: Promise<void>;
   readonly #inTurn = pLimit(1);
 
@@ -91,14 +92,18 @@ export class Table<Sections> {
     const row: Row = value === undefined ? [section, id, stamp] : [section, id, stamp, value];
     this.#merge(row);
     this.#tail.set(keyOf(row), row);
-    this.#isUnsaved = true;
+    this.isUnsaved = true;
     return true;
   }
 
   /** Drops every row, in every process. */
   clear(): void {
     this.#raiseSince(Math.max(now(), this.position + 2));
-    [this.#snapshot, this.lostAt, this.#isUnsaved] = [undefined, undefined, true];
+    [this.#snapshot, this.lostAt, this.isUnsaved] = [undefined, undefined, true];
+  }
+
+  #all(): Row[] {
+    return [...this.#sections.values()].flatMap((rows) => [...rows.values()]);
   }
 
   #raiseSince(since: number): void {
@@ -153,14 +158,16 @@ export class Table<Sections> {
       throw new Error("The store has lost the catalogue");
     }
     this.lostAt = undefined;
-    this.#isUnsaved = log.since < this.#since;
-    if (this.#isUnsaved) return text;
+    this.isUnsaved = log.since < this.#since;
+    if (this.isUnsaved) return text;
     this.#raiseSince(log.since);
+    // Another snapshot may lack any row, if Redis has gone back to an older state.
+    if (log.snapshot !== this.#snapshot) for (const row of this.#all()) this.#tail.set(keyOf(row), row);
     for (const row of saved) if (this.#merge(row) && this.#tail.size) this.#tail.delete(keyOf(row));
     const inLog = log.rows.filter((row) => this.#merge(row));
     for (const row of inLog) this.#tail.set(keyOf(row), row);
-    // Also where another process has written over this one, or Redis has gone back to an older state.
-    this.#isUnsaved = inLog.length < this.#tail.size;
+    // Also where another process has written over this one.
+    this.isUnsaved = inLog.length < this.#tail.size;
     this.#snapshot = log.snapshot;
     return text;
   }
@@ -169,7 +176,7 @@ export class Table<Sections> {
   async save(always = false): Promise<boolean> {
     await this.catchUp();
     return this.#inTurn(async () => {
-      if (!always && !this.#isUnsaved && !this.#fails.write) return this.isInStep;
+      if (!always && !this.isUnsaved && !this.#fails.write) return this.isInStep;
       this.#fails.write = !(await this.#write().catch(() => false));
       if (!this.#fails.write) this.#fails.read = false;
       return this.isInStep;
@@ -180,7 +187,7 @@ export class Table<Sections> {
     const { backend, key } = this;
     for (let tries = 0; tries < MOST_TRIES; tries++) {
       const earlier = backend.shared ? await this.#read() : await backend.get(key);
-      if (earlier && !this.#isUnsaved && !this.#fails.write) return true;
+      if (earlier && !this.isUnsaved && !this.#fails.write) return true;
       const [tail, since, { revision }] = [[...this.#tail.values()], this.since, this];
       const made = await this.#writeSnapshot();
       const log: Log = { snapshot: made ?? this.#snapshot ?? "", since, rows: made ? [] : tail };
@@ -189,7 +196,7 @@ export class Table<Sections> {
       if (unused && (!isWritten || unused !== log.snapshot)) await backend.delete(`${key}:${unused}`).catch(() => {});
       if (!isWritten) continue;
       if (made) for (const row of tail) if (this.#tail.get(keyOf(row)) === row) this.#tail.delete(keyOf(row));
-      this.#isUnsaved = revision !== this.revision;
+      this.isUnsaved = revision !== this.revision;
       if (since >= this.#since) [this.#snapshot, this.#since] = [log.snapshot, since];
       // Noted only when next read: by then another process may have written before it.
       if (backend.shared) await backend.set(`${key}:head`, randomUUID(), KEEP_SECONDS);
@@ -200,10 +207,9 @@ export class Table<Sections> {
 
   /** Gives its name, if one is due and the back end takes it. */
   async #writeSnapshot(): Promise<string | undefined> {
-    const sections = [...this.#sections.values()];
-    const size = sections.reduce((sum, rows) => sum + rows.size, 0);
+    const size = [...this.#sections.values()].reduce((sum, rows) => sum + rows.size, 0);
     if (this.#tail.size <= Math.max(LONGEST_LOG, size / 20) || this.#fails.write) return undefined;
-    const [name, text] = [randomUUID(), JSON.stringify(sections.flatMap((rows) => [...rows.values()]))];
+    const [name, text] = [randomUUID(), JSON.stringify(this.#all())];
     return (await this.backend.swap(`${this.key}:${name}`, undefined, text).catch(() => false)) ? name : undefined;
   }
 }

@@ -24,7 +24,7 @@ const oneIn = (n: number, step: fc.Arbitrary<object>) =>
 /** An episode starts well, and has faults before and after a change, since that is where the trouble is. */
 function histories(storageFault: fc.Arbitrary<string>) {
   const storage = fc.record({ do: of("storage"), at, fault: storageFault });
-  const wordpress = fc.record({ do: of("wordpress"), fault: of("down", "down", "sides") });
+  const wordpress = fc.record({ do: of("wordpress"), fault: of("down", "down", "sides", "empty") });
   const wait = fc.record({ do: of("wait"), seconds: of(6, 70, 70, 320) });
   const restart = fc.record({ do: of("restart"), at });
   const change = fc.oneof(
@@ -57,11 +57,14 @@ const RARE = {
     [CUT_OFF, TRASH, DOWN, { do: "wait", seconds: 6 }],
     [CUT_OFF, TRASH, DOWN, LONG_WAIT, { do: "wait", seconds: 6 }],
     [TRASH, DOWN, { do: "storage", fault: "evicted" }, RESTART],
+    [TRASH, DOWN, { do: "storage", fault: "rolled back" }, RESTART, { ...RESTART, at: 1 }],
+    [{ do: "storage", fault: "blank" }, TRASH, DOWN, RESTART],
     // A late reader joins a reading that began before the withdrawal.
     [CUT_OFF, LONG_WAIT, { ...TRASH, do: "slow read", at: 1 }, TRASH, { do: "wait", seconds: 5 }],
   ],
   disk: [
     [TRASH, { do: "read" }, DOWN],
+    [{ ...DOWN, fault: "empty" }, LONG_WAIT, { do: "read" }, { do: "recover" }, DOWN],
     [{ ...TRASH, do: "lock" }, DOWN],
     [{ do: "wordpress", fault: "sides" }, TRASH],
     [TRASH, ...Object.keys(PARTS).map((part) => ({ do: "remove", part })), DOWN],
@@ -76,7 +79,7 @@ class Model {
   readonly digest = this.site.addPost({ title: "Digest", excerpt: "What is new." });
   readonly roundup = this.site.addPage({ title: "Roundup", excerpt: "What to read." });
   readonly offer = this.site.addPage({ title: "Offer", excerpt: "What it costs." });
-  wordpress: "up" | "down" | "sides" = "up";
+  wordpress: "up" | "down" | "sides" | "empty" = "up";
   isSlow = false;
   zones = [];
   /** Each text that a post or part has had since it was last withdrawn. */
@@ -89,6 +92,7 @@ class Model {
   readonly #whole = new Set<string>();
   #mayDropCopies = false;
   #version = 0;
+  #backup = [];
   world: Awaited<ReturnType<typeof simulate>>;
 
   constructor() {
@@ -96,8 +100,11 @@ class Model {
   }
 
   readonly host = async (request: Request, wordpress) => {
-    const isSide = /comments|exclude|before=|after=/.test(decodeURIComponent(request.url).replace(/_fields=[^&]*/, ""));
+    const isSide = /\/(comments|media|users|categories|tags)\?/.test(
+      decodeURIComponent(request.url).replace(/_fields=[^&]*/, ""),
+    );
     if (this.wordpress === "down" || (this.wordpress === "sides" && isSide)) return new Response("", { status: 500 });
+    if (this.wordpress === "empty" && /\/(posts|pages)\?/.test(request.url)) return Response.json([]);
     const { isSlow } = this;
     const reply = await wordpress(request);
     if (isSlow) await sleep(5500);
@@ -186,8 +193,13 @@ class Model {
     await this.settle();
     this.wordpress = "up";
     this.world.disk.fault = "none";
+    this.world.redis.isBlank = false;
     for (const { state } of this.zones) state.reachesRedis = true;
-    await this.world.wait(this.#queue.length ? 70 : 40);
+    // A store that has lost the catalogue is given a few seconds to find it.
+    for (const seconds of [15, 15, 15]) {
+      await this.world.wait(seconds);
+      for (const zone of this.zones) await zone.get("/blog/api/posts");
+    }
     for (const slug of SLUGS) if (!this.#shown.get(slug).length) await this.#publish(this.zones[0], slug);
     for (const part in PARTS) if (!this.#shown.get(part).length) await this.#add(this.zones[0], part);
     if (this.#queue.length) await this.#deliver(this.zones[0]);
@@ -195,17 +207,26 @@ class Model {
     this.#whole.clear();
     this.#mayDropCopies = false;
     for (const zone of this.zones) await this.#read(zone);
-    await this.world.wait(1);
+    await this.world.wait(2);
+    this.#backup = [...this.world.redis.items];
   }
 
-  #breakStorage(zone, fault: string) {
+  async #breakStorage(zone, fault: string) {
+    const { redis } = this.world;
+    this.#mayDropCopies = true;
     if (fault === "cut off") zone.state.reachesRedis = false;
     else if (fault === "down") for (const { state } of this.zones) state.reachesRedis = false;
     else if (fault === "evicted")
       for (const key of this.world.redis.items.keys())
         /:catalogue(:head)?$/.test(key) && this.world.redis.items.delete(key);
-    else this.world.disk.fault = fault;
-    this.#mayDropCopies = true;
+    else if (fault === "blank") redis.isBlank = true;
+    else if (fault === "rolled back" && this.zones.every(({ state }) => state.reachesRedis) && !redis.isBlank) {
+      redis.items.clear();
+      for (const [key, item] of this.#backup) redis.items.set(key, item);
+      // A replica that is still running writes again what it knows, once it is asked for something.
+      for (const each of this.zones) await each.get("/blog/api/registry");
+      await this.world.wait(2);
+    } else if (fault !== "rolled back") this.world.disk.fault = fault;
   }
 
   async settle() {
@@ -244,6 +265,8 @@ class Model {
       }
       case "wordpress":
         this.wordpress = step.fault;
+        // The blog then shows nothing.
+        this.#mayDropCopies ||= step.fault === "empty";
         return;
       case "storage":
         return this.#breakStorage(zone, step.fault);
@@ -261,7 +284,7 @@ class Model {
 }
 
 test.for([
-  ["two replicas with Redis", "redis", of("down", "cut off", "cut off", "evicted")],
+  ["two replicas with Redis", "redis", of("down", "cut off", "cut off", "evicted", "blank", "rolled back")],
   ["one process with a disk", "disk", of("full", "filling", "read-only")],
 ])("%s never show what was withdrawn, nor a lesser page", { timeout: 600_000 }, async ([, kind, storageFault]) => {
   const env = kind === "redis" ? { REDIS_URL: "redis://redis.test" } : {};

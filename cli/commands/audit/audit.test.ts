@@ -226,9 +226,9 @@ test("a post that crashes WordPress hides no other, and a passing 429 loses no l
   site.addPost({ title: "Linking", content: '<a href="{{home}}/crashing/">On</a><script>a()</script>' });
   let refusals = 1;
   const home = await hostOf(site, ({ pathname, searchParams }) => {
-    const wantsText = searchParams.get("_fields")?.includes("content");
+    const wantsText = /\b(content|excerpt),/.test(searchParams.get("_fields") ?? "");
     if (wantsText && searchParams.get("include")?.split(",").includes(String(crashing.id))) return 500;
-    return pathname.endsWith("/posts") && searchParams.has("slug") && refusals-- > 0 ? 429 : undefined;
+    return pathname.endsWith("/posts") && searchParams.has("include") && refusals-- > 0 ? 429 : undefined;
   });
   expect(placesOf(await audit(home))).toEqual({ unread: ["/crashing/"], script: ["/linking/"] });
   expect(refusals).toBeLessThan(0);

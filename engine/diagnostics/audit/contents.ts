@@ -3,6 +3,7 @@
 import { z } from "zod";
 import { catalogue } from "../../catalogue/catalogue";
 import { rowsOf } from "../../catalogue/rows";
+import { cardsOf } from "../../catalogue/sweep";
 import { authorTarget, entryTarget, termTarget } from "../../views/links";
 import type { Target } from "../../wordpress/relink";
 import { LINK_FIELDS, RestLink } from "../../wordpress/schemas";
@@ -14,10 +15,11 @@ import type { Listed } from "./sitemap";
 
 export function contentsOf(all = catalogue()): Target[] {
   return [
-    ...all.cards
-      .all()
-      .toSorted((a, b) => a.id - b.id)
-      .map((card) => entryTarget(all, card)),
+    ...all.index.types.flatMap((type) =>
+      cardsOf(type)
+        .sort((a, b) => a.id - b.id)
+        .map((card) => entryTarget(all, card)),
+    ),
     ...all.terms
       .all()
       .filter(all.isUsed)

@@ -32,14 +32,17 @@ export class Disk {
 
 export class Redis {
   readonly items = new Map<string, { text: string; until: number }>();
+  /** As a Runtime Cache that is failing, it says that it has nothing, and keeps nothing. */
+  isBlank = false;
   capacity = 512 * 1024 * 1024;
 
   #read(key: string): string | undefined {
-    const item = this.items.get(key);
+    const item = this.isBlank ? undefined : this.items.get(key);
     return item && Date.now() < item.until ? item.text : undefined;
   }
 
   #write(key: string, text: string, seconds = Number.POSITIVE_INFINITY): true {
+    if (this.isBlank) throw new Error("The write was not kept");
     this.items.set(key, { text, until: Date.now() + 1000 * seconds });
     return true;
   }

@@ -13,6 +13,8 @@ export class Site {
   users: UserRecord[] = [];
   media: MediaRecord[] = [];
   comments: CommentRecord[] = [];
+  /** The ids that a membership plugin takes out of each list after paging, so that a page is short of its total. */
+  hidden = new Set<number>();
   /** The fields of each contact form that was sent. */
   mail: Record<string, unknown>[] = [];
   /** The requests that would have crashed a real WordPress. */

@@ -71,6 +71,7 @@ export function listPosts(query: Query, type: PostRecord["type"]): Reply {
     present: (post) => presentPost(query, post),
     refusesPastEnd: true,
   });
+  reply.body = (reply.body as Json[]).filter(({ id }) => !query.site.hidden.has(Number(id)));
   const isPinning = type === "post" && query.flag("ignore_sticky") === false && sticky === undefined;
   return isPinning && !search && !query.ids("include").length ? withStickyFirst(query, reply) : reply;
 }
