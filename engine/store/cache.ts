@@ -4,7 +4,7 @@ import { LRUCache } from "lru-cache";
 import { now, sleep } from "../clock";
 import { fingerprint, settings } from "../config";
 import { parseJson } from "../json";
-import { isWordPressError } from "../wordpress/transport/errors";
+import { isWordPressError, WordPressError } from "../wordpress/transport/errors";
 import { currentSideWork } from "../wordpress/transport/lanes";
 import { isFailing } from "../wordpress/transport/outage";
 import { patiently } from "../wordpress/transport/time-limits";
@@ -66,6 +66,7 @@ export class Cache {
   /** These have their own budget, so junk URLs never push a record out. */
   readonly #missing = new LRUCache<string, Entry>({ maxSize: 4 * MEGABYTE });
   readonly #running = new Map<string, { position: number; startedAt: number; entry: Promise<Entry> }>();
+  readonly #unsaved = new WeakSet<Entry>();
   readonly #failures = new LRUCache<string, { at: number; position: number }>({ max: 10_000 });
 
   constructor(
@@ -103,6 +104,7 @@ export class Cache {
   async #known<T>(reading: Pick<Reading<T>, "key" | "without">): Promise<Entry<T> | undefined> {
     const { key } = reading;
     const own = (this.#found.get(key) ?? this.#missing.get(key)) as Entry<T> | undefined;
+    if (own && this.#unsaved.has(own)) inBackground(this.#save(key, own));
     if (own && (!this.backend?.shared || this.#isCurrent(own, reading))) return own;
     const text = (await this.backend?.get(this.prefix + key).catch(() => undefined)) ?? "";
     const saved = parseJson(text) as Entry<T> | undefined;
@@ -110,6 +112,19 @@ export class Cache {
       return own;
     if (!isPrefill()) this.#found.set(key, saved, sizeOf(text));
     return saved;
+  }
+
+  /** The back end has logged any failure, and memory stands in for it until the entry is next asked for. */
+  async #save(key: string, entry: Entry, text = JSON.stringify(entry)): Promise<boolean> {
+    this.#unsaved.delete(entry);
+    await this.backend?.set(this.prefix + key, text).catch(() => this.#unsaved.add(entry));
+    return !this.#unsaved.has(entry);
+  }
+
+  /** It may have been evicted. Vercel counts each read, and its instances do not keep their memory for long. */
+  async #isSaved(key: string, entry: Entry): Promise<boolean> {
+    if (settings().onVercel) return !this.#unsaved.has(entry);
+    return !this.#unsaved.has(entry) && Boolean(await this.backend?.get(this.prefix + key).catch(() => undefined));
   }
 
   #copyOf<T>(entry: Entry<T> | undefined, { without = (value) => value }: Reading<T>): T | undefined {
@@ -203,12 +218,10 @@ export class Cache {
     const [into, outOf] = isNothing ? [this.#missing, this.#found] : [this.#found, this.#missing];
     if (outOf.delete(key) || into.has(key) || !isPrefill()) into.set(key, entry, sizeOf(text));
     this.#failures.delete(key);
-    const isSaved = keeps && !earlier.partial && (wasCurrent || reading.isLarge);
+    const isSaved = keeps && !earlier.partial && (wasCurrent || reading.isLarge) && (await this.#isSaved(key, earlier));
     if (isSaved || (isNothing && (!earlier || reading.isNothing?.(earlier.value)))) return entry;
-    // The back end has logged any failure, and memory stands in for it.
-    await this.backend?.set(this.prefix + key, text).catch((error: unknown) => {
-      if (isPrefill()) throw error;
-    });
+    if (!(await this.#save(key, entry, text)) && isPrefill())
+      throw new WordPressError("The store took no write", { fix: "" });
     if (wasCurrent && !keeps) inBackground(purgeCdn([keyTag(key)]));
     return entry;
   }

@@ -199,6 +199,7 @@ export class Table<Sections> {
       this.isUnsaved = revision !== this.revision;
       if (since >= this.#since) [this.#snapshot, this.#since] = [log.snapshot, since];
       // Noted only when next read: by then another process may have written before it.
+      this.#head = undefined;
       if (backend.shared) await backend.set(`${key}:head`, randomUUID(), KEEP_SECONDS);
       return true;
     }

@@ -56,7 +56,7 @@ const RARE = {
   redis: [
     [CUT_OFF, TRASH, DOWN, { do: "wait", seconds: 6 }],
     [CUT_OFF, TRASH, DOWN, LONG_WAIT, { do: "wait", seconds: 6 }],
-    [TRASH, DOWN, { do: "storage", fault: "evicted" }, RESTART],
+    [TRASH, DOWN, { do: "storage", fault: "evicted" }, RESTART, { do: "wait", seconds: 6 }],
     [TRASH, DOWN, { do: "storage", fault: "rolled back" }, RESTART, { ...RESTART, at: 1 }],
     [{ do: "storage", fault: "blank" }, TRASH, DOWN, RESTART],
     // A late reader joins a reading that began before the withdrawal.
@@ -91,6 +91,7 @@ class Model {
   /** Pages that were served whole, while nothing has happened for which a copy may be dropped. */
   readonly #whole = new Set<string>();
   #mayDropCopies = false;
+  #hasLostLog = false;
   #version = 0;
   #backup = [];
   world: Awaited<ReturnType<typeof simulate>>;
@@ -175,7 +176,8 @@ class Model {
     const askedAt = Date.now();
     const reply = await zone.send(path);
     // A replica that hears nothing has a few seconds.
-    const gone = this.#withdrawn.filter(({ at }) => zone.state.reachesRedis || askedAt >= at + WITHDRAWN_WITHIN_MS);
+    const hears = zone.state.reachesRedis && !this.#hasLostLog;
+    const gone = this.#withdrawn.filter(({ at }) => hears || askedAt >= at + WITHDRAWN_WITHIN_MS);
     for (const { text } of gone) expect(reply.text.includes(text), `${path} holds ${text}`).toBe(false);
     const isWhole = reply.status === 200 && (OTHERS.includes(path) || reply.text.includes(REMARK));
     if (this.#whole.has(path) && !this.#mayDropCopies) expect(isWhole, `${path} is whole (${reply.status})`).toBe(true);
@@ -205,7 +207,7 @@ class Model {
     if (this.#queue.length) await this.#deliver(this.zones[0]);
     expect(this.#queue, "changes that are still refused").toEqual([]);
     this.#whole.clear();
-    this.#mayDropCopies = false;
+    this.#mayDropCopies = this.#hasLostLog = false;
     for (const zone of this.zones) await this.#read(zone);
     await this.world.wait(2);
     this.#backup = [...this.world.redis.items];
@@ -214,6 +216,7 @@ class Model {
   async #breakStorage(zone, fault: string) {
     const { redis } = this.world;
     this.#mayDropCopies = true;
+    this.#hasLostLog ||= ["evicted", "blank"].includes(fault);
     if (fault === "cut off") zone.state.reachesRedis = false;
     else if (fault === "down") for (const { state } of this.zones) state.reachesRedis = false;
     else if (fault === "evicted")
