@@ -1,11 +1,12 @@
 // A zone that wears the components of a small app. It is served without Next, which would take longer to build.
 import { execFile } from "node:child_process";
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { promisify } from "node:util";
 import { startServer } from "@blogzone/testing/zone";
 import { writeFiles } from "../cli/commands/template";
 import { layout } from "../cli/local/layout";
+import { freePort } from "../cli/local/ports";
 
 /** The app has the packages of the example and of these tests. */
 export function writeApp(files: Record<string, string>): string {
@@ -24,6 +25,27 @@ export function writeApp(files: Record<string, string>): string {
     symlinkSync(join(from, path), join(dir, path));
   }
   return dir;
+}
+
+/** The app's own development server, with the plugin. */
+export async function startAppDev(files: Record<string, string>, env: Record<string, string>) {
+  const dir = writeApp({
+    "blog/vite.mjs": readFileSync(join(layout.blog, "vite.mjs"), "utf8"),
+    "blog/blogzone.mjs": "",
+    ...files,
+  });
+  symlinkSync(join(layout.blog, "node_modules"), join(dir, "blog/node_modules"));
+  const serve = `process.chdir(${JSON.stringify(dir)});
+    const { createServer } = await import(${JSON.stringify(join(dir, "node_modules/vite/dist/node/index.js"))});
+    const vite = await (await createServer({ server: { host: "127.0.0.1", port: ${await freePort()} } })).listen();
+    console.log("listening on " + new URL(vite.resolvedUrls.local[0]).origin);`;
+  writeFileSync(join(dir, "serve.mjs"), serve);
+  const server = await startServer([process.execPath, join(dir, "serve.mjs")], { ...env, NODE_ENV: "development" });
+  return {
+    ...server,
+    save: (name: string, text: string) => writeFileSync(join(dir, name), text),
+    stop: () => server.stop().then(() => rmSync(dir, { recursive: true })),
+  };
 }
 
 export async function startAppZone(files: Record<string, string>, env: Record<string, string>) {

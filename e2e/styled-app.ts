@@ -42,3 +42,8 @@ export const STYLED_APP = {
       <Link to="/pricing" search={{ seats: 2 }}>Pricing</Link>
     </footer>;`,
 };
+
+export const WITH_PLUGIN = {
+  "vite.config.js": `import react from "@vitejs/plugin-react"; import { blogzone } from "./blog/vite.mjs";
+    export default { plugins: [react(), blogzone()] };`,
+};

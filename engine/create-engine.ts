@@ -34,7 +34,7 @@ export const UNBUILT: Build = {
   look: {},
 };
 
-const setNodeTimer: Host["setTimer"] = (work, ms, { ref }) => {
+export const setNodeTimer: Host["setTimer"] = (work, ms, { ref }) => {
   const timer = setTimeout(work, ms);
   if (!ref) timer.unref();
   return () => clearTimeout(timer);

@@ -4,6 +4,7 @@ import type { AuditOptions } from "./diagnostics/audit";
 import type { DoctorOptions } from "./diagnostics/doctor";
 
 export { declaredBy, Module, namesIn, nodesIn } from "./build/app/module";
+export type { ViteServer } from "./build/dev/vite-api";
 export {
   type Environment,
   givenSiteUrl,
@@ -25,6 +26,9 @@ export const readConfig = async (zoneDir: string) => (await import("./build/read
 
 /** Builds and renders a zone's components. */
 export const checkComponents = async (zoneDir: string) => (await import("./build/trial")).checkComponents(zoneDir);
+
+/** What the Vite plugin runs. */
+export const loadDev = () => import("./build/dev");
 
 export const createEngine = async (options: EngineOptions) => (await import("./create-engine")).createEngine(options);
 

@@ -18,6 +18,7 @@ const FOR_NODE = [
   "cli/main",
   "cli/local/embedded/index",
   "cli/local/embedded/php-worker",
+  "cli/local/vite",
   "engine/build/main",
   "engine/adapters/next",
   "engine/adapters/next-config",

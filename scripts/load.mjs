@@ -20,6 +20,6 @@ export async function load(name) {
     if (spawnSync(process.execPath, [bootstrap, "install"], { stdio: ["ignore", 2, 2] }).status !== 0) process.exit(1);
   }
   // The tsconfig.json in the working directory is the user's, and has no say here.
-  (await import("tsx/esm/api")).register({ tsconfig: false });
+  (await import("tsx/esm/api")).register({ tsconfig: fileURLToPath(inPackage("engine/tsconfig.json")) });
   return import(inPackage(`${name}.ts`).href);
 }

@@ -2,6 +2,7 @@ import tailwindcss from "@tailwindcss/vite";
 import react from "@vitejs/plugin-react";
 import { defineConfig } from "vite";
 import { VitePWA } from "vite-plugin-pwa";
+import { blogzone } from "../blog/vite.mjs";
 import vercel from "../vercel.json" with { type: "json" };
 import { head } from "./build/head.ts";
 import { icons, MANIFEST_ICONS } from "./build/icons.ts";
@@ -27,6 +28,7 @@ export default defineConfig({
     { name: "blog-path", transformIndexHtml: (html) => html.replace('href="/blog"', `href="${blogPath}"`) },
     icons(),
     noWorkerInDev(),
+    blogzone(),
     VitePWA({
       registerType: "autoUpdate",
       // Only registers. The plugin's virtual module would reload open pages, and wipe what is typed in them.

@@ -13,6 +13,8 @@ const AS_OURS = [
   "next.config.ts",
   "tsconfig.json",
   "slots.d.ts",
+  "vite.mjs",
+  "vite.d.mts",
   "app/[[...path]]/route.ts",
   "Dockerfile",
   "Dockerfile.dockerignore",

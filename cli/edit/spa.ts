@@ -19,7 +19,7 @@ const MANAGERS = {
 };
 type Manager = keyof typeof MANAGERS;
 
-const VITE_CONFIGS = ["js", "mjs", "ts", "cjs", "mts", "cts"].map((extension) => `vite.config.${extension}`);
+export const VITE_CONFIGS = ["js", "mjs", "ts", "cjs", "mts", "cts"].map((extension) => `vite.config.${extension}`);
 const APP_DEPTH = 3;
 const NOT_SOURCE = ["**/{node_modules,dist,dev-dist,coverage}/**"];
 

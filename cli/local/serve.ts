@@ -9,6 +9,7 @@ import { log } from "./log.mjs";
 import { checkPort, explain, freePort } from "./ports";
 import { startService } from "./service";
 import { readSettings } from "./settings";
+import { configOption, PROVIDED } from "./vite-config";
 import { provideWordPress } from "./wordpress";
 
 export interface Mode {
@@ -47,10 +48,7 @@ export async function serve(layout: Layout, { dev, https, mock }: Mode): Promise
     PUBLIC_SITE_URL: siteUrl,
     BLOGZONE_DATA_DIR: dataDir,
   };
-  const [access, spa] = await Promise.all([
-    wordpress.up,
-    dev ? startDevServers(layout, zoneEnv) : startBuilt(layout, zoneEnv, dataDir),
-  ]);
+  const [access, spa] = await Promise.all([wordpress.up, (dev ? startVite : startBuilt)(layout, zoneEnv, dataDir)]);
 
   await startGateway({
     vercelJson: layout.vercelJson,
@@ -79,26 +77,17 @@ async function startBuilt(layout: Layout, zoneEnv: NodeJS.ProcessEnv, dataDir: s
   return { root: layout.spa.output };
 }
 
-async function startDevServers(layout: Layout, zoneEnv: NodeJS.ProcessEnv): Promise<GatewayOptions["spa"]> {
-  const port = await freePort();
-  await Promise.all([
-    startService({
-      name: "blog",
-      command: "npm --silent run dev",
-      cwd: layout.blog,
-      env: { ...zoneEnv, NODE_ENV: "development", NEXT_TELEMETRY_DISABLED: "1" },
-      up: /listening on http/,
-    }),
-    startService({
-      name: "spa",
-      command: `${layout.spa.dev} --host 127.0.0.1 --port ${port} --strictPort`,
-      cwd: layout.spa.dir,
-      env: { ...process.env, NODE_ENV: "development" },
-      up: /Local:/,
-      hide: /ready in/,
-    }),
-  ]);
-  return { devServer: `http://127.0.0.1:${port}` };
+/** Vite serves the blog too. */
+async function startVite(layout: Layout, zoneEnv: NodeJS.ProcessEnv, dataDir: string): Promise<GatewayOptions["spa"]> {
+  await startService({
+    name: "spa",
+    command: `${layout.spa.dev}${configOption(layout, dataDir)} --host 127.0.0.1 --port ${zoneEnv.PORT} --strictPort`,
+    cwd: layout.spa.dir,
+    env: { ...zoneEnv, [PROVIDED]: "1", NODE_ENV: "development" },
+    up: /Local:/,
+    hide: /ready in/,
+  });
+  return { devServer: `http://127.0.0.1:${zoneEnv.PORT}` };
 }
 
 function hostInUrl(host: string): string {

@@ -1,21 +1,17 @@
 // Bundles the engine for one site. React is inside, because the React that Next gives a route has no renderer for HTML.
-import { randomUUID } from "node:crypto";
-import { mkdir } from "node:fs/promises";
-import { extname, join } from "node:path";
+import { mkdir, writeFile } from "node:fs/promises";
+import { join } from "node:path";
 import { build, type Plugin } from "esbuild";
-import { contentType } from "mime-types";
-import writeFileAtomic from "write-file-atomic";
 import type { ZoneFacts } from "../adapters/next-config";
 import { completeSite } from "../config/complete-site";
 import { CONFIG_FILE } from "../config/site-config";
-import type { Build } from "../instance";
 import { log } from "../log";
 import { buildApp } from "./app";
-import { ownRoutes } from "./own-paths";
+import { ownRoutes } from "./own-files";
 import { BUNDLE_DIR, ENGINE, engineModule } from "./places";
 import { COMMONJS_GLOBALS, COMPILER, readConfig } from "./read-config";
 import { buildStyles } from "./styles";
-import { buildWorker } from "./worker";
+import { toBuild } from "./to-build";
 
 const adapter = (name: string): string => JSON.stringify(engineModule(`adapters/${name}`));
 
@@ -28,33 +24,20 @@ const generated = (modules: Record<string, string>): Plugin => ({
   },
 });
 
-/** Returns the site's files that went into it. */
-export async function bundleEngine(zoneDir: string, { developing = false } = {}): Promise<string[]> {
-  const { chosen, sources } = await readConfig(zoneDir);
-  const ofApp = chosen.components ? await buildApp(chosen.components, chosen, !developing) : undefined;
+/** In development the Vite plugin has the components, and this bundle serves only a site's own pages. */
+export async function bundleEngine(zoneDir: string, { developing = false } = {}): Promise<void> {
+  const { chosen } = await readConfig(zoneDir);
+  const ofApp = chosen.components && !developing ? await buildApp(chosen.components, chosen) : undefined;
   const { faults = [], warnings = [] } = ofApp?.checked ?? {};
-  if (faults.length && !developing) throw new Error(faults.join("\n"));
-  for (const line of [...faults, ...warnings].concat(ofApp?.accentNote ?? [])) log(line);
-  const look = ofApp?.look ?? {};
-  const site = completeSite(chosen, look);
-  const styles = await buildStyles(site, chosen.stylesheet, ofApp?.styles);
-  const built: Build = {
-    id: randomUUID(),
+  if (faults.length) throw new Error(faults.join("\n"));
+  for (const line of warnings.concat(ofApp?.accentNote ?? [])) log(line);
+  const site = completeSite(chosen, ofApp?.look ?? {});
+  const built = await toBuild(
+    site.basePath,
+    await buildStyles(site, chosen.stylesheet, ofApp?.styles),
+    ofApp,
     developing,
-    stylesheet: styles.stylesheet,
-    preloadedFonts: styles.preloadedFonts,
-    look,
-    app: ofApp?.app,
-    assets: Object.fromEntries(
-      [...styles.files, ...(ofApp?.files ?? []), await buildWorker(site.basePath)].map(([name, bytes]) => [
-        name,
-        {
-          type: contentType(extname(name)) || "application/octet-stream",
-          base64: Buffer.from(bytes).toString("base64"),
-        },
-      ]),
-    ),
-  };
+  );
   const facts: ZoneFacts = { basePath: site.basePath, hasOwnRoutes: ownRoutes(zoneDir).length > 0 };
   const outdir = join(zoneDir, BUNDLE_DIR);
   const { outputFiles } = await build({
@@ -85,7 +68,5 @@ export async function bundleEngine(zoneDir: string, { developing = false } = {})
     ],
   });
   await mkdir(outdir, { recursive: true });
-  // Whole files, since Next watches them in development.
-  for (const { path, text } of outputFiles) await writeFileAtomic(path, text, { fsync: false });
-  return [...sources, ...styles.sources, ...(ofApp?.sources ?? [])];
+  for (const { path, text } of outputFiles) await writeFile(path, text);
 }

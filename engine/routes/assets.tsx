@@ -7,10 +7,6 @@ import { WORKER_FILE } from "../offline/names";
 import { CACHE } from "./headers";
 import type { Reply } from "./replies";
 
-const BUILD_FILE = "build";
-const reloadOnNewBuild = (): string =>
-  `setInterval(async()=>{const reply=await fetch("${ASSETS_PATH}/${BUILD_FILE}");if(reply.ok&&await reply.text()!="${build().id}")location.reload()},1000)`;
-
 export function AssetTags(): ReactNode {
   return (
     <>
@@ -18,7 +14,6 @@ export function AssetTags(): ReactNode {
         <link key={font} rel="preload" as="font" href={font} crossOrigin="" />
       ))}
       <link rel="stylesheet" href={`${ASSETS_PATH}/${build().stylesheet}`} />
-      {build().developing && <script>{reloadOnNewBuild()}</script>}
     </>
   );
 }
@@ -33,7 +28,6 @@ const decoded = perInstance(() => new Map<string, Reply["body"]>());
 
 export function asset(name: string): Reply | undefined {
   if (name === BASE_PATH_FILE) return fact(blogPath());
-  if (build().developing && name === BUILD_FILE) return fact(build().id);
   const isOwn = Object.hasOwn(build().assets, name);
   // A page from before a deploy is better off with this build's styles than with none.
   const current = isOwn ? name : /^styles-\w+\.css$/.test(name) ? build().stylesheet : "";

@@ -3,7 +3,7 @@ import { createHash } from "node:crypto";
 import { LRUCache } from "lru-cache";
 import type { ReactNode } from "react";
 import { noteShown } from "../images/sources";
-import { perInstance } from "../instance";
+import { build, perInstance } from "../instance";
 import { renderPage } from "../slots/page";
 import { cdnHeaders } from "../store/cdn";
 import { currentFilling } from "../store/filling";
@@ -81,7 +81,7 @@ export async function publicReply(
 ): Promise<Reply | undefined> {
   if (currentFilling()) return reply(204, {});
   let made = finished().get(name);
-  if (made?.id !== stored.id) {
+  if (made?.id !== stored.id || build().developing) {
     const content = await make();
     if (!content) return undefined;
     await noteShown(stored.value);

@@ -56,10 +56,10 @@ export const BROWSER = {
 };
 
 /** The page is the same for every reader, and a request that failed unheard would end the process. */
-const neverAnswer = (): Promise<never> => new Promise(() => {});
+export const neverAnswer = (): Promise<never> => new Promise(() => {});
 
 /** From a string, so that Next does not compile it again. */
-export function runCommonJs<Exports>(code: string, globals: Globals): Exports {
+export function runCommonJs<Exports>(code: string, globals: object): Exports {
   const module = { exports: {} };
   const given = { module, require: createRequire(process.execPath), ...globals };
   compileFunction(code, Object.keys(given), { filename: "components.js" })(...Object.values(given));

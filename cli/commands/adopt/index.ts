@@ -14,6 +14,7 @@ import { planComponents, tryComponents } from "./components";
 import { planRobotsFile, planRouting } from "./routing";
 import { planServiceWorker, WORKER_SCRIPT } from "./service-worker";
 import { planTooling } from "./tooling";
+import { planVitePlugin } from "./vite-plugin";
 import { layoutOf, planIgnores, planScripts } from "./zone";
 
 export const help = `Usage: blogzone adopt <spa-dir> [options]
@@ -59,6 +60,7 @@ export async function run(args: string[]): Promise<number> {
   planRouting(plan, parseHost(options.host));
   planRobotsFile(plan);
   planServiceWorker(plan, spa);
+  planVitePlugin(plan);
   planTooling(plan, spa);
   const start = planScripts(plan, spa);
   const components = planComponents(plan, spa, options, config?.components);

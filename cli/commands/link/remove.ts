@@ -5,6 +5,7 @@ import { removeHostRules } from "../../hosts";
 import { isNoindexRule, withoutSitemap } from "../../routing/main-domain";
 import { REWRITE_CACHING } from "../../routing/rules";
 import { readZone, withoutCanary, withoutRules } from "../../routing/zone-rules";
+import { removeVitePlugin } from "../adopt/vite-plugin";
 import { robotsFile } from "./robots";
 
 function withoutZone(vercelJson: string): string {
@@ -23,4 +24,5 @@ export function planRemoval(plan: Plan, vercelJson: string, spaDir: string): voi
   const change = (text: string): string => withoutSitemap(text, plan.basePath);
   if (plan.has(robots)) plan.edit(robots, "no longer names the blog's sitemap", change, "Remove that line.");
   removeHostRules(plan, spaDir);
+  removeVitePlugin(plan, spaDir);
 }

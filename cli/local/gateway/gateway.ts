@@ -46,8 +46,7 @@ export async function startGateway(options: GatewayOptions): Promise<Gateway> {
   function destinationOf(visit: Visit, url: string): Destination {
     const destination = findDestination(routing, visit, fileAt);
     if (destination || "root" in spa) return destination;
-    // Next's error overlay calls paths that exist in development alone.
-    return { origin: url.startsWith("/__nextjs") ? zone : spa.devServer, target: url };
+    return { origin: spa.devServer, target: url };
   }
 
   function onRequest(request: IncomingMessage, response: ServerResponse): void {

@@ -35,7 +35,7 @@ function reachable(from: string[], next: (id: string) => string[]): string[] {
 
 export async function compileForServer(source: Source, scratch: string) {
   const outDir = join(scratch, "server");
-  const job: Job = { ...(await serverModules(source)), side: "server", assetsDir: ASSETS_DIR, outDir, minify: false };
+  const job: Job = { ...(await serverModules(source)), side: "server", assetsDir: ASSETS_DIR, outDir };
   const { chunks, graph, root, publicDir, appAssets } = await runVite(source.appDir, job);
   const { outputFiles } = await build({
     ...COMPILER,
@@ -61,22 +61,16 @@ export async function compileForServer(source: Source, scratch: string) {
 interface BrowserOptions {
   routed: string[];
   stylesheets: string[];
-  minify: boolean;
 }
 
-export async function compileForBrowser(
-  source: Source,
-  scratch: string,
-  { routed, stylesheets, minify }: BrowserOptions,
-) {
+export async function compileForBrowser(source: Source, scratch: string, { routed, stylesheets }: BrowserOptions) {
   const outDir = join(scratch, "browser");
   const modules = await browserModules(source, routed, stylesheets);
-  const { chunks, graph } = await runVite(source.appDir, {
+  const { chunks } = await runVite(source.appDir, {
     ...modules,
     side: "browser",
     assetsDir: ASSETS_DIR,
     outDir,
-    minify,
   });
   const files = new Map<string, Buffer>();
   for (const name of await readdir(join(outDir, ASSETS_DIR)))
@@ -97,5 +91,5 @@ export async function compileForBrowser(
       .slice(1)
       .map((name) => `/${name}`);
   }
-  return { files, script: `/${entry}`, scriptsOf, sources: Object.keys(graph).map((id) => id.replace(/\?.*/, "")) };
+  return { files, script: `/${entry}`, scriptsOf };
 }

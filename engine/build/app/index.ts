@@ -1,8 +1,7 @@
 // Builds the components that a site takes from its app.
-import { existsSync, readdirSync } from "node:fs";
 import { mkdtemp, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
-import { dirname, join } from "node:path";
+import { join } from "node:path";
 import type { Chosen } from "../../config/parse-site";
 import { type Assembled, assemble } from "./assemble";
 import { compileForBrowser, compileForServer } from "./compile";
@@ -13,25 +12,18 @@ import { readSource } from "./source";
 
 export interface BuiltApp extends Assembled {
   files: Map<string, Uint8Array>;
-  sources: string[];
 }
 
 /** A function on Vercel may not send more than 4.5 MB. */
 const MOST_FILE_BYTES = 4 * 1024 * 1024;
 
-/** The module graph leaves out what CSS imports. */
-function stylesheetsNear(file: string, appDir: string): string[] {
-  const names = dirname(file) === appDir ? [] : readdirSync(dirname(file), { recursive: true, encoding: "utf8" });
-  return names.filter((name) => /\.(s?css|sass|less)$/.test(name)).map((name) => join(dirname(file), name));
-}
-
-export async function buildApp(components: string, chosen: Chosen, forRelease = true): Promise<BuiltApp> {
+export async function buildApp(components: string, chosen: Chosen): Promise<BuiltApp> {
   const source = readSource(components, chosen);
   const scratch = await mkdtemp(join(tmpdir(), "blogzone-components-"));
   try {
     const server = await compileForServer(source, scratch);
     const index = readIndexHtml(server.root, server.publicDir);
-    const browser = await compileForBrowser(source, scratch, { ...server, ...index, minify: forRelease });
+    const browser = await compileForBrowser(source, scratch, { ...server, ...index });
     const isCss = (name: string): boolean => /^(style|components)-.*\.css$/.test(name);
     const files = [...browser.files].filter(([name]) => !isCss(name) && (source.live.length || !name.endsWith(".js")));
     const made = await assemble(source, chosen, {
@@ -53,18 +45,11 @@ export async function buildApp(components: string, chosen: Chosen, forRelease = 
       : css;
     return {
       ...made,
-      // Vite's development server has no built files.
       styles: {
         ...made.styles,
-        css: forRelease && server.appAssets ? withFontsOfApp(needed, server.appAssets) : needed,
+        css: server.appAssets ? withFontsOfApp(needed, server.appAssets) : needed,
       },
       files: new Map(files),
-      sources: [
-        source.file,
-        join(server.root, "index.html"),
-        ...browser.sources.filter(existsSync),
-        ...stylesheetsNear(source.file, source.appDir),
-      ],
     };
   } finally {
     await rm(scratch, { recursive: true, force: true });

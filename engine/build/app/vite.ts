@@ -11,7 +11,6 @@ export interface Job {
   /** Below the site's root. */
   assetsDir: string;
   outDir: string;
-  minify: boolean;
 }
 
 export interface Outcome {
@@ -65,7 +64,7 @@ function appAssetsOf({ base = "/", build = {}, experimental = {} }: Config): str
   return posix.join("/", String(base), String(assetsDir), "/");
 }
 
-async function run({ side, entry, modules, assetsDir, outDir, minify }: Job): Promise<Outcome> {
+async function run({ side, entry, modules, assetsDir, outDir }: Job): Promise<Outcome> {
   const manifest = createRequire(join(process.cwd(), "package.json")).resolve("vite/package.json");
   // Its ES module, which `require` would not choose.
   const vite: Vite = await import(pathToFileURL(join(dirname(manifest), "dist/node/index.js")).href);
@@ -114,7 +113,7 @@ async function run({ side, entry, modules, assetsDir, outDir, minify }: Job): Pr
       ),
       ssr: isServer,
       outDir,
-      minify: minify && !isServer,
+      minify: !isServer,
       cssMinify: false,
       cssCodeSplit: false,
       copyPublicDir: false,

@@ -1,0 +1,2 @@
+export { isForNext } from "../own-files";
+export { DevBlog } from "./blog";
