@@ -7,6 +7,7 @@ import { readRouting } from "../../routing/rules";
 import { readZone } from "../../routing/zone-rules";
 import { blogzone, contents, folder, read, repository } from "../../test/harness";
 import { denylistFor } from "./service-worker";
+import { withoutPlugin } from "./vite-plugin";
 
 // Packing takes seconds. The journeys install what it makes.
 vi.mock("../pack", () => ({ packSelf: () => Buffer.from("the package") }));
@@ -49,7 +50,8 @@ async function adopt(files, withZone = false) {
     output: expect.stringContaining("Nothing to change."),
   });
   expect(contents(dir)).toEqual(after);
-  return { ...result, dir, file: (name) => read(dir, name) };
+  // The plugin has tests of its own.
+  return { ...result, dir, file: (name) => withoutPlugin(read(dir, name)) };
 }
 
 describe("the zone", () => {

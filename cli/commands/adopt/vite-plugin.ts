@@ -49,10 +49,11 @@ export function planVitePlugin(plan: Plan): void {
   }
 }
 
+export const withoutPlugin = (text: string): string =>
+  text.replace(IMPORT, "").replace(/,\s*blogzone\(\)|(?<=\[\s*)blogzone\(\),?/, "");
+
 export function removeVitePlugin(plan: Plan, spaDir: string): void {
   const file = viteConfigIn(plan, spaDir);
-  const without = (text: string): string =>
-    text.replace(IMPORT, "").replace(/,\s*blogzone\(\)|(?<=\[\s*)blogzone\(\),?/, "");
   if (file && IMPORT.test(plan.read(file)))
-    plan.edit(file, "no longer serves the blog", without, "Remove blogzone() from it.");
+    plan.edit(file, "no longer serves the blog", withoutPlugin, "Remove blogzone() from it.");
 }
