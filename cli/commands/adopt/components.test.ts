@@ -135,6 +135,18 @@ test.each([
   expect(written).not.toMatch(/Auth|Session|api/);
 });
 
+test("a hook that restores the session is carried over, and one that moves the page is named", async () => {
+  const { code, output, written } = await adoptEntry([MOUNT], {
+    "src/App.tsx": `export default function App({ children }) { const [user, setUser] = useState();
+      useEffect(() => { me().then(setUser); }, []);
+      useToTop();
+      return <Session.Provider value={user}>{children}</Session.Provider>; }
+      function useToTop() { useEffect(() => window.scrollTo(0, 0), []); }`,
+  });
+  expect([code, written.includes("me().then(setUser)"), written.includes("useToTop")]).toEqual([0, true, false]);
+  expect(output).toContain("src/App.tsx:3: this hook moves the page");
+});
+
 test("the app's own Blog page is left alone, and a path may be typed as on Windows", async () => {
   const dir = folder({ ...APP, "src/Blog.tsx": "mine" });
   await blogzone(dir, "adopt", ".", "--footer", ".\\src\\components\\Footer");

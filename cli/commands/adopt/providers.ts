@@ -12,7 +12,7 @@ const IS_LOOK = /theme|^ConfigProvider|locale|i18n|intl|style|mantine|chakra|too
 /** The blog has its own. */
 const IS_FRAME = /^[a-z]\w*$|(StrictMode|Fragment|Suspense|Router|RouterProvider|Routes?|App|Root|Providers)$/;
 const LEAVES =
-  /\b(navigate|redirect)\(|\blocation(\.href)? ?=[^=]|\blocation\.(assign|replace)|\bhistory\.(push|replace)|\.scroll/;
+  /\b(navigate|redirect)\(|\blocation(\.href)? ?=[^=]|\blocation\.(assign|replace)|\bhistory\.(push|replace)|scroll|\buse\w*(redirect|guard)/i;
 
 const isFunction = (node: Node): node is FunctionNode => "params" in node && "body" in node;
 const holds = (outer: Node, inner: Node): boolean =>
@@ -88,9 +88,11 @@ function layerOf(carrying: Carrying, origin: Origin, owners: FunctionNode[], ele
   );
   for (const effect of effects) {
     const text = module.textOf(effect);
+    const callees = [...module.needs(namesIn(effect))].filter(({ type }) => type !== "ImportDeclaration");
+    const withCallees = [effect, ...callees].map((each) => module.textOf(each)).join();
     const setsState = namesIn(effect).some((name) => /^set[A-Z]/.test(name) && own.includes(name));
     const isWanted =
-      !LEAVES.test(text) &&
+      !LEAVES.test(withCallees) &&
       !nodesIn(effect).some((each) => each.type === "CallExpression" && reasonToOmit(module, each));
     if (isWanted && (!isLookOnly || /documentElement|document\.body/.test(text)) && keep(effect, [effect])) continue;
     if (setsState || isWanted)

@@ -31,6 +31,9 @@ function resolve(value: string, declared: Map<string, string>, within: string[] 
 
 export class PageStyles {
   private readonly rules: Rule[] = [];
+  /** With the selectors of each, since postcss cuts them anew whenever it is asked. */
+  private readonly light: { rule: Rule; selectors: string[] }[];
+  private readonly pages: Record<Scheme, Map<string, string>>;
 
   /** `pageClasses` are those of <html> and <body>. */
   constructor(
@@ -38,6 +41,10 @@ export class PageStyles {
     private readonly pageClasses: string[],
   ) {
     sheet.walkRules((rule) => void this.rules.push(rule));
+    this.light = this.rules
+      .filter((rule) => holds(rule, "light"))
+      .map((rule) => ({ rule, selectors: rule.selectors.map((each) => each.replaceAll("\\", "")) }));
+    this.pages = { light: this.ofPage("light"), dark: this.ofPage("dark") };
   }
 
   /** How much a selector outweighs others for the page in this scheme, or 0 if it is not for the page. */
@@ -66,15 +73,15 @@ export class PageStyles {
 
   /** With every variable spelt out. */
   page(scheme: Scheme): Values {
-    const declared = this.ofPage(scheme);
+    const declared = this.pages[scheme];
     return (property) => resolve(declared.get(property) ?? "", declared);
   }
 
   /** What the rules with one of these plain selectors declare. */
   of(selectors: string[]): Values {
-    const wanted = (selector: string): boolean => selectors.includes(selector.replaceAll("\\", ""));
-    const own = this.declared(this.rules.filter((rule) => holds(rule, "light") && rule.selectors.some(wanted)));
-    const variables = new Map([...this.ofPage("light"), ...own]);
+    const matching = this.light.filter((each) => each.selectors.some((selector) => selectors.includes(selector)));
+    const own = this.declared(matching.map(({ rule }) => rule));
+    const variables = new Map([...this.pages.light, ...own]);
     return (property) => resolve(own.get(property) ?? "", variables);
   }
 

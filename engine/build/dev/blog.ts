@@ -16,6 +16,10 @@ import type { ViteServer } from "./vite-api";
 const CHANGED = "blogzone:changed";
 const SEEN = "blogzone:seen";
 
+/** React says that it will not correct these attributes, and slots/in-app/attributes.ts then does. */
+const QUIETER =
+  "{const{error}=console;console.error=(...a)=>/hydrated but some attributes|Prop .+ did not match/.test(typeof a[0]=='string'&&a[0])||error(...a)}";
+
 interface Running {
   /** What only a new engine can change. */
   key: string;
@@ -73,6 +77,7 @@ export class DevBlog {
     return [
       // Vite writes a stylesheet into the element that has its id. The page has it already, kept off the post.
       ...this.components.stylesheets.map((id) => `<style media="not all" data-vite-dev-id="${encode(id)}"></style>`),
+      `<script>${QUIETER}</script>`,
       ...(shell.match(/<script type="module".*?<\/script>/gs) ?? []),
     ].join("");
   }

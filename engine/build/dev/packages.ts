@@ -16,6 +16,12 @@ const SERVED: Plugin = {
     onResolve({ filter: /^\// }, ({ kind }) => (kind === "url-token" ? { external: true } : null)),
 };
 
+/** React 18 says this of each router link. */
+const QUIETER = {
+  ...console,
+  error: (...args: unknown[]) => /useLayoutEffect does nothing/.test(String(args[0])) || console.error(...args),
+};
+
 export class Packages {
   private readonly wanted: { name: string; dir: string; file: string }[] = [];
   private loaders: (() => { all: object })[] = [];
@@ -77,7 +83,7 @@ export class Packages {
       metafile: true,
     });
     const output = (ending: string): string => outputFiles.find(({ path }) => path.endsWith(ending))?.text ?? "";
-    this.loaders = runCommonJs(output(".js"), { fetch });
+    this.loaders = runCommonJs(output(".js"), { fetch, console: QUIETER });
     this.css = output(".css");
     this.stylesheets = Object.keys(metafile.inputs).flatMap((name) =>
       name.endsWith(".css") ? slashed(resolve(root, name)) : [],
