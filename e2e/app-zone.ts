@@ -4,9 +4,14 @@ import { mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSyn
 import { dirname, join } from "node:path";
 import { promisify } from "node:util";
 import { startServer } from "@blogzone/testing/zone";
+import { chromium } from "@playwright/test";
 import { writeFiles } from "../cli/commands/template";
 import { layout } from "../cli/local/layout";
 import { freePort } from "../cli/local/ports";
+import { programPath } from "../testing/src/stages/programs";
+import { CHROMIUM_ARGS } from "./playwright.config";
+
+export const launchChromium = () => chromium.launch({ executablePath: programPath("chromium"), args: CHROMIUM_ARGS });
 
 /** The app has the packages of the example and of these tests. */
 export function writeApp(files: Record<string, string>): string {

@@ -2,6 +2,7 @@ import { availableParallelism, cpus, loadavg } from "node:os";
 import { exit } from "../../cli/local/processes.mjs";
 import { Bench } from "./bench";
 import { cold } from "./rows/cold";
+import { antDesign, save } from "./rows/components";
 import { junk } from "./rows/junk";
 import { languages } from "./rows/languages";
 import { lighthouse } from "./rows/lighthouse";
@@ -15,7 +16,21 @@ import { weight } from "./rows/weight";
 import { figure, type Result, toMarkdown } from "./table";
 
 // `scale` is last because it rebuilds the zone.
-const ROWS = { throughput, weight, cold, prefill, vercel, lighthouse, start, publish, junk, languages, scale };
+const ROWS = {
+  throughput,
+  weight,
+  cold,
+  prefill,
+  vercel,
+  lighthouse,
+  antDesign,
+  save,
+  start,
+  publish,
+  junk,
+  languages,
+  scale,
+};
 /** It takes as long as half of the rest. */
 const ONLY_WHEN_ASKED = "junk";
 

@@ -54,7 +54,11 @@ const ZONE = {
 const THE_TEAMS = {
   "package.json": JSON.stringify({
     type: "module",
-    scripts: { build: "node node_modules/vite/bin/vite.js build", start: "node blog/blogzone.mjs start" },
+    scripts: {
+      build: "node node_modules/vite/bin/vite.js build",
+      start: "node blog/blogzone.mjs start",
+      "dev:blog": "node blog/blogzone.mjs dev",
+    },
   }),
   "index.html": '<!doctype html><title>Nordlicht</title><div id="root"></div>',
   "vite.config.js": 'import react from "@vitejs/plugin-react";\nexport default { plugins: [react()] };',
@@ -101,7 +105,7 @@ function siteOfLastRelease(): string {
 test("a site of 0.4.0 upgrades in one command, and its config, components and own page still work", async () => {
   const dir = siteOfLastRelease();
   expect(await blogzone(dir, "upgrade")).toEqual({ code: 0, output: expect.stringContaining("Upgraded") });
-  const { url } = await serve(dir, "start", "--", "--mock");
+  const { url, stop } = await serve(dir, "start", "--", "--mock");
 
   const post = await textAt(`${url}/blog/read-it-aloud`);
   for (const words of ["s own header", "You read Read it aloud"]) expect(post).toContain(words);
@@ -109,4 +113,10 @@ test("a site of 0.4.0 upgrades in one command, and its config, components and ow
   expect(await textAt(`${url}/blog/old`)).toContain("Picked: Read it aloud");
   await shell(join(dir, "blog"), "npx", "--no", "tsc");
   expect(await shell(dir, "node", "blog/old-launcher.mjs", "--help")).toContain("Usage: blogzone");
+  await stop();
+
+  // Its Vite configuration lacks the plugin.
+  const dev = await serve(dir, "run", "dev:blog", "--", "--mock");
+  expect(await textAt(`${dev.url}/blog/read-it-aloud`)).toMatch(/@vite\/client.*s own header/s);
+  expect(await textAt(`${dev.url}/blog/picks`)).toContain("Picked: Read it aloud");
 });

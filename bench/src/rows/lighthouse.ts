@@ -17,7 +17,7 @@ interface Report {
 }
 
 /** Lighthouse's defaults are a mid-range phone on slow 4G. */
-async function audit(url: string): Promise<Report> {
+export async function audit(url: string): Promise<Report> {
   const chrome = [
     "--headless",
     "--disable-background-networking",
@@ -30,7 +30,7 @@ async function audit(url: string): Promise<Report> {
   return report;
 }
 
-function summarise(page: string, reports: Report[]): Result[] {
+export function summarise(page: string, reports: Report[]): Result[] {
   const scores = (category: string) =>
     reports.map(({ categories }) => Math.round((categories[category]?.score ?? 0) * 100));
   const audits = (name: string) => reports.map((report) => report.audits[name]?.numericValue ?? Number.NaN);
