@@ -3,6 +3,7 @@ import { exit } from "../../cli/local/processes.mjs";
 import { Bench } from "./bench";
 import { cold } from "./rows/cold";
 import { antDesign, save } from "./rows/components";
+import { instant } from "./rows/instant";
 import { junk } from "./rows/junk";
 import { languages } from "./rows/languages";
 import { lighthouse } from "./rows/lighthouse";
@@ -25,6 +26,7 @@ const ROWS = {
   lighthouse,
   antDesign,
   save,
+  instant,
   start,
   publish,
   junk,

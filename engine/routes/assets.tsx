@@ -3,9 +3,12 @@
 import type { ReactNode } from "react";
 import { build, perInstance } from "../instance";
 import { ASSETS_PATH, BASE_PATH_FILE, blogPath } from "../model/urls";
-import { WORKER_FILE } from "../offline/names";
+import { linksInApp, linksInBlog } from "../offline/links";
+import { LINKS_FILE, WORKER_FILE } from "../offline/names";
 import { CACHE } from "./headers";
 import type { Reply } from "./replies";
+
+const stylesheetPath = (): string => `${ASSETS_PATH}/${build().stylesheet}`;
 
 export function AssetTags(): ReactNode {
   return (
@@ -13,7 +16,8 @@ export function AssetTags(): ReactNode {
       {build().preloadedFonts.map((font) => (
         <link key={font} rel="preload" as="font" href={font} crossOrigin="" />
       ))}
-      <link rel="stylesheet" href={`${ASSETS_PATH}/${build().stylesheet}`} />
+      <script>{linksInBlog(blogPath())}</script>
+      <link rel="stylesheet" href={stylesheetPath()} />
     </>
   );
 }
@@ -24,10 +28,17 @@ const fact = (body: string): Reply => ({
   body,
 });
 
+const linksScript = (): Reply => ({
+  status: 200,
+  headers: { "content-type": "text/javascript", "cache-control": "public, max-age=300, s-maxage=300" },
+  body: linksInApp(blogPath(), stylesheetPath()),
+});
+
 const decoded = perInstance(() => new Map<string, Reply["body"]>());
 
 export function asset(name: string): Reply | undefined {
   if (name === BASE_PATH_FILE) return fact(blogPath());
+  if (name === LINKS_FILE) return linksScript();
   const isOwn = Object.hasOwn(build().assets, name);
   // A page from before a deploy is better off with this build's styles than with none.
   const current = isOwn ? name : /^styles-\w+\.css$/.test(name) ? build().stylesheet : "";

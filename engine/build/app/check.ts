@@ -63,7 +63,7 @@ export function checkComponents(renderer: Renderer, { file, names, live, path }:
   const samples = sampleProps(path, () => {
     isUnsure = true;
   });
-  const shared: SlotProps = { page: { kind: "post", path }, language: "en", translations: [] };
+  const shared: SlotProps = { page: { kind: "post", path }, language: "en", root: path, translations: [] };
 
   function attempt(name: string, work: () => unknown): boolean {
     isUnsure = false;
