@@ -259,6 +259,18 @@ test("a failure in the browser leaves the post", async ({ page }) => {
   for (const text of ["Opening words", "Plan for teams", "Count 2"]) await expect(page.getByText(text)).toBeVisible();
 });
 
+test("no script is asked for until the whole post is in the page", async ({ page }) => {
+  await open(page, "/plain");
+  const [loaded, ...scripts] = await page.evaluate(() => [
+    performance.getEntriesByType("navigation")[0].domContentLoadedEventStart,
+    ...performance
+      .getEntriesByType("resource")
+      .flatMap(({ name, startTime }) => (name.endsWith(".js") ? startTime : [])),
+  ]);
+  expect(scripts.map((asked) => asked > loaded)).toContain(true);
+  expect(scripts.filter((asked) => asked <= loaded)).toEqual([]);
+});
+
 test("a page loads the scripts of its own live components alone, and names them all in its head", async ({ page }) => {
   async function scriptsOf(path) {
     const urls = [];
@@ -294,6 +306,15 @@ test("no style leaks either way, and the blog takes the app's font, colours and 
   await expect(title).toHaveCSS("color", "rgb(248, 248, 248)");
   // Hydration alone would keep the server's attribute.
   await expect(page.locator(".bar")).toHaveAttribute("data-theme", "dark");
+});
+
+test("a header that cannot render fails the build, which names the fix", async () => {
+  const files = {
+    "package.json": '{ "type": "module" }',
+    "blog/blogzone.config.ts": 'export default { components: "../blog.js" };',
+    "blog.js": 'export function Header() { throw new Error("useAuth needs its provider"); }',
+  };
+  await expect(startAppZone(files, {})).rejects.toThrow(/Header cannot render .*useAuth .*add that to Providers/);
 });
 
 test("the recipes compile with the example's settings", () => {

@@ -1,3 +1,4 @@
+// biome-ignore-all lint/security/noDangerouslySetInnerHtml: our own tags and code
 // What the slots of one page share while it is rendered.
 import { createContext, type ReactNode } from "react";
 import { renderToStaticMarkup } from "react-dom/server.edge";
@@ -26,13 +27,25 @@ export const RenderingContext = createContext(begin());
 export const renderIn = (rendering: Rendering, node: ReactNode): string =>
   renderToStaticMarkup(<RenderingContext value={rendering}>{node}</RenderingContext>);
 
+const scriptTags = (entry: string, files: string[]): string =>
+  renderToStaticMarkup(
+    <>
+      <script type="module" src={entry} />
+      {files.map((file) => (
+        <link key={file} rel="modulepreload" href={file} />
+      ))}
+    </>,
+  );
+
 function earlyScript(live: Set<string>): string {
   const { app } = build();
   if (!app || live.size === 0) return "";
-  const files = new Set([app.script, ...[...live].flatMap((name) => app.live[name] ?? [])]);
+  const files = new Set([...live].flatMap((name) => app.live[name] ?? []));
   return renderToStaticMarkup(
-    // biome-ignore lint/security/noDangerouslySetInnerHtml: our own code
-    <script data-files={[...files].join(" ")} dangerouslySetInnerHTML={{ __html: app.early }} />,
+    <>
+      <template dangerouslySetInnerHTML={{ __html: scriptTags(app.script, [...files]) }} />
+      <script dangerouslySetInnerHTML={{ __html: app.early }} />
+    </>,
   );
 }
 

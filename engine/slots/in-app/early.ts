@@ -9,17 +9,13 @@ interface Held {
 
 export type Slot = HTMLElement & { bzHeld?: Held };
 
-/** The entry, and then the files that it is going to import. */
-const [entry = "", ...files] = (document.currentScript?.dataset.files ?? "").split(" ");
+/** It holds the tags of the scripts, which load nothing while they are in it. */
+const scripts = document.currentScript?.previousElementSibling as HTMLTemplateElement;
 
 let isLoading = false;
 function load(): void {
-  if (isLoading) return;
+  if (!isLoading) document.head.append(document.importNode(scripts.content, true));
   isLoading = true;
-  const add = (tag: string, properties: object): void =>
-    document.head.append(Object.assign(document.createElement(tag), properties));
-  for (const href of files) add("link", { rel: "modulepreload", href });
-  add("script", { type: "module", src: entry });
 }
 
 /** The slot that an element belongs to, if that is still to come alive. */

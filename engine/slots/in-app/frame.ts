@@ -13,10 +13,10 @@ export interface Frame {
 
 export function inFrame(
   { Router, Providers }: Frame,
-  { page, language, translations }: SlotProps,
+  { page, language, root, translations }: SlotProps,
   content: ReactNode,
 ): ReactNode {
-  const provided = Providers ? createElement(Providers, { page, language, translations }, content) : content;
+  const provided = Providers ? createElement(Providers, { page, language, root, translations }, content) : content;
   return Router ? createElement(Router, { path: page.path }, provided) : provided;
 }
 

@@ -2,7 +2,12 @@ import { createElement, useId } from "react";
 import { expect, test, vi } from "vitest";
 import { beginPage } from "./server";
 
-const SHARED = { page: { kind: "post", path: "/blog/fr/marees" }, language: "fr-FR", translations: [] };
+const SHARED = {
+  page: { kind: "post", path: "/blog/fr/marees" },
+  language: "fr-FR",
+  root: "/blog/fr",
+  translations: [],
+};
 
 test("providers get what every slot gets, and no more", () => {
   const frame = { Providers: vi.fn(({ children }) => children) };
