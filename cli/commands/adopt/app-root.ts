@@ -1,6 +1,8 @@
 // Carries over what an app does before and round all of its pages: set-up, global styles and providers. The blog's
 // components need the same. What is not carried over is named, with its line.
+import { CONFIG_FILE } from "../../../engine";
 import type { Plan } from "../../edit/plan";
+import { ZONE_DIR } from "../../project";
 import { rootModules } from "./app-files";
 import { Carrying } from "./carrying";
 import { carryProviders } from "./providers";
@@ -34,5 +36,11 @@ export function carryAppRoot(plan: Plan, entry: string, file: string): string {
       `Half of a sign-in could sign a user out, so ${file} has none of the following. Copy all that your header and footer need into it, or else nothing:${once.map((line) => `\n    ${line}`).join("")}`,
     );
   }
-  return String(draft);
+  const text = String(draft);
+  if (/VITE_\w*(URL|API|HOST)|["'`]https?:\/\//.test(text)) {
+    plan.advice.push(
+      `${file} names an address. If it is on another host, add that to allow in ${ZONE_DIR}/${CONFIG_FILE}. Set any VITE_ variable where the zone is built, too.`,
+    );
+  }
+  return text;
 }

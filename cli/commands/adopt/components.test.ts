@@ -109,6 +109,7 @@ test("the set-up of a sign-in is carried over with its provider, and every other
     "<AuthProvider>",
   ])
     expect(written).toContain(text);
+  expect(output).toContain("add that to allow");
   expect(written).not.toMatch(/Sentry|registerSW|createRoot|Router|\/main/);
   expect(output.match(/(?<=src\/main.tsx:)\d+/g)).toEqual(["7", "8", "12", "9"]);
 });

@@ -1,10 +1,10 @@
 import { runInNewContext } from "node:vm";
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { withFontsOfApp } from "./fonts";
 import { findLook } from "./look";
 import { Module } from "./module";
 import { withoutUnusedRules } from "./prune";
-import { restoreTheme } from "./restore-theme";
+import { withThemeRestored } from "./restore-theme";
 import { splitComponents } from "./split";
 
 describe("an app's look", () => {
@@ -114,14 +114,15 @@ test.each([
   [{ name: "dark" }, "", false],
   [{}, 'defaultTheme="light"; defaultTheme:"dark"', true],
 ])("with %j stored and the code %s, the page begins dark: %s", (localStorage, code, isDark) => {
-  const classList = new Set();
-  const script = restoreTheme(".dark", code).replace(/<\/?script>/g, "");
-  runInNewContext(script, {
+  const classList = { toggle: vi.fn() };
+  const { head, html } = withThemeRestored({ head: "", html: {}, body: {} }, ".dark", code);
+  expect(html.className).toBe(code.endsWith('"dark"') ? "dark" : undefined);
+  runInNewContext(head.replace(/<\/?script>/g, ""), {
     localStorage,
     document: { documentElement: { classList } },
     matchMedia: () => ({ matches: true }),
   });
-  expect(classList.has("dark")).toBe(isDark);
+  expect(classList.toggle.mock.calls).toEqual([["dark", isDark]]);
 });
 
 test("a font is asked of the app first, and a picture only of the zone", () => {

@@ -10,7 +10,7 @@ import { type Checked, checkComponents } from "./check";
 import type { IndexHtml } from "./index-html";
 import { findLook } from "./look";
 import { inApp } from "./modules";
-import { restoreTheme } from "./restore-theme";
+import { withThemeRestored } from "./restore-theme";
 import type { Source } from "./source";
 
 export interface Compiled extends Pick<App, "server" | "script" | "live"> {
@@ -59,18 +59,12 @@ export async function assemble(source: Source, chosen: Chosen, compiled: Compile
     pageClasses,
     checked.styles,
   );
-  const restorer = index.page.head.includes("<script")
-    ? ""
-    : restoreTheme((chosen.darkMode ?? look.darkMode) || "", code);
+  const page = withThemeRestored(index.page, (chosen.darkMode ?? look.darkMode) || "", code);
   return {
     app: {
       ...{ server, script, live, headerFloats, names: source.names },
       early: await inApp("early", { format: "iife", minify: true }),
-      page: {
-        body,
-        head: index.page.head + restorer,
-        html: { ...html, ...(scheme && { [SCHEME_ATTRIBUTE]: scheme }) },
-      },
+      page: { ...page, html: { ...page.html, ...(scheme && { [SCHEME_ATTRIBUTE]: scheme }) } },
       styleOrigins: styleOrigins(css, index.linked),
     },
     look: { ...look, icon: index.icon },
