@@ -1,4 +1,5 @@
 // What the blog takes from the app, once a build or the development server has its code and its CSS.
+import { relative } from "node:path";
 import type { Look } from "../../config/complete-site";
 import type { Chosen } from "../../config/parse-site";
 import { DEFAULT_BASE_PATH } from "../../config/site-config";
@@ -50,7 +51,11 @@ export async function assemble(source: Source, chosen: Chosen, compiled: Compile
   const { server, script, live, index, code } = compiled;
   const css = `${compiled.css}\n${index.css}`;
   const renderer = await loadRenderer(server, "http://localhost");
-  const checked = checkComponents(renderer, { ...source, path: chosen.basePath ?? DEFAULT_BASE_PATH });
+  const checked = checkComponents(renderer, {
+    ...source,
+    file: relative(source.appDir, source.file),
+    path: chosen.basePath ?? DEFAULT_BASE_PATH,
+  });
   const { html, body } = index.page;
   const pageClasses = `${html.className} ${body.className}`.split(/\s+/);
   const { look, styles, headerFloats, scheme, accentNote } = findLook(

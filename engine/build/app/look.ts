@@ -14,7 +14,7 @@ import { PageStyles, type Scheme, type Values } from "./page-styles";
 const SOURCES = {
   page: "background-color --background --color-background",
   ink: "color --foreground --color-foreground",
-  accent: `--primary --color-primary --mui-palette-primary-main --bs-primary --mantine-primary-color-filled --brand
+  accent: `--primary --color-primary --mui-palette-primary-main --palette-primary-main --bs-primary --mantine-primary-color-filled --brand
     --color-brand --primary-color --color-accent --accent-color --accent`,
   muted: "--muted-foreground --color-muted-foreground",
   surface: "--muted --card --color-surface",

@@ -99,6 +99,7 @@ async function run({ side, entry, modules, assetsDir, outDir }: Job): Promise<Ou
   };
   const isServer = side === "server";
   const { assetsInlineLimit, commonjsOptions, target } = (config.build ?? {}) as Config;
+  const { conditions = [] } = (config.resolve ?? {}) as { conditions?: string[] };
   const script = isServer ? "[name]-[hash].mjs" : `${assetsDir}/[name]-[hash].js`;
   await vite.build({
     ...config,
@@ -106,7 +107,8 @@ async function run({ side, entry, modules, assetsDir, outDir }: Job): Promise<Ou
     logLevel: "error",
     base: "/",
     plugins: [blogzone, ...(await appsPlugins(config.plugins))],
-    ssr: { noExternal: true },
+    // Without `module-sync`, React Router 7 comes as CommonJS, in which each entry has contexts of its own.
+    ssr: { noExternal: true, resolve: { conditions: [...conditions, "module-sync", "module", "node", "production"] } },
     build: {
       ...Object.fromEntries(
         Object.entries({ assetsInlineLimit, commonjsOptions, target }).filter(([, value]) => value !== undefined),

@@ -71,7 +71,7 @@ export class Packages {
       outdir: root,
       format: "cjs",
       mainFields: ["module", "main"],
-      conditions: ["module", "development"],
+      conditions: ["module-sync", "module", "development"],
       loader: {
         ".scss": "empty",
         ".less": "empty",
