@@ -42,7 +42,7 @@ const MANIFEST = {
     "react-dom": "19.3.1",
     typescript: "~5.9.3",
   },
-  blogzone: { spa: { dir: ".", build: "npm run build" } },
+  blogzone: { spa: { dir: ".", build: "npm run build", dev: "node node_modules/vite/bin/vite.js" } },
 };
 const ZONE = {
   "blog/package.json": JSON.stringify(MANIFEST),

@@ -34,6 +34,13 @@ describe("an app's look", () => {
       "#eeeeee",
       "#000000",
     ],
+    [
+      "a switch for light, and no dark",
+      ":root,[data-scheme=light]{--a:#eee}body{background:var(--a)}",
+      "[data-bz-scheme=dark]",
+      "#eeeeee",
+      "#121212",
+    ],
     ["utilities alone", ".dark\\:bg-black:is(.dark *){background:#000}", ".dark", "#ffffff", "#121212"],
     ["a script", "body{background:#101010}.btn-dark{background:#000}", "[data-bz-scheme=dark]", "#ffffff", "#101010"],
   ])("with %s", (_, css, darkMode, light, dark) => {

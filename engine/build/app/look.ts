@@ -102,7 +102,7 @@ export function findLook(css: string, rendered: Record<string, string>, pageClas
   const accent = named ?? usualColor(styles, elements);
   const origin = named ? "the app's primary colour" : "the colour of the header's and footer's links and buttons";
   const choice = accent ? `${accent}, ${origin}` : "the colour of its text, since the app names no primary colour";
-  const darkSwitch = styles.darkSwitch();
+  const darkSwitch = styles.darkSwitch(isDark(found.dark.page ?? PLAIN.light.page));
   const isPainted = Boolean(toHex(page("background-color") ?? ""));
   const scheme = darkSwitch || !isPainted ? undefined : isDark(found.light.page ?? "") ? "dark" : "light";
 

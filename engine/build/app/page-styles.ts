@@ -85,15 +85,15 @@ export class PageStyles {
     return (property) => resolve(own.get(property) ?? "", variables);
   }
 
-  /** A selector that holds in the dark, or `system`. */
-  darkSwitch(): string | undefined {
+  /** A selector that holds in the dark, or `system`. Material UI has a switch for light even where it has no dark. */
+  darkSwitch(hasDarkPage: boolean): string | undefined {
     const tokenFor = (scheme: Scheme): string | undefined =>
       this.rules
         .flatMap(({ selectors }) => selectors)
         .filter((selector) => this.weight(selector, scheme) > 4)
         .map((selector) => SWITCH.exec(selector)?.[0])[0];
     const css = this.sheet.toString();
-    const light = tokenFor("light");
+    const light = hasDarkPage && tokenFor("light");
     // Tailwind's `dark:` needs no rule for the page.
     const dark = tokenFor("dark") ?? (/\.dark [*.]/.test(css) ? ".dark" : undefined);
     return dark ?? (light ? `html:not(${light},:has(>${light}))` : BY_SYSTEM.test(css) ? "system" : undefined);
