@@ -10,7 +10,11 @@ const app = {
   names: ["AfterPost", "PostCard"],
   server: `module.exports = {
     loaders: { AfterPost: async () => ({ AfterPost: "AfterPost" }), PostCard: async () => ({ PostCard: "PostCard" }) },
-    render: (name, frame, props) => "<!--props " + Buffer.from(JSON.stringify({ name, ...props })).toString("hex") + "-->",
+    collectors: [],
+    beginPage: () => ({
+      render: (name, frame, props) => "<!--props " + Buffer.from(JSON.stringify({ name, ...props })).toString("hex") + "-->",
+      styles: () => ({}),
+    }),
   };`,
   live: {},
   page: { head: "" },
