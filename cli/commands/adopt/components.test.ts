@@ -109,6 +109,7 @@ test("the set-up of a sign-in is carried over with its provider, and every other
     "<AuthProvider>",
   ])
     expect(written).toContain(text);
+  expect(output).toContain("add that to allow");
   expect(written).not.toMatch(/Sentry|registerSW|createRoot|Router|\/main/);
   expect(output.match(/(?<=src\/main.tsx:)\d+/g)).toEqual(["7", "8", "12", "9"]);
 });
@@ -133,6 +134,18 @@ test.each([
   expect(output).toMatch(RegExp(`Half of a sign-in.*src/${place}: .*<AuthProvider>`, "s"));
   expect(written).toContain("<ThemeProvider>");
   expect(written).not.toMatch(/Auth|Session|api/);
+});
+
+test("a hook that restores the session is carried over, and one that moves the page is named", async () => {
+  const { code, output, written } = await adoptEntry([MOUNT], {
+    "src/App.tsx": `export default function App({ children }) { const [user, setUser] = useState();
+      useEffect(() => { me().then(setUser); }, []);
+      useToTop();
+      return <Session.Provider value={user}>{children}</Session.Provider>; }
+      function useToTop() { useEffect(() => window.scrollTo(0, 0), []); }`,
+  });
+  expect([code, written.includes("me().then(setUser)"), written.includes("useToTop")]).toEqual([0, true, false]);
+  expect(output).toContain("src/App.tsx:3: this hook moves the page");
 });
 
 test("the app's own Blog page is left alone, and a path may be typed as on Windows", async () => {

@@ -15,6 +15,7 @@ import { planLinksScript } from "./links-script";
 import { planRobotsFile, planRouting } from "./routing";
 import { planServiceWorker, WORKER_SCRIPT } from "./service-worker";
 import { planTooling } from "./tooling";
+import { planVitePlugin } from "./vite-plugin";
 import { layoutOf, planIgnores, planScripts } from "./zone";
 
 export const help = `Usage: blogzone adopt <spa-dir> [options]
@@ -60,6 +61,7 @@ export async function run(args: string[]): Promise<number> {
   planRouting(plan, parseHost(options.host));
   planRobotsFile(plan);
   planServiceWorker(plan, spa);
+  planVitePlugin(plan);
   planLinksScript(plan, posix.join(spa.root, "index.html"));
   planTooling(plan, spa);
   const start = planScripts(plan, spa);

@@ -11,7 +11,6 @@ export interface Job {
   /** Below the site's root. */
   assetsDir: string;
   outDir: string;
-  minify: boolean;
 }
 
 export interface Outcome {
@@ -65,7 +64,7 @@ function appAssetsOf({ base = "/", build = {}, experimental = {} }: Config): str
   return posix.join("/", String(base), String(assetsDir), "/");
 }
 
-async function run({ side, entry, modules, assetsDir, outDir, minify }: Job): Promise<Outcome> {
+async function run({ side, entry, modules, assetsDir, outDir }: Job): Promise<Outcome> {
   const manifest = createRequire(join(process.cwd(), "package.json")).resolve("vite/package.json");
   // Its ES module, which `require` would not choose.
   const vite: Vite = await import(pathToFileURL(join(dirname(manifest), "dist/node/index.js")).href);
@@ -100,6 +99,7 @@ async function run({ side, entry, modules, assetsDir, outDir, minify }: Job): Pr
   };
   const isServer = side === "server";
   const { assetsInlineLimit, commonjsOptions, target } = (config.build ?? {}) as Config;
+  const { conditions = [] } = (config.resolve ?? {}) as { conditions?: string[] };
   const script = isServer ? "[name]-[hash].mjs" : `${assetsDir}/[name]-[hash].js`;
   await vite.build({
     ...config,
@@ -107,14 +107,15 @@ async function run({ side, entry, modules, assetsDir, outDir, minify }: Job): Pr
     logLevel: "error",
     base: "/",
     plugins: [blogzone, ...(await appsPlugins(config.plugins))],
-    ssr: { noExternal: true },
+    // Without `module-sync`, React Router 7 comes as CommonJS, in which each entry has contexts of its own.
+    ssr: { noExternal: true, resolve: { conditions: [...conditions, "module-sync", "module", "node", "production"] } },
     build: {
       ...Object.fromEntries(
         Object.entries({ assetsInlineLimit, commonjsOptions, target }).filter(([, value]) => value !== undefined),
       ),
       ssr: isServer,
       outDir,
-      minify: minify && !isServer,
+      minify: !isServer,
       cssMinify: false,
       cssCodeSplit: false,
       copyPublicDir: false,
