@@ -3,7 +3,7 @@ import type { z } from "zod";
 import { fileName } from "../model/files";
 import { withdraw } from "../store/history";
 import { TAG } from "../store/tags";
-import type { Collection } from "../wordpress/collections";
+import { type Collection, POSTS } from "../wordpress/collections";
 import { Identified, PAGE_SIZE, type Page, readBy, readList, readPage } from "../wordpress/transport/client";
 import { unlessFailed } from "../wordpress/transport/errors";
 import { noteListing } from "./emptied";
@@ -109,10 +109,19 @@ export const watchWindows = (): Promise<unknown> =>
 export async function poll(): Promise<void> {
   const { types } = siteIndex();
   const params = { ...LATEST, orderby: "modified", _fields: ["id", "modified_gmt"] };
-  const pages = await Promise.all(types.map(({ route }) => readPage(route, params, Stamped)));
+  const isTold = getsWebhooks() && !table().isCutOff;
+  const [pages, newest] = await Promise.all([
+    Promise.all(types.map(({ route }) => readPage(route, params, Stamped))),
+    // A scheduled post keeps its old `modified`, and in the total it would hide a post that left at the same time.
+    isTold ? [] : readList(POSTS.route, { ...params, orderby: "date", per_page: 10 }, Stamped),
+  ]);
   noteListing(pages.some(({ items }) => items.length > 0));
+  await refreshCards(
+    POSTS,
+    newest.flatMap(({ id }) => (table().get("cards", id) ? [] : id)),
+  );
   await allOf([
     ...types.map((type, at) => follow(type, pages[at] as (typeof pages)[number])),
-    ...(getsWebhooks() && !table().isCutOff ? [] : [watchWindows()]),
+    ...(isTold ? [] : [watchWindows()]),
   ]);
 }

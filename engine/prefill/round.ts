@@ -1,4 +1,5 @@
 // One round over the catalogue, newest first. It reads whatever records, comments, images and heads the cache lacks.
+import pLimit from "p-limit";
 import { catalogue } from "../catalogue/catalogue";
 import { type Card, table } from "../catalogue/rows";
 import { getsWebhooks } from "../catalogue/site";
@@ -25,6 +26,7 @@ import type { Coverage, Done, Progress } from "./progress";
 
 const DAY_MS = 24 * 60 * 60 * 1000;
 const ENTRIES_AT_ONCE = 40;
+const PICTURED_AT_ONCE = 4;
 const LISTS_AT_ONCE = 100;
 const CLAIM_SECONDS = 30;
 /** On a site whose readers never let WordPress rest, the cache still fills, slowly. */
@@ -163,8 +165,7 @@ export class Round {
       readComments(open).then((reads) => Promise.all(reads.map(unlessFailed))),
     ]);
     const [, hasRoom] = await this.#hasRoom();
-    const results: Result[] = [];
-    for (const [at, card] of cards.entries()) {
+    return pLimit(PICTURED_AT_ONCE).map(cards, async (card, at) => {
       const [record, said] = [records[at], card.hasPassword ? null : comments[open.indexOf(card)]];
       const trace = new Trace(false);
       // Only the rendered text tells which images it shows.
@@ -185,12 +186,11 @@ export class Round {
             );
       const stored = sizes.filter((size) => size !== undefined);
       this.#isFull ||= !hasRoom && urls.length > 0;
-      results.push({
+      return {
         isWhole: record !== undefined && said !== undefined && stored.length === sizes.length,
         bytes: record ? JSON.stringify([record, said]).length : 0,
         pictures: holds ? earlier.pictures : [stored.length, urls.length, stored.reduce((sum, size) => sum + size, 0)],
-      });
-    }
-    return results;
+      };
+    });
   }
 }

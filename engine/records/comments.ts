@@ -11,6 +11,7 @@ import { type ReadOptions, readAll } from "../wordpress/transport/client";
 import { isRefusal, isWordPressError } from "../wordpress/transport/errors";
 import { Lane } from "../wordpress/transport/lanes";
 import { isFailing } from "../wordpress/transport/outage";
+import { optionalLimitMs } from "../wordpress/transport/time-limits";
 import { together } from "./together";
 
 /** Of all the entries that are read together. */
@@ -53,6 +54,8 @@ const readingOf = ({ id }: Card): Reading<RestComment[] | null> => ({
   },
   tags: () => [TAG.comments(id), TAG.allComments, TAG.site],
   seconds: safeguardSeconds,
+  // The page does not wait for longer.
+  patienceMs: optionalLimitMs() * 0.8,
   without(comments, withdrawn) {
     if (withdrawn.has(id)) return undefined;
     const rest = comments?.filter((comment) => !withdrawn.has(-comment.id));

@@ -41,6 +41,8 @@ export interface Reading<T> {
   seconds?(value: T): number;
   /** Age alone is no reason to read it again, as for each of the many posts of a feed. */
   takesAnyAge?: boolean;
+  /** How long a reader waits for WordPress where there is a copy, if not for as long as it may take. */
+  patienceMs?: number;
   /** It is not written again just to say that it is still the same. Each process then finds that out for itself. */
   isLarge?: boolean;
   /** Such a value is saved only in place of another, so that junk URLs leave nothing behind. */
@@ -160,11 +162,11 @@ export class Cache {
     }
     const refreshed = refresh();
     inBackground(refreshed);
-    const inTime = await Promise.race([refreshed, ...(isFailing() ? [sleep(PATIENCE_MS)] : [])]).catch(
-      (error: unknown) => {
-        if (!isWordPressError(error)) throw error;
-      },
-    );
+    const patienceMs = isFailing() ? PATIENCE_MS : reading.patienceMs;
+    const late = patienceMs ? [sleep(patienceMs, { ref: false })] : [];
+    const inTime = await Promise.race([refreshed, ...late]).catch((error: unknown) => {
+      if (!isWordPressError(error)) throw error;
+    });
     copy = inTime ? undefined : this.#copyOf(known, reading);
     return copy === undefined ? served(await refreshed, "miss") : served(known, "outage", copy);
   }
