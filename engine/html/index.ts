@@ -17,7 +17,7 @@ import { repair } from "./repair";
 import { sanitise } from "./sanitise";
 import { POST_SCHEMA } from "./schema";
 import { type MatchedStyles, repairAndMatch, splitSheets, takeStyles, writeStyles } from "./styles";
-import { elementsOf, serialise } from "./tree";
+import { cloneTree, elementsOf, serialise } from "./tree";
 import { countWords } from "./words";
 
 export { renderComment } from "./comment";
@@ -48,7 +48,7 @@ export function parseContent(
     links: linksOf({ type: "root", children: [...clean.children, ...aside] }),
     hidden,
     async render(options) {
-      const tree = structuredClone(clean);
+      const tree = cloneTree(clean);
       const styles = matched && takeStyles(tree, matched, options);
       renderColors(tree, styles);
       const css = styles && writeStyles(tree, styles);

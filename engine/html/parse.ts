@@ -17,7 +17,31 @@ const PROLOGUE = "<!doctype html><body>";
 const HOLDS_SOURCE = /^(?:script|style|textarea|title|iframe|xmp|noembed|noframes)$/;
 const IS_VOID = /^(?:br|hr|img)$/;
 
+const [SPACE, QUOTE, AMPERSAND, LESS_THAN] = [0x20, 0x22, 0x26, 0x3c];
+const PLAIN_TEXT = /[^<&\0\r]*/y;
+const PLAIN_VALUE = /[^"&\0\r]*/y;
+
 class BoundedTokenizer extends Tokenizer {
+  /** parse5 reads a character at a time. This takes all that follow the current one and match. */
+  private takeRun(pattern: RegExp): void {
+    const { preprocessor } = this;
+    pattern.lastIndex = preprocessor.pos + 1;
+    pattern.test(preprocessor.html);
+    this.runEnd = pattern.lastIndex;
+    preprocessor.pos = pattern.lastIndex - 1;
+  }
+
+  /** In a body, a space after a word is treated as the word is, so it needs no token of its own. */
+  protected override _stateData(code: number): void {
+    super._stateData(code);
+    if (code > SPACE && code !== LESS_THAN && code !== AMPERSAND) this.takeRun(PLAIN_TEXT);
+  }
+
+  protected override _stateAttributeValueDoubleQuoted(code: number): void {
+    super._stateAttributeValueDoubleQuoted(code);
+    if (code > SPACE && code !== QUOTE && code !== AMPERSAND) this.takeRun(PLAIN_VALUE);
+  }
+
   protected override _leaveAttrName(): void {
     if ((this.currentToken as Token.TagToken).attrs.length < MAX_ATTRIBUTES) super._leaveAttrName();
   }

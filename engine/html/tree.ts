@@ -41,10 +41,15 @@ export function descend<Context>(
 
 /** Every element below `parent`, or those with one of the names, in document order. */
 export function elementsOf(parent: Parent, ...tagNames: string[]): Element[] {
-  const found: Element[] = [];
-  descend(parent, undefined, (node) => {
+  return collect(parent, tagNames, []);
+}
+
+function collect({ children }: Parent, tagNames: string[], found: Element[]): Element[] {
+  for (const node of children) {
+    if (node.type !== "element") continue;
     if (tagNames.length === 0 || tagNames.includes(node.tagName)) found.push(node);
-  });
+    collect(node, tagNames, found);
+  }
   return found;
 }
 
@@ -54,16 +59,33 @@ export function replaceElements(
   visit: (node: Element, ancestors: readonly Element[]) => ElementContent[] | undefined,
   ancestors: Element[] = [],
 ): void {
-  const children: ElementContent[] = [];
-  for (const node of parent.children) {
-    if (node.type === "text") children.push(node);
-    if (node.type !== "element") continue;
-    ancestors.push(node);
-    replaceElements(node, visit, ancestors);
-    ancestors.pop();
-    for (const replacement of visit(node, ancestors) ?? [node]) children.push(replacement);
+  const before: RootContent[] = parent.children;
+  // Made at the first change. Most passes change little.
+  let after: RootContent[] | undefined;
+  for (let index = 0; index < before.length; index++) {
+    const node = before[index] as RootContent;
+    let replacements: RootContent[] | undefined;
+    if (node.type === "element") {
+      ancestors.push(node);
+      replaceElements(node, visit, ancestors);
+      ancestors.pop();
+      replacements = visit(node, ancestors);
+    } else if (node.type !== "text") replacements = [];
+    if (replacements) {
+      after ??= before.slice(0, index);
+      for (const replacement of replacements) after.push(replacement);
+    } else after?.push(node);
   }
-  parent.children = children;
+  parent.children = after ?? before;
+}
+
+/** Several times as fast as `structuredClone`. */
+export function cloneTree<Node extends Root | RootContent>(node: Node): Node {
+  if (node.type !== "element")
+    return node.type === "root" ? { ...node, children: node.children.map(cloneTree) } : { ...node };
+  const properties = { ...node.properties };
+  for (const name in properties) if (Array.isArray(properties[name])) properties[name] = [...properties[name]];
+  return { ...node, properties, children: node.children.map(cloneTree) };
 }
 
 export function textOf(node: Parent | RootContent): string {
@@ -84,7 +106,8 @@ export const isBlank = (node: RootContent): boolean => node.type === "text" && !
 
 export function attribute(node: Element, name: string): string {
   const value = node.properties[name];
-  return Array.isArray(value) ? value.join(" ") : String(value ?? "").trim();
+  if (value === undefined || value === null) return "";
+  return Array.isArray(value) ? value.join(" ") : String(value).trim();
 }
 
 /** The first of these attributes that has a value. */
@@ -102,9 +125,11 @@ export function pixels(node: Element, name: string): number | undefined {
   return Number(/^(\d{1,5})(?:\.\d+)?(?:px)?$/.exec(attribute(node, name))?.[1]) || undefined;
 }
 
-export function classesOf(node: Element): string[] {
+const NO_CLASSES: readonly string[] = [];
+
+export function classesOf(node: Element): readonly string[] {
   const { className } = node.properties;
-  return Array.isArray(className) ? className.map(String) : [];
+  return Array.isArray(className) ? (className as string[]) : NO_CLASSES;
 }
 
 /** An element's classes and id, which say what it is for. */

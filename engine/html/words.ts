@@ -9,6 +9,8 @@ const UNSPACED: [RegExp, number][] = [
   [/[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}ー]/gu, 2],
   [/[\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]/gu, 5],
 ];
+/** Holds them all, and is much quicker to look for. */
+const MAY_BE_UNSPACED = /[\u0e00-\u19ff\u2e80-\uffff]/;
 
 function collect(parent: Parent, parts: string[]): string[] {
   for (const node of parent.children) {
@@ -30,7 +32,7 @@ function count(prose: string, pattern: RegExp): number {
 export function countWords(tree: Root): number {
   let prose = collect(tree, []).join("");
   let words = 0;
-  for (const [character, perWord] of UNSPACED) {
+  for (const [character, perWord] of MAY_BE_UNSPACED.test(prose) ? UNSPACED : []) {
     words += Math.ceil(count(prose, character) / perWord);
     prose = prose.replace(character, " ");
   }

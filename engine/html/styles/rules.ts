@@ -27,6 +27,7 @@ interface Context {
 /** The parser recurses at each bracket. */
 export const MAX_CSS_NESTING = 32;
 const MAX_SELECTORS_LENGTH = 50_000;
+const PART_LENGTH = 8000;
 
 /** Most of a site's sheets are the same for every post. Sizes are in characters of CSS. */
 const parsed = perInstance(
@@ -35,16 +36,33 @@ const parsed = perInstance(
 
 const CLOSERS = new Map(Object.entries({ "(": ")", "[": "]", "{": "}" }));
 
-/** By tokens, since a bracket in a string or a comment opens and closes nothing. */
-export function isTooDeep(css: string): boolean {
+/** Tells how deep each bracket leaves the sheet. By tokens, since one in a string or a comment counts for nothing. */
+function followBrackets(css: string, onBracket: (depth: number, end: number) => void): void {
   const expected: string[] = [];
-  let deepest = 0;
   tokenize(css, (_, start, end) => {
     const closer = CLOSERS.get(css.charAt(end - 1));
-    if (closer) deepest = Math.max(deepest, expected.push(closer));
+    if (closer) expected.push(closer);
     else if (end - start === 1 && css[start] === expected.at(-1)) expected.pop();
+    else return;
+    onBracket(expected.length, end);
+  });
+}
+
+export function isTooDeep(css: string): boolean {
+  let deepest = 0;
+  followBrackets(css, (depth) => {
+    deepest = Math.max(deepest, depth);
   });
   return deepest > MAX_CSS_NESTING;
+}
+
+/** Whole rules, a few at a time: each call of css-tree's parser clears a buffer as long as the longest text it has had. */
+function inParts(css: string): string[] {
+  const starts = [0];
+  followBrackets(css, (depth, end) => {
+    if (depth === 0 && css[end - 1] === "}" && end > (starts.at(-1) ?? 0) + PART_LENGTH) starts.push(end);
+  });
+  return starts.map((start, index) => css.slice(start, starts[index + 1]));
 }
 
 function within({ name, prelude }: Atrule, outer: Context): Context | undefined {
@@ -95,9 +113,11 @@ export function rulesOf(sheet: Sheet): Rule[] {
   let rules = parsed().get(key);
   if (rules) return rules;
   rules = [];
-  const tree = parse(sheet.css, { parseAtrulePrelude: false, parseRulePrelude: false, parseValue: false });
-  const nodes = tree.type === "StyleSheet" ? tree.children.toArray() : [];
-  flatten(nodes, { conditions: [], isLayered: false }, sheet, rules);
+  for (const part of inParts(sheet.css)) {
+    const tree = parse(part, { parseAtrulePrelude: false, parseRulePrelude: false, parseValue: false });
+    const nodes = tree.type === "StyleSheet" ? tree.children.toArray() : [];
+    flatten(nodes, { conditions: [], isLayered: false }, sheet, rules);
+  }
   parsed().set(key, rules);
   return rules;
 }
