@@ -71,6 +71,9 @@ function redisUrl(env: Environment): string | undefined {
   const value = text(env, "REDIS_URL");
   if (!value) return undefined;
   const url = value.includes("://") ? value : `redis://${value}`;
+  // Several addresses, or a scheme such as redis+cluster.
+  if (/^[\w+-]*cluster|,[^@]*$/.test(url))
+    throw new SettingError("REDIS_URL names a Redis Cluster, which is not supported. Give one Redis's address.");
   if (/^rediss?:$/.test(URL.parse(url)?.protocol ?? "")) return url;
   throw new SettingError("REDIS_URL is not a Redis address. Write it like redis://localhost:6379.");
 }

@@ -38,6 +38,7 @@ it.each([
     { WP_USERNAME: "desk", WP_APPLICATION_PASSWORD: "'ab cd' " },
     { credentials: { username: "desk", password: "ab cd" } },
   ],
+  [{ REDIS_URL: "redis://:a,b@cluster" }, { redisUrl: "redis://:a,b@cluster" }],
   [{ REDIS_URL: "cache:6379" }, { redisUrl: "redis://cache:6379" }],
   [
     { BLOG_IMAGE_HOSTS: "https://CDN.example.com/, *.example.org" },
@@ -60,6 +61,11 @@ it.each([
   ["WP_TIMEOUT_SECONDS", "0"],
 ])("names %s when it is wrong", (name, value) =>
   expect(() => parse({ [name]: value })).toThrow(new RegExp(`^${name} `)),
+);
+
+it.each(["redis+cluster://a:7000", "a:7000,b:7000", "redis://a,b", "redis://:pw@a:7000,redis://b:7000"])(
+  "refuses the Redis Cluster %s",
+  (REDIS_URL) => expect(() => parse({ REDIS_URL })).toThrow(/^REDIS_URL names a Redis Cluster/),
 );
 
 describe("the optimiser", () => {

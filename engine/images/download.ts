@@ -10,6 +10,7 @@ import { isWordPressError, WordPressError } from "../wordpress/transport/errors"
 import { Lane } from "../wordpress/transport/lanes";
 import { backingOffFor, logOutage } from "../wordpress/transport/outage";
 import { waitForTurn } from "../wordpress/transport/pace";
+import { caughtUp, isBehind } from "./resize";
 
 const MOST_MEGABYTES = 50;
 const MOST_REDIRECTS = 3;
@@ -66,6 +67,15 @@ async function ask(url: URL, validators: Validators, hops = 0): Promise<Download
   }
 }
 
+/** It waits for the resizer outside the lane, whose time limit is for a slow host. */
+async function askInTurn(url: URL, validators: Validators): Promise<Download> {
+  for (;;) {
+    const file = await lane().run(async () => (isBehind() ? undefined : ask(url, validators)));
+    if (file) return file;
+    await caughtUp();
+  }
+}
+
 export function download(address: string, validators: Validators = {}): Promise<Download> {
   const url = new URL(address);
   const fault = isOnWordPress(url) ? backingOffFor() : undefined;
@@ -73,9 +83,7 @@ export function download(address: string, validators: Validators = {}): Promise<
     logOutage(fault);
     return Promise.reject(fault);
   }
-  return lane()
-    .run(() => ask(url, validators))
-    .catch((error: unknown) => {
-      throw isWordPressError(error) ? error : failure(url, "did not send a picture");
-    });
+  return askInTurn(url, validators).catch((error: unknown) => {
+    throw isWordPressError(error) ? error : failure(url, "did not send a picture");
+  });
 }

@@ -1,4 +1,5 @@
 // The sizes of a picture, made when first asked for. Each is named by its original's hash, so none goes out of date.
+import { crc32 } from "node:zlib";
 import { LRUCache } from "lru-cache";
 import { BY_CLOCK } from "../clock";
 import { instance, perInstance } from "../instance";
@@ -22,10 +23,19 @@ interface Order {
 
 const STOPGAP_MS = 60_000;
 
+/** With a checksum, since a crash or a full disk can leave part of a file, which browsers would keep for a month. */
+const toSaved = (bytes: Buffer): string => `${crc32(bytes)} ${bytes.toString("base64")}`;
+
+function fromSaved(saved = ""): Buffer | undefined {
+  const [checksum, base64] = saved.split(" ");
+  const bytes = base64 ? Buffer.from(base64, "base64") : undefined;
+  return bytes && crc32(bytes) === Number(checksum) ? bytes : undefined;
+}
+
 async function make(key: string, { url, copy, width, format }: Order): Promise<Size> {
   const { sizes } = instance().store;
-  const saved = await sizes?.get(key);
-  if (saved) return { bytes: Buffer.from(saved, "base64"), isStopgap: false };
+  const saved = fromSaved(await sizes?.get(key));
+  if (saved) return { bytes: saved, isStopgap: false };
   const needsOriginal = copy.reducedTo !== undefined && width > copy.reducedTo;
   const original = needsOriginal && !isFailing() ? await readOriginal(url, copy) : undefined;
   const kept = Buffer.from(copy.base64, "base64");
@@ -33,7 +43,7 @@ async function make(key: string, { url, copy, width, format }: Order): Promise<S
   const bytes = await resize(original ?? kept, width, format).catch(() => kept);
   const isStopgap = needsOriginal && !original;
   // The disk has logged its failure.
-  if (!isStopgap) await sizes?.set(key, bytes.toString("base64")).catch(() => {});
+  if (!isStopgap) await sizes?.set(key, toSaved(bytes)).catch(() => {});
   return { bytes, isStopgap };
 }
 

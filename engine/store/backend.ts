@@ -3,6 +3,8 @@ export interface Backend {
   readonly name: "local" | "redis" | "vercel";
   /** Other processes write here too. */
   readonly shared: boolean;
+  /** A fault that lasts until someone mends it, in words that may be shown to anyone. */
+  readonly failure?: string;
   /** How many bytes it may be filled with. */
   capacity(): Promise<number>;
   get(key: string): Promise<string | undefined>;

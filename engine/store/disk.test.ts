@@ -28,7 +28,7 @@ it("stays within its size, counting what an earlier run left, and never evicts w
   expect([await later.get("../f"), await later.get("history")]).toEqual([page, page]);
 });
 
-it("says once that it cannot write", async () => {
+it("logs once that it cannot write, and tells of it until it can", async () => {
   const folder = await newFolder();
   await mkdir(join(folder, "kept"));
   await writeFile(join(folder, "entries"), "a file in the folder's place");
@@ -37,4 +37,9 @@ it("says once that it cannot write", async () => {
   const disk = new DiskBackend(folder, 30_000);
   for (const key of ["a", "b"]) await expect(disk.set(key, "text")).rejects.toThrow();
   expect(warn.mock.calls).toEqual([[expect.stringContaining("BLOGZONE_DATA_DIR")]]);
+  await disk.swap("history", undefined, "text");
+  expect(disk.failure).toMatch(/^The data directory cannot be written \(EEXIST\)\. Make BLOGZONE_DATA_DIR/);
+  await rm(join(folder, "entries"));
+  await disk.set("a", "text");
+  expect(disk.failure).toBeUndefined();
 });

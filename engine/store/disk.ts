@@ -8,6 +8,7 @@ import { logOnce } from "../log-once";
 import type { Backend } from "./backend";
 
 const BLOCK_BYTES = 4096;
+const FIX = "Make BLOGZONE_DATA_DIR writable, with room to spare.";
 const FULL = ["ENOSPC", "EDQUOT"];
 
 const below = (folder: string, name: string): string => join(/* turbopackIgnore: true */ folder, name);
@@ -34,6 +35,8 @@ export class DiskBackend implements Backend {
   readonly #evictable: string;
   readonly #kept: string;
   readonly #files: LRUCache<string, true>;
+  /** The error codes of the folders whose last write failed. */
+  readonly #faults = new Map<string, string>();
   #scanned?: Promise<void>;
 
   constructor(
@@ -74,15 +77,21 @@ export class DiskBackend implements Backend {
   async #write(folder: string, key: string, text: string): Promise<Error | undefined> {
     try {
       await this.disk.write(fileOf(folder, key), text, folder === this.#kept);
+      this.#faults.delete(folder);
       // Counting what earlier runs left can take a second, which no reader should wait for.
       this.#scanned ??= this.#scan();
       return undefined;
     } catch (error) {
       const cause = "Pages cannot be kept for outages";
-      const fix = "Make BLOGZONE_DATA_DIR writable, with room to spare.";
-      logOnce(`${cause} (${messageOf(error)}). ${fix}`, { cause, subject: "The disk" });
+      this.#faults.set(folder, (error as NodeJS.ErrnoException).code ?? "unknown error");
+      logOnce(`${cause} (${messageOf(error)}). ${FIX}`, { cause, subject: "The disk" });
       return error as Error;
     }
+  }
+
+  get failure(): string | undefined {
+    const [code] = this.#faults.values();
+    return code && `The data directory cannot be written (${code}). ${FIX}`;
   }
 
   async capacity(): Promise<number> {

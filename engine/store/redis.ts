@@ -11,6 +11,8 @@ const MEASURES_EVERY_MS = 5000;
 /** A Redis that evicts nothing refuses every write once it is full, the history's too. */
 const FULLEST = 0.8;
 
+const IS_CLUSTER = "REDIS_URL names a Redis Cluster, which is not supported. Use a Redis with cluster mode off.";
+
 const SWAP = `if (redis.call("GET", KEYS[1]) or "") ~= ARGV[1] then return 0 end
 redis.call("SET", KEYS[1], ARGV[2])
 if ARGV[3] ~= "" then redis.call("EXPIRE", KEYS[1], ARGV[3]) end
@@ -49,6 +51,7 @@ function parseMemory(info: string): Memory {
 export class RedisBackend implements Backend {
   readonly name = "redis";
   readonly shared = true;
+  failure?: string;
   #client?: Promise<RedisClientType>;
   #backOffUntil = 0;
   #memory?: { facts: Promise<Memory>; until: number };
@@ -60,20 +63,32 @@ export class RedisBackend implements Backend {
     const options = { url: this.url, disableOfflineQueue: true, socket: { reconnectStrategy: 500 } };
     const client: RedisClientType = createClient(options);
     client.on("error", AsyncResource.bind(logFailure));
+    client.on(
+      "ready",
+      AsyncResource.bind(() => void this.#refuseCluster(client)),
+    );
     await inTime(client.connect()).catch(logFailure);
     return client;
+  }
+
+  /** A node of a cluster takes some keys and refuses the others. One that has them all is as good as any Redis. */
+  async #refuseCluster(client: RedisClientType): Promise<void> {
+    const info = await client.clusterInfo().catch(() => "");
+    this.failure = /^cluster_size:(?!1\s)/m.test(info) ? IS_CLUSTER : undefined;
+    if (this.failure) logOnce(`${IS_CLUSTER} Until then, this replica uses its own cache.`);
   }
 
   async #run<T>(work: (client: RedisClientType) => Promise<T>): Promise<T> {
     this.#client ??= this.#connect();
     const client = await this.#client;
+    if (this.failure) throw new Error(this.failure);
     if (!client.isReady || now() < this.#backOffUntil) throw new Error("Redis does not answer");
     try {
       const result = await inTime(work(client));
       logRecovery("Redis");
       return result;
     } catch (error) {
-      logFailure(error);
+      if (!this.failure) logFailure(error);
       this.#backOffUntil = now() + BACK_OFF_MS;
       throw error;
     }

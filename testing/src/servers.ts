@@ -34,10 +34,11 @@ export async function startProgram(command: string[], ready: string, env?: NodeJ
 }
 
 /** A Redis that keeps nothing on disk. */
-export async function startRedis(askedPort?: number) {
+export async function startRedis(askedPort?: number, options: string[] = []) {
   const port = askedPort ?? (await freePort());
   const command = [programPath("redis-server"), "--port", `${port}`, "--bind", "127.0.0.1", "--save", ""];
-  return { port, url: `redis://127.0.0.1:${port}`, ...(await startProgram(command, "Ready to accept connections")) };
+  const program = await startProgram([...command, ...options], "Ready to accept connections");
+  return { port, url: `redis://127.0.0.1:${port}`, ...program };
 }
 
 /** Runs nginx with one worker and these directives in its `http` block. Its own files go in `dir`. */

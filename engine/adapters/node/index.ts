@@ -58,6 +58,8 @@ export function start(zone: Zone, dir: string, ownPaths: string[]): void {
   }
   serve({
     dir,
+    // With Redis, the folder holds only resized pictures, which never go out of date.
+    ownFolder: engine.settings.redisUrl ? undefined : engine.settings.dataDir,
     dev: false,
     shortcut: (target) => (isForNext(target) ? undefined : toEngine),
     onListening: engine.startPrefill,

@@ -8,6 +8,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { setFlagsFromString } from "node:v8";
 import type createNext from "next";
 import { log, messageOf } from "../../log";
+import { lockFolder } from "./lock";
 
 /** Longer than a proxy keeps an idle connection, so that it never reuses a closed one. */
 const KEEP_ALIVE_MS = 95_000;
@@ -17,6 +18,8 @@ export interface ServerOptions {
   /** The Next app. */
   dir: string;
   dev: boolean;
+  /** A folder that no other process may use meanwhile. */
+  ownFolder?: string;
   /** Answers a request before Next, or gives nothing. With it, Next starts only when it is first needed. */
   shortcut?(target: string): RequestListener | undefined;
   onListening?(): void;
@@ -44,6 +47,7 @@ async function startNext({ dir, dev }: ServerOptions, httpServer: Server): Promi
 
 async function listen(options: ServerOptions): Promise<void> {
   const port = portSetting();
+  const unlock = options.ownFolder ? await lockFolder(options.ownFolder) : undefined;
   // Where memory is plentiful, V8 lets the heap grow to four times what is live before it collects.
   setFlagsFromString("--heap-growing-percent=25");
 
@@ -68,6 +72,8 @@ async function listen(options: ServerOptions): Promise<void> {
 
   for (const signal of ["SIGINT", "SIGTERM"]) {
     process.once(signal, () => {
+      // With the port, so that the next process need not wait for the last replies.
+      unlock?.();
       const closed = new Promise((resolve) => server.close(resolve));
       void Promise.race([closed, sleep(DRAIN_MS)])
         .then(options.onEnd)

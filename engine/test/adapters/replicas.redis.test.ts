@@ -1,6 +1,10 @@
+import { mkdtemp, rm } from "node:fs/promises";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { startRedis } from "@blogzone/testing/servers";
 import { signWebhook } from "@blogzone/testing/signatures";
 import { describe } from "vitest";
+import { freePort } from "../../../cli/local/ports";
 import { test as base, PATIENTLY, PLUGIN, SECRET } from "../support/built-blog";
 import { save } from "../support/changes";
 import { ARTICLE } from "../support/sites";
@@ -60,6 +64,21 @@ describe.concurrent("with Redis", { timeout: 120_000 }, () => {
     await expect.poll(() => usesRedis(first), PATIENTLY).toBe(false);
     await second.restart();
     await second.page(ARTICLE);
+  });
+
+  test("a node of a Redis Cluster is refused, and pages are still served", async ({
+    start,
+    expect,
+    onTestFinished,
+  }) => {
+    const dir = await mkdtemp(join(tmpdir(), "blogzone-cluster-"));
+    const cluster = ["--dir", dir, "--cluster-enabled", "yes", "--cluster-port", `${await freePort()}`];
+    const redis = await startRedis(undefined, cluster);
+    onTestFinished(() => redis.kill().then(() => rm(dir, { recursive: true })));
+    const blog = await start({ env: { REDIS_URL: redis.url } });
+    await blog.page(ARTICLE);
+    await expect.poll(() => blog.zone.logs(), PATIENTLY).toContain("REDIS_URL names a Redis Cluster");
+    expect(await usesRedis(blog)).toBe(false);
   });
 
   test("the zones find Redis again when it is back", async ({ pair, expect, onTestFinished }) => {

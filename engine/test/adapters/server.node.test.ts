@@ -16,6 +16,14 @@ test.for([
   await expect(started).rejects.toThrow(new RegExp(`^The zone exited with code 1:\n.*${name}.*\n$`));
 });
 
+test("a second zone on a data directory refuses to start, until the first has crashed", async ({ start }) => {
+  const blog = await start();
+  const second = startZone({ WP_BASE_URL: blog.wordpress.url, BLOGZONE_DATA_DIR: blog.dataDir });
+  await expect(second.then((zone) => zone.stop())).rejects.toThrow(/code 1:\n.*Another zone is using .*\n$/);
+  await blog.restart();
+  await blog.page(ARTICLE);
+});
+
 // The rest is left to Next's own optimiser. On Vercel that is the platform's, which cannot be run here.
 test("Netlify is told that the reply depends on the query", async ({ start }) => {
   const blog = await start();
