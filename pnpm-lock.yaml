@@ -249,6 +249,9 @@ importers:
 
   bench:
     devDependencies:
+      '@playwright/test':
+        specifier: ^1.66.1
+        version: 1.66.1
       '@blogzone/testing':
         specifier: workspace:*
         version: link:../testing
