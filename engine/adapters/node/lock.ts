@@ -1,7 +1,7 @@
 // Two processes on one data directory would not hear of each other's changes, and one would show a withdrawn post.
 import { createHash } from "node:crypto";
 import { once } from "node:events";
-import { mkdir, realpath, rm } from "node:fs/promises";
+import { mkdir, realpath, unlink } from "node:fs/promises";
 import { connect, createServer } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -31,7 +31,8 @@ async function answers(address: string): Promise<boolean> {
 export async function lockFolder(folder: string): Promise<() => void> {
   await mkdir(folder, { recursive: true, mode: 0o700 }).catch(() => {});
   const address = addressOf(await realpath(folder).catch(() => folder));
-  if (!(await answers(address))) await rm(address, { force: true }).catch(() => {});
+  // Not `rm`: after it has looked at a socket, Node's module loader stops following symbolic links.
+  if (!(await answers(address))) await unlink(address).catch(() => {});
   const server = createServer((socket) => socket.destroy()).unref();
   await once(server.listen(address), "listening").catch(async () => {
     if (!(await answers(address))) return;

@@ -6,13 +6,7 @@ export function changes(site) {
   const post = (fields) => [[expect.objectContaining({ type: "post", ...fields })]];
 
   test("a post's life: each save sends one webhook, and a draft sends none", async () => {
-    const [design, writing, engineering, seo, welcome] = await Promise.all([
-      idOf("categories", "design"),
-      idOf("categories", "writing"),
-      idOf("categories", "engineering"),
-      idOf("tags", "seo"),
-      idOf("posts", "welcome"),
-    ]);
+    const welcome = await idOf("posts", "welcome");
     let id;
     const save = (fields) => site.webhooksOf(() => rest("POST", `wp/v2/posts/${id}`, fields));
     const drafting = async () => {
@@ -21,29 +15,9 @@ export function changes(site) {
     expect(await site.webhooksOf(drafting)).toEqual([]);
 
     const common = { type: "post", id, kind: "post", public: true, hasPassword: false, adjacent: [welcome] };
-    const published = await save({ status: "publish", categories: [design], tags: [seo] });
-    expect(published).toEqual([
-      [
-        {
-          ...common,
-          slugs: ["life"],
-          categories: expect.arrayContaining([design, writing]),
-          tags: [seo],
-          authors: [1],
-        },
-      ],
-    ]);
-    expect(await save({ slug: "жизнь", categories: [engineering], tags: [], author: site.author.id })).toEqual([
-      [
-        {
-          ...common,
-          slugs: ["%d0%b6%d0%b8%d0%b7%d0%bd%d1%8c", "life"],
-          categories: [design, writing, engineering],
-          tags: [seo],
-          authors: [1, site.author.id],
-        },
-      ],
-    ]);
+    expect(await save({ status: "publish" })).toEqual([[{ ...common, slugs: ["life"] }]]);
+    const slugs = ["%d0%b6%d0%b8%d0%b7%d0%bd%d1%8c", "life"];
+    expect(await save({ slug: "жизнь", author: site.author.id })).toEqual([[{ ...common, slugs }]]);
     const autosave = () => rest("POST", `wp/v2/posts/${id}/autosaves`, { title: "Not yet" });
     expect(await site.webhooksOf(autosave)).toEqual([]);
     expect(await save({ password: "sesame" })).toEqual(post({ public: true, hasPassword: true }));
@@ -51,11 +25,11 @@ export function changes(site) {
     expect(await save({ title: "Still a draft" })).toEqual([]);
   });
 
-  test("trashing and deleting name the slug and the archives that the post had", async () => {
+  test("trashing and deleting name the slug that the post had", async () => {
     for (const [slug, query] of Object.entries({ trashed: "", deleted: "?force=true" })) {
-      const { id, categories } = await site.publish({ title: slug });
+      const { id } = await site.publish({ title: slug });
       const webhooks = await site.webhooksOf(() => rest("DELETE", `wp/v2/posts/${id}${query}`));
-      expect(webhooks).toEqual(post({ id, public: false, slugs: [slug], categories }));
+      expect(webhooks).toEqual(post({ id, public: false, slugs: [slug] }));
     }
   });
 

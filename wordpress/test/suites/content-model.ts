@@ -68,7 +68,7 @@ export function contentModel(site) {
     expect(link).toBe(`${BLOG}/changelog/one`);
 
     const changeMeta = (key) => site.webhooksOf(() => site.php(`update_post_meta(${id}, '${key}', '1.0');`));
-    expect(await changeMeta("version")).toMatchObject([[{ type: "post", id, kind: "release", terms: [topic] }]]);
+    expect(await changeMeta("version")).toMatchObject([[{ type: "post", id, kind: "release" }]]);
     const countView = `wp_set_current_user(0); update_post_meta(${id}, 'views', 1);`;
     expect(await site.webhooksOf(() => site.php(countView))).toEqual([]);
     const fields = (query = "") => read(`wp/v2/release/${id}?_fields=blogzone_fields,meta${query}`);

@@ -4,7 +4,6 @@ import { SITE } from "../embedded";
 const BLOG = `${SITE}/blog`;
 
 export function links(site) {
-  const oldSlug = async (slug) => (await site.visit(`/wp-json/blogzone/v1/old-slug?slug=${slug}`)).json();
   const redirectOf = async (path, init) => {
     const response = await site.visit(path, init);
     return [response.status, response.headers.get("location")];
@@ -49,17 +48,16 @@ export function links(site) {
       const { id } = await site.publish({ slug: `${type}-старый`, title: "Moved" }, `${type}s`);
       const save = (fields) => site.admin.rest("POST", `wp/v2/${type}s/${id}`, fields);
       await save({ slug: `${type}-second` });
-      expect(await oldSlug(`${type}-старый`)).toEqual({ id, type });
+      expect(await redirectOf(`/${type}-старый/`)).toEqual([301, `${BLOG}/${type}-second`]);
       await save({ status: "draft" });
       await save({ slug: `${type}-third` });
-      expect((await oldSlug(`${type}-старый`)).code).toBe("blogzone_no_old_slug");
+      expect(await redirectOf(`/${type}-старый/`)).toEqual([404, null]);
       await save({ status: "publish" });
       const told = await (await site.visit(`/wp-json/wp/v2/${type}s/${id}?_fields=blogzone_old_slugs`)).json();
       expect(told.blogzone_old_slugs.map(decodeURIComponent)).toEqual([`${type}-старый`, `${type}-second`]);
       expect(await redirectOf(`/${type}-second/`)).toEqual([301, `${BLOG}/${type}-third`]);
     }
-    expect((await oldSlug("post-sec")).code).toBe("blogzone_no_old_slug");
-    expect((await oldSlug("post-third")).code).toBe("blogzone_no_old_slug");
+    expect(await redirectOf("/post-sec/")).toEqual([404, null]);
   });
 
   test("the admin's links lead to the main domain, and the public REST API keeps WordPress's", async () => {

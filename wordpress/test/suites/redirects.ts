@@ -12,8 +12,7 @@ export function redirects(site) {
     const { id } = await site.admin.rest("POST", "wp/v2/tags", { name: "Ebb" });
     await site.admin.rest("POST", `wp/v2/tags/${id}`, { slug: "flow" });
     expect(await read(`wp/v2/tags/${id}?_fields=blogzone_old_slugs`)).toEqual({ blogzone_old_slugs: ["ebb"] });
-    expect(await read("blogzone/v1/old-slug?slug=ebb&taxonomy=post_tag")).toEqual({ id, taxonomy: "post_tag" });
-    expect((await read("blogzone/v1/old-slug?slug=ebb&taxonomy=category")).code).toBe("blogzone_no_old_slug");
+    expect((await site.visit("/category/ebb/")).status).toBe(404);
     expect((await site.visit("/tag/ebb/")).headers.get("location")).toBe(`${SITE}/blog/tag/flow`);
 
     site.addPlugin(`add_action('template_redirect', function () {

@@ -2,9 +2,7 @@
 
 namespace Blogzone;
 
-use WP_Error;
 use WP_Post;
-use WP_REST_Request;
 use WP_Term;
 
 /** Tells the zone which entry or term once had a slug. REST cannot, and WordPress keeps none for pages or terms. */
@@ -24,17 +22,6 @@ final class OldSlugs
         });
         add_action('edited_term', [self::class, 'remember_term']);
         AskedField::add('blogzone_old_slugs', [self::class, 'of'], true);
-        $name = ['type' => 'string', 'maxLength' => 40, 'default' => ''];
-        add_action('rest_api_init', fn () => register_rest_route('blogzone/v1', '/old-slug', [
-            'callback' => [self::class, 'answer'],
-            'permission_callback' => '__return_true',
-            'args' => [
-                'slug' => ['type' => 'string', 'required' => true, 'maxLength' => 600],
-                'type' => $name,
-                'taxonomy' => $name,
-                'language' => $name,
-            ],
-        ]));
     }
 
     /**
@@ -73,20 +60,6 @@ final class OldSlugs
         add_metadata($kind, $id, self::META_KEY, $slug);
     }
 
-    /** @return array|WP_Error */
-    public static function answer(WP_REST_Request $request)
-    {
-        $found = $request['taxonomy']
-            ? self::find_term($request['slug'], [$request['taxonomy']], $request['language'])
-            : self::find($request['slug'], $request['type'] ? [$request['type']] : ['post', 'page'], $request['language']);
-        if ($found instanceof WP_Term) {
-            return ['id' => $found->term_id, 'taxonomy' => $found->taxonomy];
-        }
-        return $found
-            ? ['id' => $found->ID, 'type' => $found->post_type]
-            : new WP_Error('blogzone_no_old_slug', __('Nothing that is published had this slug.', 'blogzone'), ['status' => 404]);
-    }
-
     /** @return WP_Post|WP_Term|null What once stood at the front end's URL that is now a 404. */
     public static function successor_here()
     {
@@ -94,20 +67,20 @@ final class OldSlugs
         $asked = array_map('wp_basename', array_filter($wp->query_vars, 'is_string'));
         foreach (Registry::taxonomies() as $taxonomy) {
             $slug = $asked[get_taxonomy($taxonomy)->query_var ?? ''] ?? '';
-            if ($slug !== '' && !isset($asked['name']) && $term = self::find_term($slug, [$taxonomy], Languages::current())) {
+            if ($slug !== '' && !isset($asked['name']) && $term = self::find_term($slug, $taxonomy)) {
                 return $term;
             }
         }
         // Under a parent that is no longer one, a page's slug is taken for an attachment's.
         $slug = $asked['name'] ?? $asked['pagename'] ?? $asked['attachment'] ?? $asked[$asked['post_type'] ?? ''] ?? '';
-        return self::find($slug, isset($asked['post_type']) ? [$asked['post_type']] : ['post', 'page'], Languages::current());
+        return self::find($slug, isset($asked['post_type']) ? [$asked['post_type']] : ['post', 'page']);
     }
 
     /**
      * @param string $slug Percent-encoded or not.
      * @param string[] $types
      */
-    private static function find(string $slug, array $types, string $language): ?WP_Post
+    private static function find(string $slug, array $types): ?WP_Post
     {
         global $wpdb;
         $stored = self::stored($slug);
@@ -120,23 +93,22 @@ final class OldSlugs
             $stored
         )));
         $fits = fn (WP_Post $post) => in_array($post->post_type, $types, true) && is_post_type_viewable($post->post_type);
-        return self::first_in($language, array_filter($posts, $fits));
+        return self::first_in_language(array_filter($posts, $fits));
     }
 
-    /** @param string[] $taxonomies */
-    private static function find_term(string $slug, array $taxonomies, string $language): ?WP_Term
+    private static function find_term(string $slug, string $taxonomy): ?WP_Term
     {
         global $wpdb;
         $query = "SELECT term_id FROM $wpdb->termmeta WHERE meta_key = %s AND meta_value = %s ORDER BY meta_id DESC";
         $terms = array_map('get_term', $wpdb->get_col($wpdb->prepare($query, self::META_KEY, self::stored($slug))));
-        $fits = fn ($term) => $term instanceof WP_Term && in_array($term->taxonomy, $taxonomies, true);
-        return self::first_in($language, array_filter($terms, $fits));
+        $fits = fn ($term) => $term instanceof WP_Term && $term->taxonomy === $taxonomy;
+        return self::first_in_language(array_filter($terms, $fits));
     }
 
     /** Two languages may have had one slug. */
-    private static function first_in(string $language, array $found): ?object
+    private static function first_in_language(array $found): ?object
     {
-        $in_language = array_filter($found, fn (object $each) => Languages::of($each) === $language);
+        $in_language = array_filter($found, fn (object $each) => Languages::of($each) === Languages::current());
         return current($in_language) ?: current($found) ?: null;
     }
 

@@ -12,17 +12,10 @@ final class PostState
     private int $id;
     private string $kind;
     private bool $has_password;
-    private int $author;
     private string $date;
     private string $language;
     /** @var int[] */
     private array $translations;
-    /** @var int[] */
-    private array $categories;
-    /** @var int[] */
-    private array $tags;
-    /** @var int[] In the other taxonomies that the blog serves. */
-    private array $terms = [];
 
     public function __construct(WP_Post $post)
     {
@@ -31,15 +24,9 @@ final class PostState
         $this->is_public = $post->post_status === 'publish';
         $this->has_password = $post->post_password !== '';
         $this->slug = preg_replace('/__trashed(-\d+)?$/', '', $post->post_name);
-        $this->author = (int) $post->post_author;
         $this->date = $post->post_date;
         $this->language = Languages::shown_in($post);
         $this->translations = array_values(Languages::translations($post));
-        $this->categories = self::term_ids($post, 'category');
-        $this->tags = self::term_ids($post, 'post_tag');
-        foreach (array_diff(Registry::taxonomies(), ['category', 'post_tag']) as $taxonomy) {
-            array_push($this->terms, ...self::term_ids($post, $taxonomy));
-        }
     }
 
     /** The webhook's change from this state to a later one, which is null for a deleted post. */
@@ -55,7 +42,6 @@ final class PostState
             fn ($value) => $value !== '' && $value !== 0
         ));
         $has_moved = $this->is_public && [$this->date, $this->language] !== [$after->date, $after->language];
-        $terms = $union($this->terms, $after->terms);
         return [
             'type' => 'post',
             'id' => $this->id,
@@ -63,14 +49,11 @@ final class PostState
             'public' => $is_public,
             'hasPassword' => $after->has_password,
             'slugs' => $union([$after->slug], [$this->slug]),
-            'categories' => $union($this->categories, $after->categories),
-            'tags' => $union($this->tags, $after->tags),
-            'authors' => $union([$this->author], [$after->author]),
             'adjacent' => $union(
                 [...$after->neighbours(), ...($has_moved ? $this->neighbours() : [])],
                 [...$this->translations, ...$after->translations]
             ),
-        ] + ($terms ? ['terms' => $terms] : []);
+        ];
     }
 
     /** @return int[] The published entries of its type and language just before and after it. */
@@ -96,16 +79,5 @@ final class PostState
         $ids = Languages::find($query + ['blogzone_neighbour' => true, 'cache_results' => false], $this->language);
         remove_filter('posts_where', $beyond);
         return (int) ($ids[0] ?? 0);
-    }
-
-    /** @return int[] Each with its ancestors, whose archives also list the post. */
-    private static function term_ids(WP_Post $post, string $taxonomy): array
-    {
-        // Not get_the_terms(): it would cache the old terms in the middle of a save.
-        $ids = is_object_in_taxonomy($post->post_type, $taxonomy)
-            ? wp_get_object_terms($post->ID, $taxonomy, ['fields' => 'ids', 'cache_results' => false])
-            : [];
-        $with_ancestors = fn ($id): array => [(int) $id, ...get_ancestors((int) $id, $taxonomy, 'taxonomy')];
-        return is_array($ids) ? array_merge([], ...array_map($with_ancestors, $ids)) : [];
     }
 }
