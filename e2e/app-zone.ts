@@ -34,7 +34,8 @@ export async function startAppZone(files: Record<string, string>, env: Record<st
     remove();
     throw error;
   });
-  const serve = `(await import(${JSON.stringify(join(dir, "blog/.blogzone/build/node.js"))})).start(".", []);`;
+  const module = (name: string) => `(await import(${JSON.stringify(join(dir, "blog/.blogzone/build", name))}))`;
+  const serve = `${module("node.js")}.start(${module("config.js")}.config, ".", []);`;
   const zone = await startServer([process.execPath, "--input-type=module", "--eval", serve], env);
   return { ...zone, buildLog: built.stdout + built.stderr, stop: () => zone.stop().then(remove) };
 }

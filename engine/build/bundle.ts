@@ -62,7 +62,7 @@ export async function bundleEngine(zoneDir: string, { developing = false } = {})
     absWorkingDir: ENGINE,
     outdir,
     write: false,
-    entryPoints: { next: "zone:next", "next-config": "zone:next-config", node: "zone:node" },
+    entryPoints: { next: "zone:next", "next-config": "zone:next-config", node: "zone:node", config: "zone:config" },
     external: ["next", "sharp"],
     banner: COMMONJS_GLOBALS.banner,
     define: {
@@ -71,14 +71,15 @@ export async function bundleEngine(zoneDir: string, { developing = false } = {})
     },
     plugins: [
       generated({
-        data: `export { default as config } from ${JSON.stringify(join(zoneDir, CONFIG_FILE))};
-          export const build = ${JSON.stringify(built)};`,
-        next: `import { config, build } from "zone:data";
+        config: `export { default as config } from ${JSON.stringify(join(zoneDir, CONFIG_FILE))};`,
+        data: `export const build = ${JSON.stringify(built)};`,
+        next: `import { config } from "zone:config";
+          import { build } from "zone:data";
           import { nextAdapter } from ${adapter("next")};
           export const { DELETE, GET, HEAD, OPTIONS, PATCH, POST, PUT, readPost, readPosts } = nextAdapter({ config, build });`,
-        node: `import { config, build } from "zone:data";
+        node: `import { build } from "zone:data";
           import * as adapter from ${adapter("node/index")};
-          export const start = (dir, ownPaths) => adapter.start({ config, build }, dir, ownPaths);`,
+          export const start = (config, dir, ownPaths) => adapter.start({ config, build }, dir, ownPaths);`,
         "next-config": `import * as adapter from ${adapter("next-config")};
           export const withBlogzone = (own) => adapter.withBlogzone(own, ${JSON.stringify(facts)});`,
       }),

@@ -7,6 +7,7 @@ import { basename, dirname, join, relative, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { type BuildOptions, build } from "esbuild";
 import { bundleEngine } from "./bundle";
+import { bundleWithCodeCache } from "./code-cache";
 import { ownPaths } from "./own-paths";
 import { BUNDLE_DIR } from "./places";
 import { COMMONJS_GLOBALS } from "./read-config";
@@ -21,12 +22,13 @@ const NEXT = dirname(fromZone.resolve("next/package.json"));
 
 const NOT_RUN = /\.(map|d\.ts|md)$|^(node_modules|dist.esm)$/;
 
+const EXTERNAL = ["next", "sharp"];
 const FOR_NODE: BuildOptions = {
   bundle: true,
   platform: "node",
   format: "esm",
   target: "node20",
-  external: ["next", "sharp"],
+  external: EXTERNAL,
   alias: { "blogzone/next-config": resolve(BUNDLE_DIR, "next-config.js") },
   ...COMMONJS_GLOBALS,
   logLevel: "warning",
@@ -58,12 +60,15 @@ async function bundleServer(): Promise<void> {
   const configFile = join(STAGING, APP, "next.config.mjs");
   await rm(join(STAGING, APP, "next.config.ts"), { force: true });
   await build({ ...FOR_NODE, entryPoints: ["next.config.ts"], outfile: configFile });
-  await build({ ...FOR_NODE, entryPoints: [join(BUNDLE_DIR, "node.js")], outfile: join(STAGING, APP, "server.mjs") });
+  await bundleWithCodeCache(join(BUNDLE_DIR, "node.js"), join(STAGING, APP, "engine"), EXTERNAL);
+  // A module of its own, since it may use `await`.
+  await cp(join(BUNDLE_DIR, "config.js"), join(STAGING, APP, "config.mjs"));
   const { default: config } = await import(pathToFileURL(configFile).href);
   const paths = JSON.stringify(await ownPaths(process.cwd(), config));
   const lines = [
-    `import { start } from "./${APP}/server.mjs";`,
-    `start(\`\${import.meta.dirname}/${APP}\`, ${paths});`,
+    `import { config } from "./${APP}/config.mjs";`,
+    `import engine from "./${APP}/engine.mjs";`,
+    `engine.start(config, \`\${import.meta.dirname}/${APP}\`, ${paths});`,
   ];
   await writeFile(join(STAGING, "server.mjs"), `${lines.join("\n")}\n`);
 }
