@@ -58,7 +58,7 @@ export async function health({ headers }: Request, { searchParams }: URL): Promi
   const closed = wordpress.plugin ? undefined : closedFrontEnd();
   if (closed) Object.assign(wordpress, { ok: false, cause: closed.message, fix: closed.details.fix });
   const coverage = await readCoverage();
-  const cache = { store: backend().name, ok: await table().save() };
+  const cache = { store: backend().name, ok: (await table().save()) && !backend().failure };
   const warnings = [
     pluginWarning,
     discouragesSearch &&
@@ -83,7 +83,7 @@ export async function health({ headers }: Request, { searchParams }: URL): Promi
     ),
     wordpress.ok && slownessWarning(),
     paceWarning(),
-    !cache.ok && STORE_FAILURES[cache.store],
+    !cache.ok && (backend().failure ?? STORE_FAILURES[cache.store]),
   ];
   const isWell = wordpress.ok && cache.ok;
   return json(isWell ? 200 : 503, {

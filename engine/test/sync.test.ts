@@ -58,6 +58,18 @@ describe.for([false, true])("without the plugin, where a proxy strips the totals
     },
   );
 
+  test("a scheduled post that goes out does not hide an old one that leaves in the same moment", async () => {
+    const blog = await start({ posts: 150, stripsTotals });
+    const modified = "2001-01-01T12:00:00Z";
+    const scheduled = blog.site.addPost({ title: "On time", status: "future", date: "2040-01-01T12:00:00Z", modified });
+    await blog.sitemap();
+    expect(await blog.status(`/blog/${OLD}`)).toBe(200);
+    scheduled.status = "publish";
+    blog.site.post(OLD).status = "trash";
+    await blog.wait(60);
+    expect([await blog.status(`/blog/${OLD}`), (await blog.get("/blog")).listed[0]]).toEqual([404, "/blog/on-time"]);
+  });
+
   test("a back-dated post is listed within a minute", async () => {
     const blog = await start({ posts: 150, stripsTotals });
     await blog.sitemap();
