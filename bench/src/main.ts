@@ -3,6 +3,7 @@ import { exit } from "../../cli/local/processes.mjs";
 import { Bench } from "./bench";
 import { boot } from "./rows/boot";
 import { cold } from "./rows/cold";
+import { antDesign, save } from "./rows/components";
 import { instant } from "./rows/instant";
 import { junk } from "./rows/junk";
 import { languages } from "./rows/languages";
@@ -31,6 +32,8 @@ const ROWS = {
   weight,
   cold,
   lighthouse,
+  antDesign,
+  save,
   instant,
   start,
   publish,

@@ -1,4 +1,5 @@
 // What the blog takes from the app, once a build or the development server has its code and its CSS.
+import { relative } from "node:path";
 import type { Look } from "../../config/complete-site";
 import type { Chosen } from "../../config/parse-site";
 import { DEFAULT_BASE_PATH } from "../../config/site-config";
@@ -10,7 +11,7 @@ import { type Checked, checkComponents } from "./check";
 import type { IndexHtml } from "./index-html";
 import { findLook } from "./look";
 import { inApp } from "./modules";
-import { restoreTheme } from "./restore-theme";
+import { withThemeRestored } from "./restore-theme";
 import type { Source } from "./source";
 
 export interface Compiled extends Pick<App, "server" | "script" | "live"> {
@@ -50,7 +51,11 @@ export async function assemble(source: Source, chosen: Chosen, compiled: Compile
   const { server, script, live, index, code } = compiled;
   const css = `${compiled.css}\n${index.css}`;
   const renderer = await loadRenderer(server, "http://localhost");
-  const checked = checkComponents(renderer, { ...source, path: chosen.basePath ?? DEFAULT_BASE_PATH });
+  const checked = checkComponents(renderer, {
+    ...source,
+    file: relative(source.appDir, source.file),
+    path: chosen.basePath ?? DEFAULT_BASE_PATH,
+  });
   const { html, body } = index.page;
   const pageClasses = `${html.className} ${body.className}`.split(/\s+/);
   const { look, styles, headerFloats, scheme, accentNote } = findLook(
@@ -59,18 +64,12 @@ export async function assemble(source: Source, chosen: Chosen, compiled: Compile
     pageClasses,
     checked.styles,
   );
-  const restorer = index.page.head.includes("<script")
-    ? ""
-    : restoreTheme((chosen.darkMode ?? look.darkMode) || "", code);
+  const page = withThemeRestored(index.page, (chosen.darkMode ?? look.darkMode) || "", code);
   return {
     app: {
       ...{ server, script, live, headerFloats, names: source.names },
       early: await inApp("early", { format: "iife", minify: true }),
-      page: {
-        body,
-        head: index.page.head + restorer,
-        html: { ...html, ...(scheme && { [SCHEME_ATTRIBUTE]: scheme }) },
-      },
+      page: { ...page, html: { ...page.html, ...(scheme && { [SCHEME_ATTRIBUTE]: scheme }) } },
       styleOrigins: styleOrigins(css, index.linked),
     },
     look: { ...look, icon: index.icon },
