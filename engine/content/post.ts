@@ -139,8 +139,10 @@ function elsewhere(url: string, rule: Card["blogzone_redirect"] | null): Elsewhe
 
 /** They are read to the end, and stored, even if this reader does without them. */
 async function commentsInTime(card: Card): Promise<RestComment[] | null> {
-  const late = sleep(optionalLimitMs(), { ref: false });
-  const read = patiently(async () => (await readComments([card]))[0] ?? null);
+  const limitMs = optionalLimitMs();
+  const late = sleep(limitMs, { ref: false });
+  // A copy, if there is one, is taken just before then.
+  const read = patiently(async () => (await readComments([card], 0.8 * limitMs))[0] ?? null);
   inBackground(read);
   const comments = await Promise.race([optionalPart(read, null), late]);
   if (comments === undefined) notePartial();

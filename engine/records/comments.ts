@@ -11,7 +11,6 @@ import { type ReadOptions, readAll } from "../wordpress/transport/client";
 import { isRefusal, isWordPressError } from "../wordpress/transport/errors";
 import { Lane } from "../wordpress/transport/lanes";
 import { isFailing } from "../wordpress/transport/outage";
-import { optionalLimitMs } from "../wordpress/transport/time-limits";
 import { together } from "./together";
 
 /** Of all the entries that are read together. */
@@ -54,8 +53,6 @@ const readingOf = ({ id }: Card): Reading<RestComment[] | null> => ({
   },
   tags: () => [TAG.comments(id), TAG.allComments, TAG.site],
   seconds: safeguardSeconds,
-  // The page does not wait for longer.
-  patienceMs: optionalLimitMs() * 0.8,
   without(comments, withdrawn) {
     if (withdrawn.has(id)) return undefined;
     const rest = comments?.filter((comment) => !withdrawn.has(-comment.id));
@@ -64,5 +61,7 @@ const readingOf = ({ id }: Card): Reading<RestComment[] | null> => ({
 });
 
 /** Null where WordPress refuses them. */
-export const readComments = async (cards: Card[]): Promise<Promise<RestComment[] | null>[]> =>
-  (await cache().readEach(cards.map(readingOf))).map(async (read) => (await read).value);
+export const readComments = async (cards: Card[], patienceMs?: number): Promise<Promise<RestComment[] | null>[]> =>
+  (await cache().readEach(cards.map((card) => ({ ...readingOf(card), patienceMs })))).map(
+    async (read) => (await read).value,
+  );

@@ -122,7 +122,7 @@ test("what is past the limits is left out, and the log says so", async () => {
     many: Array(100).fill(1),
     last: "kept",
   });
-  expect(logs).toEqual([expect.stringContaining("more in its fields than a page takes")]);
+  expect(logs).toEqual(["card", "page"].map((place) => expect.stringContaining(`in its fields than a ${place} takes`)));
 });
 
 test("a preview has the fields, and says of an entry with no text that only components show them", async () => {

@@ -66,6 +66,7 @@ const RARE = {
     [TRASH, { do: "read" }, DOWN],
     [{ ...DOWN, fault: "empty" }, LONG_WAIT, { do: "read" }, { do: "recover" }, DOWN],
     [{ ...TRASH, do: "lock" }, DOWN],
+    [{ ...TRASH, do: "slow read" }, RESTART],
     [{ do: "wordpress", fault: "sides" }, TRASH],
     [TRASH, ...Object.keys(PARTS).map((part) => ({ do: "remove", part })), DOWN],
     [{ do: "storage", fault: "filling" }, TRASH, { do: "wait", seconds: 6 }, DOWN, RESTART],
@@ -216,7 +217,7 @@ class Model {
   async #breakStorage(zone, fault: string) {
     const { redis } = this.world;
     this.#mayDropCopies = true;
-    this.#hasLostLog ||= ["evicted", "blank"].includes(fault);
+    this.#hasLostLog ||= ["evicted", "blank", "rolled back"].includes(fault);
     if (fault === "cut off") zone.state.reachesRedis = false;
     else if (fault === "down") for (const { state } of this.zones) state.reachesRedis = false;
     else if (fault === "evicted")

@@ -1,7 +1,7 @@
 // An entry's ACF fields and registered meta: from our plugin, which knows each field's kind, or else from REST's own.
 import { z } from "zod";
 import { toText } from "../../html/text";
-import { log } from "../../log";
+import { logOnce } from "../../log-once";
 import type { Image } from "../../model/content";
 import { FIELD_LIMITS, type Fields, type FieldValue } from "../../model/fields";
 import { fromAcf } from "./acf";
@@ -96,7 +96,7 @@ export function readFields(entry: Source, place: "page" | "card", isServed: (typ
         ...group(Object.entries(entry.acf ?? {}), 1, true),
       };
   if (isCut)
-    log(
+    logOnce(
       `Entry ${entry.id} has more in its fields than a ${place} takes, so some are left out. See docs/components.md.`,
     );
   return fields;
