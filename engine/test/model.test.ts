@@ -67,6 +67,7 @@ const RARE = {
     [{ ...DOWN, fault: "empty" }, LONG_WAIT, { do: "read" }, { do: "recover" }, DOWN],
     [{ ...TRASH, do: "lock" }, DOWN],
     [{ ...TRASH, do: "slow read" }, RESTART],
+    [{ ...TRASH, do: "slow edit" }, TRASH, DOWN, { do: "wait", seconds: 6 }],
     [{ do: "wordpress", fault: "sides" }, TRASH],
     [TRASH, ...Object.keys(PARTS).map((part) => ({ do: "remove", part })), DOWN],
     [{ do: "storage", fault: "filling" }, TRASH, { do: "wait", seconds: 6 }, DOWN, RESTART],
@@ -180,6 +181,7 @@ class Model {
     const hears = zone.state.reachesRedis && !this.#hasLostLog;
     const gone = this.#withdrawn.filter(({ at }) => hears || askedAt >= at + WITHDRAWN_WITHIN_MS);
     for (const { text } of gone) expect(reply.text.includes(text), `${path} holds ${text}`).toBe(false);
+    if (this.#shown.get(path.slice("/blog/".length))?.length) expect(reply.status, path).not.toBe(404);
     const isWhole = reply.status === 200 && (OTHERS.includes(path) || reply.text.includes(REMARK));
     if (this.#whole.has(path) && !this.#mayDropCopies) expect(isWhole, `${path} is whole (${reply.status})`).toBe(true);
     return isWhole;
@@ -248,6 +250,12 @@ class Model {
         return;
       case "edit":
         return this.#publish(zone, step.post);
+      case "slow edit":
+        this.isSlow = true;
+        await this.#publish(zone, step.post);
+        await this.world.wait(0.1);
+        this.isSlow = false;
+        return;
       case "trash":
       case "lock": {
         this.#whole.delete(`/blog/${step.post}`);

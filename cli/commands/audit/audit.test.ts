@@ -105,6 +105,8 @@ test("names the URLs of the sitemap that the blog would not serve, below the sit
   site.addPost({ title: "Tides", tags: [feed.id] });
   site.addPage({ title: "Tides" });
   site.addPost({ title: "Imported", slug: "a b" });
+  const LONG = "a".repeat(201);
+  site.addPost({ title: "Long", slug: LONG });
   const numbered = site.addPost({ title: "Numbered" });
   const files: Record<string, string> = {};
   const home = await hostOf(site, ({ pathname, searchParams }) =>
@@ -126,6 +128,7 @@ test("names the URLs of the sitemap that the blog would not serve, below the sit
       "/tides/",
       "/archives/77",
       "/a b/",
+      `/${LONG}/`,
       "/tag/feed/",
       "/category/uncategorized/",
       "https://old.test/a/",
@@ -149,13 +152,13 @@ test("names the URLs of the sitemap that the blog would not serve, below the sit
   const report = await audit(home, [], config);
   expect(placesOf(report)).toEqual({
     "url-type:product": ["/?product=rope", "/product/lamp/", "/product/net/"],
-    "url-moved": ["/archives/77"],
-    "url-slug": ["/a%20b/"],
+    "url-moved": ["/a%20b/", "/archives/77"],
+    "url-slug": [`/${LONG}/`],
     "url-taken": ["/tides/"],
     "url-unchecked": ["/gone.xml"],
     "url-host:old.test": ["https://old.test/a/"],
   });
-  expect(report.findings.find(({ cause }) => cause === "url-moved")?.where[0]?.example).toBe(
+  expect(report.findings.find(({ cause }) => cause === "url-moved")?.where[1]?.example).toBe(
     "/news/archives/77 is a 404; the post is at /news/numbered",
   );
 });
@@ -230,7 +233,8 @@ test("a post that crashes WordPress hides no other, and a passing 429 loses no l
     if (wantsText && searchParams.get("include")?.split(",").includes(String(crashing.id))) return 500;
     return pathname.endsWith("/posts") && searchParams.has("include") && refusals-- > 0 ? 429 : undefined;
   });
-  expect(placesOf(await audit(home))).toEqual({ unread: ["/crashing/"], script: ["/linking/"] });
+  const crashed = ["/crashing/"];
+  expect(placesOf(await audit(home))).toEqual({ unread: crashed, "url-unchecked": crashed, script: ["/linking/"] });
   expect(refusals).toBeLessThan(0);
 });
 

@@ -38,7 +38,9 @@ interface Arrival {
 }
 
 const onBlog = (path: string): URL => new URL(path, "https://blog.invalid");
-const pathOf = ({ slugs, query }: InnerLink): string => blogPath(...slugs) + (query && `?${query}`);
+/** As WordPress spells it, where an escape in a slug stands as it is. */
+const pathOf = ({ slugs, query }: InnerLink): string =>
+  blogPath(...slugs).replaceAll("%25", "%") + (query && `?${query}`);
 
 async function arrivalFrom(first: string): Promise<Arrival | undefined> {
   const outcome = await follow(onBlog(first), undefined, READERS);
