@@ -130,7 +130,9 @@ export class DevBlog {
             .toString()
             .replace("</head>", () => `${tags}${reloader}</head>`)
         : body;
-      return new Response(sent, { status, headers });
+      // Vite's client waits for a restarted server in a worker.
+      const policy = `${headers["content-security-policy"] ?? ""}; worker-src 'self' blob:`;
+      return new Response(sent, { status, headers: { ...headers, "content-security-policy": policy } });
     } catch (error) {
       const message = stripVTControlCharacters(messageOf(error));
       this.say([message]);
