@@ -8,10 +8,6 @@ import { LINKS_FILE, WORKER_FILE } from "../offline/names";
 import { CACHE } from "./headers";
 import type { Reply } from "./replies";
 
-const BUILD_FILE = "build";
-const reloadOnNewBuild = (): string =>
-  `setInterval(async()=>{const reply=await fetch("${ASSETS_PATH}/${BUILD_FILE}");if(reply.ok&&await reply.text()!="${build().id}")location.reload()},1000)`;
-
 const stylesheetPath = (): string => `${ASSETS_PATH}/${build().stylesheet}`;
 
 export function AssetTags(): ReactNode {
@@ -22,7 +18,6 @@ export function AssetTags(): ReactNode {
       ))}
       <script>{linksInBlog(blogPath())}</script>
       <link rel="stylesheet" href={stylesheetPath()} />
-      {build().developing && <script>{reloadOnNewBuild()}</script>}
     </>
   );
 }
@@ -44,7 +39,6 @@ const decoded = perInstance(() => new Map<string, Reply["body"]>());
 export function asset(name: string): Reply | undefined {
   if (name === BASE_PATH_FILE) return fact(blogPath());
   if (name === LINKS_FILE) return linksScript();
-  if (build().developing && name === BUILD_FILE) return fact(build().id);
   const isOwn = Object.hasOwn(build().assets, name);
   // A page from before a deploy is better off with this build's styles than with none.
   const current = isOwn ? name : /^styles-\w+\.css$/.test(name) ? build().stylesheet : "";

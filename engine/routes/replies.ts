@@ -6,7 +6,7 @@ import { getsWebhooks } from "../catalogue/site";
 import { settings } from "../config";
 import type { Made } from "../content/view";
 import { noteShown } from "../images/sources";
-import { perInstance } from "../instance";
+import { build, perInstance } from "../instance";
 import { renderPage } from "../slots/page";
 import { cdnHeaders } from "../store/cdn";
 import { CACHE, cacheStatus, securityHeaders } from "./headers";
@@ -86,7 +86,7 @@ export async function publicReply(
   make: () => Content | undefined | Promise<Content>,
 ): Promise<Reply | undefined> {
   let made = finished().get(name);
-  if (made?.id !== stored.id) {
+  if (made?.id !== stored.id || build().developing) {
     const content = await make();
     if (!content) return undefined;
     await noteShown(stored.value);

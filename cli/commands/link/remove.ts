@@ -7,6 +7,7 @@ import { isNoindexRule, withoutSitemap } from "../../routing/main-domain";
 import { REWRITE_CACHING } from "../../routing/rules";
 import { readZone, withoutCanary, withoutRules } from "../../routing/zone-rules";
 import { removeLinksScript } from "../adopt/links-script";
+import { removeVitePlugin } from "../adopt/vite-plugin";
 import { robotsFile } from "./robots";
 
 function withoutZone(vercelJson: string): string {
@@ -26,4 +27,5 @@ export function planRemoval(plan: Plan, vercelJson: string, spaDir: string): voi
   if (plan.has(robots)) plan.edit(robots, "no longer names the blog's sitemap", change, "Remove that line.");
   removeLinksScript(plan, posix.join(spaDir, "index.html"));
   removeHostRules(plan, spaDir);
+  removeVitePlugin(plan, spaDir);
 }

@@ -14,7 +14,7 @@ import { PageStyles, type Scheme, type Values } from "./page-styles";
 const SOURCES = {
   page: "background-color --background --color-background",
   ink: "color --foreground --color-foreground",
-  accent: `--primary --color-primary --mui-palette-primary-main --bs-primary --mantine-primary-color-filled --brand
+  accent: `--primary --color-primary --mui-palette-primary-main --palette-primary-main --bs-primary --mantine-primary-color-filled --brand
     --color-brand --primary-color --color-accent --accent-color --accent`,
   muted: "--muted-foreground --color-muted-foreground",
   surface: "--muted --card --color-surface",
@@ -102,7 +102,7 @@ export function findLook(css: string, rendered: Record<string, string>, pageClas
   const accent = named ?? usualColor(styles, elements);
   const origin = named ? "the app's primary colour" : "the colour of the header's and footer's links and buttons";
   const choice = accent ? `${accent}, ${origin}` : "the colour of its text, since the app names no primary colour";
-  const darkSwitch = styles.darkSwitch();
+  const darkSwitch = styles.darkSwitch(isDark(found.dark.page ?? PLAIN.light.page));
   const isPainted = Boolean(toHex(page("background-color") ?? ""));
   const scheme = darkSwitch || !isPainted ? undefined : isDark(found.light.page ?? "") ? "dark" : "light";
 
