@@ -79,7 +79,7 @@ export async function goLiveAndRemove(app: string): Promise<void> {
     "5. Connect the plugin": expect.stringMatching(/is connected to.*the zone answers/s),
     "A pull request's preview": expect.stringMatching(/WARN +indexable .*noindex.* passed\./s),
     "A staging WordPress": expect.stringContaining(`is connected to ${staging.zone}`),
-    Monitoring: expect.stringMatching(/"status": ?"ok".*"status": ?"ok"/s),
+    Monitoring: expect.stringMatching(/^\{"readers":"fine"\}\{"status":"ok"/),
     "Removing Blogzone": expect.stringContaining("is the app's again"),
   });
   expect(read(app, "vercel.json") + read(app, "public/robots.txt")).not.toMatch(/127\.0\.0\.1|_next/);

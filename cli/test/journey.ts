@@ -39,6 +39,6 @@ export async function pageOnVercel(clone, path) {
   expect(response.status).toBe(200);
   const html = await response.text();
   for (const [asset] of html.matchAll(/\/_next\/static\/[^"]+/g))
-    expect((await fetch(zone.url + asset)).status).toBe(200);
+    expect((await fetch(zone.url + asset)).status, asset).toBe(200);
   return html;
 }
