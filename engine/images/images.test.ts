@@ -18,7 +18,7 @@ it("refuses a progressive JPEG that takes too much memory, and resizes a plain o
 });
 
 it("fetches no file while large ones wait to be resized", async () => {
-  const large = Buffer.concat([await grey(8, 8).jpeg().toBuffer(), Buffer.alloc(20_000_000)]);
+  const large = Buffer.concat([await grey(8, 8).jpeg().toBuffer(), Buffer.alloc(5_000_000)]);
   const order: string[] = [];
   const fetch = async () => {
     order.push("fetched");

@@ -15,7 +15,7 @@ const MOST_MEGABYTES = 150;
 const largeOnes = perInstance(() => pLimit(1));
 /** The files that wait for a thread or have one, and who waits for there to be fewer. */
 const backlog = perInstance(() => ({ bytes: 0, waiting: [] as (() => void)[] }));
-const MOST_BACKLOG_BYTES = 16 * MEGABYTE;
+const MOST_BACKLOG_BYTES = 4 * MEGABYTE;
 /** How the files begin that browsers show as pictures and never run. Nothing else reaches a decoder. */
 const SIGNATURES: [type: string, start: RegExp][] = [
   ["image/jpeg", /^ffd8ff/],
