@@ -4,7 +4,7 @@ import { LRUCache } from "lru-cache";
 import { now, sleep } from "../clock";
 import { fingerprint, settings } from "../config";
 import { parseJson } from "../json";
-import { isWordPressError } from "../wordpress/transport/errors";
+import { isWordPressError, WordPressError } from "../wordpress/transport/errors";
 import { currentSideWork } from "../wordpress/transport/lanes";
 import { isFailing } from "../wordpress/transport/outage";
 import { patiently } from "../wordpress/transport/time-limits";
@@ -41,6 +41,10 @@ export interface Reading<T> {
   seconds?(value: T): number;
   /** Age alone is no reason to read it again, as for each of the many posts of a feed. */
   takesAnyAge?: boolean;
+  /** How long a reader waits for WordPress where there is a copy, if not for as long as it may take. */
+  patienceMs?: number;
+  /** It is not written again just to say that it is still the same. Each process then finds that out for itself. */
+  isLarge?: boolean;
   /** Such a value is saved only in place of another, so that junk URLs leave nothing behind. */
   isNothing?(value: T): boolean;
   /** The same value if it shows none of these, and undefined if nothing of it may be shown. */
@@ -64,6 +68,7 @@ export class Cache {
   /** These have their own budget, so junk URLs never push a record out. */
   readonly #missing = new LRUCache<string, Entry>({ maxSize: 4 * MEGABYTE });
   readonly #running = new Map<string, { position: number; startedAt: number; entry: Promise<Entry> }>();
+  readonly #unsaved = new WeakSet<Entry>();
   readonly #failures = new LRUCache<string, { at: number; position: number }>({ max: 10_000 });
 
   constructor(
@@ -101,6 +106,7 @@ export class Cache {
   async #known<T>(reading: Pick<Reading<T>, "key" | "without">): Promise<Entry<T> | undefined> {
     const { key } = reading;
     const own = (this.#found.get(key) ?? this.#missing.get(key)) as Entry<T> | undefined;
+    if (own && this.#unsaved.has(own)) inBackground(this.#save(key, own));
     if (own && (!this.backend?.shared || this.#isCurrent(own, reading))) return own;
     const text = (await this.backend?.get(this.prefix + key).catch(() => undefined)) ?? "";
     const saved = parseJson(text) as Entry<T> | undefined;
@@ -108,6 +114,19 @@ export class Cache {
       return own;
     if (!isPrefill()) this.#found.set(key, saved, sizeOf(text));
     return saved;
+  }
+
+  /** The back end has logged any failure, and memory stands in for it until the entry is next asked for. */
+  async #save(key: string, entry: Entry, text = JSON.stringify(entry)): Promise<boolean> {
+    this.#unsaved.delete(entry);
+    await this.backend?.set(this.prefix + key, text).catch(() => this.#unsaved.add(entry));
+    return !this.#unsaved.has(entry);
+  }
+
+  /** It may have been evicted. Vercel counts each read, and its instances do not keep their memory for long. */
+  async #isSaved(key: string, entry: Entry): Promise<boolean> {
+    if (settings().onVercel) return !this.#unsaved.has(entry);
+    return !this.#unsaved.has(entry) && Boolean(await this.backend?.get(this.prefix + key).catch(() => undefined));
   }
 
   #copyOf<T>(entry: Entry<T> | undefined, { without = (value) => value }: Reading<T>): T | undefined {
@@ -143,11 +162,11 @@ export class Cache {
     }
     const refreshed = refresh();
     inBackground(refreshed);
-    const inTime = await Promise.race([refreshed, ...(isFailing() ? [sleep(PATIENCE_MS)] : [])]).catch(
-      (error: unknown) => {
-        if (!isWordPressError(error)) throw error;
-      },
-    );
+    const patienceMs = isFailing() ? PATIENCE_MS : reading.patienceMs;
+    const late = patienceMs ? [sleep(patienceMs, { ref: false })] : [];
+    const inTime = await Promise.race([refreshed, ...late]).catch((error: unknown) => {
+      if (!isWordPressError(error)) throw error;
+    });
     copy = inTime ? undefined : this.#copyOf(known, reading);
     return copy === undefined ? served(await refreshed, "miss") : served(known, "outage", copy);
   }
@@ -176,10 +195,11 @@ export class Cache {
     // Until all its peers have been named.
     await undefined;
     const read = await traced(trace, () => reading.read(earlier, peers));
-    const wasCurrent =
-      earlier && !hasExpired(earlier.tags, earlier.position) && this.#copyOf(earlier, reading) === earlier.value;
-    const isSame = wasCurrent && (trace.isPartial || JSON.stringify(read) === JSON.stringify(earlier.value));
-    const keeps = isSame && !(trace.isPartial && earlier.partial);
+    const isWhole = earlier && this.#copyOf({ ...earlier, readAt }, reading) === earlier.value;
+    const wasCurrent = isWhole && !hasExpired(earlier.tags, earlier.position);
+    const isSame = isWhole && JSON.stringify(read) === JSON.stringify(earlier.value);
+    // A whole value never gives way to a lesser one, unless it has changed.
+    const keeps = isSame || (wasCurrent && trace.isPartial && !earlier.partial);
     const value = keeps ? earlier.value : read;
     const partial = trace.isPartial ? (earlier?.partial ?? 0) + 1 : undefined;
     // A part that fails for good must not keep the entry refreshing.
@@ -193,19 +213,18 @@ export class Cache {
       position,
       readAt,
       expiresAt: now() + lifeMs,
-      partial: keeps && trace.isPartial ? undefined : partial,
+      partial: keeps && !isSame ? undefined : partial,
     };
 
     const [text, isNothing] = [JSON.stringify(entry), reading.isNothing?.(value)];
     const [into, outOf] = isNothing ? [this.#missing, this.#found] : [this.#found, this.#missing];
     if (outOf.delete(key) || into.has(key) || !isPrefill()) into.set(key, entry, sizeOf(text));
     this.#failures.delete(key);
-    if ((keeps && !earlier.partial) || (isNothing && (!earlier || reading.isNothing?.(earlier.value)))) return entry;
-    // The back end has logged any failure, and memory stands in for it.
-    await this.backend?.set(this.prefix + key, text).catch((error: unknown) => {
-      if (isPrefill()) throw error;
-    });
-    if (wasCurrent && !isSame) inBackground(purgeCdn([keyTag(key)]));
+    const isSaved = keeps && !earlier.partial && (wasCurrent || reading.isLarge) && (await this.#isSaved(key, earlier));
+    if (isSaved || (isNothing && (!earlier || reading.isNothing?.(earlier.value)))) return entry;
+    if (!(await this.#save(key, entry, text)) && isPrefill())
+      throw new WordPressError("The store took no write", { fix: "" });
+    if (wasCurrent && !keeps) inBackground(purgeCdn([keyTag(key)]));
     return entry;
   }
 }
