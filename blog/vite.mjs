@@ -6,9 +6,8 @@ const here = (name = ".") => new URL(name, import.meta.url);
 
 async function loadPlugin() {
   // The command installs the zone's packages when they are new.
-  execFileSync(process.execPath, [fileURLToPath(here("blogzone.mjs")), "--version"], {
-    stdio: ["ignore", "ignore", 2],
-  });
+  const command = fileURLToPath(here("blogzone.mjs"));
+  execFileSync(process.execPath, [command, "--version"], { stdio: ["ignore", "ignore", 2] });
   const { load } = await import(here("node_modules/blogzone/scripts/load.mjs").href);
   return (await load("cli/local/vite")).vitePlugin(fileURLToPath(here()));
 }

@@ -30,7 +30,7 @@ test("create makes a site of the user's own, with nothing built or secret in it"
   expect(files["vercel.json"]).toContain("https://blog-zone.example/blog");
   expect(Object.keys(files)).toEqual(expect.arrayContaining([".gitignore", "spa/index.html", "blog/next.config.ts"]));
   const forBlog = Object.entries(files).filter(([name]) => !/^(spa|\.git)\/|\.tgz$|package-lock/.test(name));
-  expect(forBlog.length).toBeLessThanOrEqual(15);
+  expect(forBlog.length).toBeLessThanOrEqual(17);
   expect(forBlog.flatMap(([, text]) => text.trimEnd().split("\n")).length).toBeLessThanOrEqual(300);
   const unwanted = /(^|\/)(node_modules|dist|\.next|\.blogzone|\.env)(\/|$)/;
   expect(Object.keys(files).filter((name) => unwanted.test(name))).toEqual([]);

@@ -1,9 +1,9 @@
 // A WordPress that suddenly lists nothing has more likely lost its database than had everything unpublished.
 import { now } from "../clock";
 import { settings } from "../config";
+import { logOnce } from "../log-once";
 import { Identified, readList } from "../wordpress/transport/client";
 import { WordPressError } from "../wordpress/transport/errors";
-import { logOutage } from "../wordpress/transport/outage";
 import { rowsOf, table } from "./rows";
 import { siteIndex } from "./site";
 import { put } from "./write";
@@ -28,7 +28,9 @@ export function noteListing(listsAny: boolean): void {
     isEmptied ? (table().get("runs", "emptied") ?? { at: now(), position: 0, tookMs: 0 }) : undefined,
   );
   const error = emptiedError();
-  if (error) throw logOutage(error);
+  if (!error) return;
+  logOnce(`${error.message}. ${error.details.fix}`);
+  throw error;
 }
 
 export async function checkNotEmptied(): Promise<void> {

@@ -31,6 +31,8 @@ export const POLL_LASTS_MS = 55_000;
 const SWEEP_SHARE = 1 / 50;
 /** A site with no more posts is swept while its first reader waits. */
 const SMALL_SITE = 300;
+/** No reader waits for a sweep that last took longer. */
+const BRIEF_SWEEP_MS = 3000;
 /** For so long, a shared store that lacks the catalogue may only be failing. */
 const LOST_AFTER_MS = 10_000;
 
@@ -152,7 +154,7 @@ const pollsEveryMs = (): number => Math.min(POLLS_EVERY_MS, 1000 * settings().re
 const hasStarted = (): boolean => Boolean(table().get("runs", "start") && knownSite());
 
 /** Whether it has never ended, or something has happened since it began that any card may show. */
-function isSweepWanted(): boolean {
+export function isSweepWanted(): boolean {
   const last = table().get("runs", "sweep");
   return !last || hasExpired([TAG.site], last.position) || table().stampOf("due", "sweep 0") > last.position;
 }
@@ -216,7 +218,9 @@ export async function untilCurrent(): Promise<boolean> {
   if (own.polledAt < askedAt - Math.min(POLL_LASTS_MS, 2 * pollsEveryMs()) || emptiedError()) await poll.wait();
   await due.wait();
   sweep.startIfDue();
-  if (isSweepWanted() && (table().get("runs", "sweep") || !table().get("runs", "large"))) await sweep.wait();
+  const last = table().get("runs", "sweep");
+  const isBrief = last ? last.tookMs < BRIEF_SWEEP_MS : !table().get("runs", "large");
+  if (isSweepWanted() && isBrief) await sweep.wait();
   const emptied = emptiedError();
   if (emptied) throw emptied;
   if (isSettled()) own.idle = { revision: table().revision, until: own.polledAt + pollsEveryMs() };

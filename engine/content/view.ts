@@ -3,7 +3,7 @@ import { createHash } from "node:crypto";
 import { LRUCache } from "lru-cache";
 import { catalogue } from "../catalogue/catalogue";
 import { type Card, table } from "../catalogue/rows";
-import { isSettled, untilCurrent } from "../catalogue/sync";
+import { isSettled, isSweepWanted, untilCurrent } from "../catalogue/sync";
 import { now, sleep } from "../clock";
 import { perInstance } from "../instance";
 import { readRecords } from "../records/entries";
@@ -98,7 +98,10 @@ export async function draw<T>(
     const scene = new Scene(catalogue(), language, embedded);
     const value = view(scene);
     const unjudged = [...scene.shown].filter(Scene.isUnjudged);
-    const lacking = unjudged.filter(({ id }) => !asked.has(id)).slice(0, MOST_JUDGED - asked.size);
+    // After a change of the site, a new access rule may have closed any card that the sweep has yet to reach.
+    const doubtsAll = scene.index.blogzone?.pages && scene.catalogue.isComplete && isSweepWanted();
+    const doubted = doubtsAll ? [...scene.shown] : unjudged;
+    const lacking = doubted.filter(({ id }) => !asked.has(id)).slice(0, MOST_JUDGED - asked.size);
     if (!lacking.length || !isInTime) {
       if (unjudged.length) notePartial();
       for (const { id, image } of scene.shown) noteTags(TAG.post(id), ...(image?.id ? [TAG.media(image.id)] : []));

@@ -27,7 +27,7 @@ test("a picture that is not there is no fault", async () => {
 test("a Retry-After that only a post's comments met is logged once, when it costs a reader a picture", async () => {
   const refusal = () => new Response("Slow down", { status: 429, headers: { "retry-after": "60" } });
   const blog = await simulate({
-    host: (request, wordpress) => (request.url.includes("/comments") ? sleep(500).then(refusal) : wordpress(request)),
+    host: (request, wordpress) => (/comments.*post=/.test(request.url) ? sleep(500).then(refusal) : wordpress(request)),
   });
   expect((await blog.get("/blog/the-first-sentence")).status).toBe(200);
   for (const name of ["first", "second"]) expect((await blog.get(optimised(name))).status).toBe(503);

@@ -98,7 +98,7 @@ test.for([
 test("a Retry-After that only a post's comments met is logged once, when it costs a reader a page", async () => {
   const refusal = () => new Response("Slow down", { status: 429, headers: { "retry-after": "60" } });
   const blog = await simulate({
-    host: (request, wordpress) => (request.url.includes("/comments") ? sleep(500).then(refusal) : wordpress(request)),
+    host: (request, wordpress) => (/comments.*post=/.test(request.url) ? sleep(500).then(refusal) : wordpress(request)),
   });
   expect((await blog.get(ARTICLE)).status).toBe(200);
   await blog.wait(50);

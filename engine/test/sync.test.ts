@@ -18,7 +18,7 @@ async function start({ posts = 3, stripsTotals = false, ...options } = {}) {
   site.growTo(posts);
   const wordpress = { answer: undefined as ((request: Request) => Response | undefined) | undefined, delayMs: 0 };
   const host = async (request, real) => {
-    const reply = wordpress.answer?.(request) ?? (await real(request));
+    const reply = (await wordpress.answer?.(request)) ?? (await real(request));
     if (stripsTotals) reply.headers.delete("x-wp-total");
     if (wordpress.delayMs) await sleep(wordpress.delayMs);
     return reply;
@@ -214,6 +214,22 @@ test("an edit costs ten requests at most, prefill included", async () => {
     expect((await blog.get(path)).text).toContain("Edited");
   await blog.wait(60);
   expect(blog.requests.filter(({ search }) => !search.includes("orderby=modified")).length).toBeLessThanOrEqual(10);
+});
+
+test("a new access rule closes an old post's card at once, and no reader waits for a long sweep", async () => {
+  const blog = await start({ posts: 400, plugin: PLUGIN });
+  const post = Object.assign(blog.site.post("archive-390"), { excerpt: "Quince" });
+  blog.wordpress.delayMs = 500;
+  await blog.get("/blog");
+  await blog.wait(60);
+  const path = "/blog/page/33";
+  expect((await blog.get(path)).text).toContain("Quince");
+  post.page = { access: "restricted", body: "<p>Join us.</p>" };
+  blog.wordpress.answer = ({ url }) => (url.includes("offset=100") ? sleep(20_000).then(() => undefined) : undefined);
+  await blog.notify({ type: "site" });
+  const askedAt = Date.now();
+  const { status, text } = await blog.get(path);
+  expect([status, text.includes("Quince"), Date.now() - askedAt < 5000]).toEqual([200, false, true]);
 });
 
 test("while a large site's first sweep runs, the index and any post answer, and nothing is called missing or whole", async () => {

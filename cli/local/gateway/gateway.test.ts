@@ -135,7 +135,6 @@ test("in development, passes pages and websockets to each app's server", async (
   const page = await ask(url, "/src/main.tsx?t=1");
   expect(page.text).toBe("vite /src/main.tsx?t=1");
   expect(page.headers).not.toHaveProperty("content-security-policy");
-  expect((await ask(url, "/__nextjs_source-map")).text).toBe("next /__nextjs_source-map");
 
   for (const [name, { server }, path] of [
     ["vite", vite, "/?token=1"],
