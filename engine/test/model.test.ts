@@ -66,6 +66,8 @@ const RARE = {
     [TRASH, { do: "read" }, DOWN],
     [{ ...DOWN, fault: "empty" }, LONG_WAIT, { do: "read" }, { do: "recover" }, DOWN],
     [{ ...TRASH, do: "lock" }, DOWN],
+    [{ ...TRASH, do: "slow read" }, RESTART],
+    [{ ...TRASH, do: "slow edit" }, TRASH, DOWN, { do: "wait", seconds: 6 }],
     [{ do: "wordpress", fault: "sides" }, TRASH],
     [TRASH, ...Object.keys(PARTS).map((part) => ({ do: "remove", part })), DOWN],
     [{ do: "storage", fault: "filling" }, TRASH, { do: "wait", seconds: 6 }, DOWN, RESTART],
@@ -179,6 +181,7 @@ class Model {
     const hears = zone.state.reachesRedis && !this.#hasLostLog;
     const gone = this.#withdrawn.filter(({ at }) => hears || askedAt >= at + WITHDRAWN_WITHIN_MS);
     for (const { text } of gone) expect(reply.text.includes(text), `${path} holds ${text}`).toBe(false);
+    if (this.#shown.get(path.slice("/blog/".length))?.length) expect(reply.status, path).not.toBe(404);
     const isWhole = reply.status === 200 && (OTHERS.includes(path) || reply.text.includes(REMARK));
     if (this.#whole.has(path) && !this.#mayDropCopies) expect(isWhole, `${path} is whole (${reply.status})`).toBe(true);
     return isWhole;
@@ -216,7 +219,7 @@ class Model {
   async #breakStorage(zone, fault: string) {
     const { redis } = this.world;
     this.#mayDropCopies = true;
-    this.#hasLostLog ||= ["evicted", "blank"].includes(fault);
+    this.#hasLostLog ||= ["evicted", "blank", "rolled back"].includes(fault);
     if (fault === "cut off") zone.state.reachesRedis = false;
     else if (fault === "down") for (const { state } of this.zones) state.reachesRedis = false;
     else if (fault === "evicted")
@@ -247,6 +250,12 @@ class Model {
         return;
       case "edit":
         return this.#publish(zone, step.post);
+      case "slow edit":
+        this.isSlow = true;
+        await this.#publish(zone, step.post);
+        await this.world.wait(0.1);
+        this.isSlow = false;
+        return;
       case "trash":
       case "lock": {
         this.#whole.delete(`/blog/${step.post}`);
