@@ -22,7 +22,8 @@ test("a cached page, file or stylesheet calls no function, until a change touche
   };
   expect([await callsFor(), await callsFor()]).toEqual([paths.length - 1, 0]);
   await blog.notify({ type: "comment", post: blog.site.post("read-it-aloud").id });
-  expect(await callsFor()).toBe(1);
+  // The post, and the feed that holds its record.
+  expect(await callsFor()).toBe(2);
 });
 
 test("instances share pages, changes and withdrawals through the Runtime Cache", async ({ start }) => {
@@ -33,7 +34,8 @@ test("instances share pages, changes and withdrawals through the Runtime Cache",
   for (const path of [ARTICLE, PATH, "/blog"]) await first.page(path);
   first.wordpress.requests.reset();
   await second.page(PATH);
-  expect(first.wordpress.requests.count).toBe(0);
+  // A new instance polls, and asks nothing else.
+  expect(first.wordpress.requests.log.filter(({ url }) => !url.includes("orderby=modified"))).toEqual([]);
 
   await first.notify(save(first.site, first.site.post("read-it-aloud"), { title: "Say it" }));
   expect((await second.page(PATH)).heading).toBe("Say it");
