@@ -16,6 +16,19 @@ export function roundTrips(requests: { startedAt: number; endedAt?: number }[]):
   return count;
 }
 
+async function coldIndex(bench: Bench): Promise<Result> {
+  const { zone, wordpress } = await startBlog(bench, { posts: 100 });
+  await read(`${zone.url}/blog`, POST);
+  const { bytes, count } = wordpress.requests;
+  return {
+    measure: "Asked of WordPress for a cold index, prefill off",
+    measured: `${count} requests`,
+    value: bytes / 1000,
+    unit: "KB",
+    target: { atMost: 60 },
+  };
+}
+
 async function coldPost(bench: Bench, options?: WordPressOptions, { newZone = false } = {}) {
   const { zone, wordpress } = await startBlog(bench, options);
   if (!newZone) await read(`${zone.url}/blog`);
@@ -46,6 +59,7 @@ async function coldInOutage(bench: Bench): Promise<Result> {
 }
 
 export const cold = async (bench: Bench): Promise<Result[]> => [
+  await coldIndex(bench),
   {
     measure: "A cold post, with the plugin, prefill off",
     ...(await coldPost(bench, { plugin: PLUGIN })),
