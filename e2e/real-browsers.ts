@@ -28,7 +28,17 @@ export class Tab {
   text = (selector: string): Promise<string> =>
     this.page.evaluate((wanted) => document.querySelector(wanted)?.textContent ?? "", selector).catch(() => "");
 
-  click = (selector: string): Promise<void> => this.page.locator(selector).click();
+  /** A page takes no click while it fades in. */
+  async click(selector: string): Promise<void> {
+    await this.page.evaluate(async () => {
+      for (const _ of [1, 2]) await new Promise(requestAnimationFrame);
+      const fades = document
+        .getAnimations()
+        .filter(({ effect }) => (effect as KeyframeEffect).pseudoElement?.includes("view-transition"));
+      await Promise.allSettled(fades.map(({ finished }) => finished));
+    });
+    await this.page.locator(selector).click();
+  }
 
   /** Clicks, and waits for the page that it leads to. */
   async follow(selector: string): Promise<void> {
