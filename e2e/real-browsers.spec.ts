@@ -138,6 +138,8 @@ for (const name of Object.keys(BROWSERS)) {
 
     await tab.page.goto(`${site.url}/dashboard`);
     await sees(tab, "main", "Welcome, Ada");
+    // Firefox does not keep a page that is left during a request.
+    await tab.page.waitForSelector(".whats-new a");
     await watch("#root");
     await tab.follow(".site-header a[href='/blog']");
     await tab.follow(".account");

@@ -27,7 +27,7 @@ const prefetch = (basePath: string, files: string[]): string => `{
       document.head.append(rules)
     }
     setTimeout(()=>{asked.delete(path);rules.remove()},${HOLD_MS});
-    for(const file of files.splice(0))fetch(file).then(reply=>reply.blob()).catch(()=>{})
+    for(const file of files.splice(0))fetch(file,{keepalive:true}).then(reply=>reply.blob()).catch(()=>{})
   },
   on=(name,listener)=>addEventListener(name,listener,{capture:true,passive:true}),
   after=ms=>event=>{
