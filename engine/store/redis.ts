@@ -74,7 +74,7 @@ export class RedisBackend implements Backend {
   /** A node of a cluster takes some keys and refuses the others. One that has them all is as good as any Redis. */
   async #refuseCluster(client: RedisClientType): Promise<void> {
     const info = await client.clusterInfo().catch(() => "");
-    this.failure = /^cluster_size:(?!1\s)/m.test(info) ? IS_CLUSTER : undefined;
+    this.failure = /^cluster_(size:(?!1\s)|slots_assigned:(?!16384\s))/m.test(info) ? IS_CLUSTER : undefined;
     if (this.failure) logOnce(`${IS_CLUSTER} Until then, this replica uses its own cache.`);
   }
 
