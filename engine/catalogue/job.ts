@@ -3,13 +3,12 @@ import { settings } from "../config";
 import { logEvent, messageOf } from "../log";
 import { inBackground } from "../store/history";
 import { traced } from "../store/trace";
+import { FAILURE_COUNTS_MS } from "../wordpress/transport/outage";
 import { fullLimitMs } from "../wordpress/transport/time-limits";
 import { table } from "./rows";
 import { publish } from "./write";
 
 const RETRY_SECONDS = 5;
-/** A failure longer ago than this says nothing of WordPress now. */
-const FAILURE_COUNTS_MS = 30_000;
 
 /** A piece of the sync. One run of it goes at a time, and saves what it has found. */
 export class Job {

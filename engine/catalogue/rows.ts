@@ -102,17 +102,12 @@ export const rowsOf = <S extends "cards" | "terms" | "authors">(section: S): Sec
     .entries(section)
     .map(([, row]) => row);
 
-const toItem = ({
-  id,
-  slug,
-  link,
-  parent,
-  blogzone_language,
-  blogzone_translations,
-  blogzone_old_slugs,
-}: RestLink): Item => ({
-  ...{ id, slug, link, parent, blogzone_language, blogzone_translations },
-  oldSlugs: blogzone_old_slugs.length ? blogzone_old_slugs : undefined,
+const pick = <T, K extends keyof T>(from: T, ...keys: K[]): Pick<T, K> =>
+  Object.fromEntries(keys.map((key) => [key, from[key]])) as Pick<T, K>;
+
+const toItem = (item: RestLink): Item => ({
+  ...pick(item, "id", "slug", "link", "parent", "blogzone_language", "blogzone_translations"),
+  oldSlugs: item.blogzone_old_slugs.length ? item.blogzone_old_slugs : undefined,
 });
 
 export const toAuthor = (user: RestUser): Author => ({
@@ -136,37 +131,13 @@ export const toImage = (media: RestMedia | null | undefined): Card["image"] =>
 
 /** `termOf` finds its categories, among which one may be the primary one. */
 export function toCard(post: RestPost, image: Card["image"], termOf: (id: number) => Term | undefined): Card {
-  const {
-    type,
-    date,
-    date_gmt,
-    modified,
-    modified_gmt,
-    menu_order,
-    sticky,
-    author,
-    featured_media,
-    categories,
-    terms,
-  } = post;
-  const own = categories.flatMap((id) => termOf(id) ?? []).filter(({ taxonomy }) => taxonomy === CATEGORIES.name);
+  const own = post.categories.flatMap((id) => termOf(id) ?? []).filter(({ taxonomy }) => taxonomy === CATEGORIES.name);
   const fields = readFields(post, "card", isServed);
   return {
     ...toItem(post),
-    ...{
-      type,
-      date,
-      date_gmt,
-      modified,
-      modified_gmt,
-      menu_order,
-      sticky,
-      author,
-      featured_media,
-      categories,
-      terms,
-      image,
-    },
+    ...pick(post, "type", "date", "date_gmt", "modified", "modified_gmt", "menu_order", "sticky"),
+    ...pick(post, "author", "featured_media", "categories", "terms"),
+    image,
     blogzone_page: post.blogzone_page && {
       ...post.blogzone_page,
       isOutdated: post.blogzone_page.isOutdated || undefined,

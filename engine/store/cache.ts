@@ -6,7 +6,7 @@ import { fingerprint, settings } from "../config";
 import { parseJson } from "../json";
 import { isWordPressError, WordPressError } from "../wordpress/transport/errors";
 import { currentSideWork } from "../wordpress/transport/lanes";
-import { isFailing } from "../wordpress/transport/outage";
+import { FAILURE_COUNTS_MS, isFailing } from "../wordpress/transport/outage";
 import { patiently } from "../wordpress/transport/time-limits";
 import { type Backend, MEGABYTE } from "./backend";
 import { purgeCdn } from "./cdn";
@@ -14,8 +14,6 @@ import { hasExpired, history, inBackground, UNHEARD_MS, type Withdrawals, withdr
 import { currentTrace, Trace, traced } from "./trace";
 
 const RETRY_MS = 5000;
-/** A failure longer ago than this says nothing of WordPress now. */
-const FAILURE_COUNTS_MS = 30_000;
 /** During a known outage, how long a reader waits for WordPress before the copy is shown. */
 const PATIENCE_MS = 1000;
 /** Prefill leaves alone what is younger. */

@@ -14,7 +14,7 @@ import { type Collection, PAGES } from "../../wordpress/collections";
 import { isRestricted, type OwnPage } from "../../wordpress/plugins/blogzone";
 import type { Target } from "../../wordpress/relink";
 import { HEAD_FIELDS, hasPassword, type RestComment, RestPost } from "../../wordpress/schemas";
-import { readList } from "../../wordpress/transport/client";
+import { batchesOf, readList } from "../../wordpress/transport/client";
 import { isWordPressError } from "../../wordpress/transport/errors";
 import type { Audit } from ".";
 import { Additions } from "./additions";
@@ -132,15 +132,12 @@ class PostChecker {
 
 export async function checkPosts(contents: Target[], audit: Audit): Promise<void> {
   const postsPages = audit.index.languages.map(({ postsPage }) => postsPage);
-  const batchesOf = (collection: Collection): [Collection, Target[]][] => {
+  const inBatches = (collection: Collection): [Collection, Target[]][] => {
     // WordPress does not show the text of the page that stands for the index either.
     const all = contents.filter((target) => target.kind === collection.name && !postsPages.includes(target.id));
-    return Array.from({ length: Math.ceil(all.length / BATCH) }, (_, at) => [
-      collection,
-      all.slice(at * BATCH, (at + 1) * BATCH),
-    ]);
+    return batchesOf(all, BATCH).map((targets) => [collection, targets]);
   };
-  const batches = audit.index.types.flatMap(batchesOf);
+  const batches = audit.index.types.flatMap(inBatches);
   const entries = batches.flatMap(([, targets]) => targets);
   const pages = new OwnPages(audit);
   await pages.open(entries);

@@ -10,6 +10,8 @@ const BACK_OFF_SECONDS = 2;
 const LONGEST_BACK_OFF_SECONDS = 300;
 /** One post can crash PHP while the rest of the site is well. */
 const FAILURES_BEFORE_BACK_OFF = 3;
+/** A failure longer ago than this says nothing of WordPress now. */
+export const FAILURE_COUNTS_MS = 30_000;
 
 const state = perInstance((): { fault?: WordPressError; failures: number; backOffUntil: number } => ({
   failures: 0,
